@@ -1,0 +1,1 @@
+"""Samples, lessons, icons and translations, installed as `rctdesk.resources`."""

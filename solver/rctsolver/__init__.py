@@ -1,0 +1,1 @@
+"""Plans gantry cranes and trucks."""

@@ -1,0 +1,173 @@
+"""Terminals and plans to and from the plain data that TOML and JSON hold."""
+
+import difflib
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import MISSING, fields, is_dataclass
+from typing import Any, TypeVar
+
+import msgspec
+
+from rctsolver.i18n import tr
+from rctsolver.model.container import Container
+from rctsolver.model.errors import Fault, InputError
+from rctsolver.model.plan import Plan
+from rctsolver.model.problem import Problem, Train
+from rctsolver.model.terminal import Terminal
+
+PLAN_FORMAT = "rctdesk-plan"
+PLAN_VERSION = 1
+_DECIMALS = 6
+_LARGEST_NUMBER = 1e15
+_DEEPEST_NESTING = 16
+_PLAN_KEYS = ("terminal", "containers", "lifts", "crane_paths", "objectives")
+
+T = TypeVar("T")
+
+
+def terminal_to_data(terminal: Terminal) -> dict[str, Any]:
+    """Every setting, so that a saved terminal does not depend on the defaults."""
+    return {
+        section.name: _plain(getattr(terminal, section.name), keep_defaults=True)
+        for section in fields(terminal)
+    }
+
+
+def terminal_from_data(data: Any) -> Terminal:
+    if not isinstance(data, Mapping):
+        raise InputError(tr("the terminal must be a table of sections, such as [layout]"))
+    sections: dict[str, Any] = {section.name: section.type for section in fields(Terminal)}
+    types = {f"{name}.{f.name}": f.type for name, kind in sections.items() for f in fields(kind)}
+    faults: list[Fault] = []
+    values: dict[str, dict[str, Any]] = {name: {} for name in sections}
+    for section, settings in data.items():
+        if section not in sections:
+            known = list(sections if isinstance(settings, Mapping) else types)
+            faults.append(_unknown_key(section, known))
+        elif not isinstance(settings, Mapping):
+            faults.append(Fault(tr("{name} must be a section of settings").format(name=section)))
+        else:
+            for key, value in settings.items():
+                name = f"{section}.{key}"
+                try:
+                    if name not in types:
+                        raise InputError([_unknown_key(name, list(types))])
+                    values[section][key] = _convert(value, types[name], name)
+                except InputError as error:
+                    faults += error.faults
+    if faults:
+        raise InputError(faults)
+    return Terminal(**{name: kind(**values[name]) for name, kind in sections.items()})
+
+
+def problem_to_data(problem: Problem) -> dict[str, Any]:
+    data = {
+        "terminal": terminal_to_data(problem.terminal),
+        "containers": _plain(problem.containers),
+    }
+    if train := _plain(problem.train):
+        data["train"] = train
+    return data
+
+
+def problem_from_data(data: Mapping[str, Any]) -> Problem:
+    rows = _convert(data.get("containers"), list[dict[str, Any]], "containers")
+    return Problem(
+        terminal_from_data(data.get("terminal")),
+        _convert([_container_row(row) for row in rows], tuple[Container, ...], "containers"),
+        _convert(data.get("train", {}), Train, "train"),
+    )
+
+
+def plan_to_data(plan: Plan) -> dict[str, Any]:
+    body = {
+        f.name: _plain(getattr(plan, f.name), decimals=_DECIMALS)
+        for f in fields(plan)
+        if f.name != "problem" and getattr(plan, f.name) != f.default
+    }
+    return {"format": PLAN_FORMAT, "version": PLAN_VERSION, **problem_to_data(plan.problem), **body}
+
+
+def plan_from_data(data: Any) -> Plan:
+    """Refuses what is not a plan at all. Whether it obeys the rules is for `check` to say."""
+    if not isinstance(data, Mapping) or data.get("format") != PLAN_FORMAT:
+        raise InputError(tr('this is not a plan: its "format" is not "rctdesk-plan"'))
+    version = _convert(data.get("version"), int, "version")
+    if version > PLAN_VERSION:
+        text = tr(
+            "this plan has format version {found}, from a newer RCT Desk; this one reads {known}"
+        )
+        raise InputError(text.format(found=version, known=PLAN_VERSION))
+    if version < 1:
+        raise InputError(tr("there is no plan format version {found}").format(found=version))
+    if missing := [key for key in _PLAN_KEYS if key not in data]:
+        raise InputError(tr("the plan has no {keys}").format(keys=", ".join(missing)))
+    problem = problem_from_data(data)
+    given = [f for f in fields(Plan) if f.name != "problem" and f.name in data]
+    for name, value in _absurd_numbers({f.name: data[f.name] for f in given if f.name != "seed"}):
+        text = tr("{name} is {value}, which is not a usable number")
+        raise InputError(text.format(name=name.lstrip("."), value=value))
+    return Plan(problem=problem, **{f.name: _convert(data[f.name], f.type, f.name) for f in given})
+
+
+def _container_row(row: dict[str, Any]) -> dict[str, Any]:
+    """Other programs write a row as the manifest has it: `after` as text, blanks as null."""
+    row = {key: value for key, value in row.items() if value not in (None, "")}
+    if isinstance(row.get("after"), str):
+        row["after"] = row["after"].split()
+    return row
+
+
+def _convert(value: Any, kind: type[T] | Any, name: str) -> T:
+    try:
+        # Lax, so that 45.0 or "45" will do for 45.
+        return msgspec.convert(value, kind, strict=False)
+    except (msgspec.ValidationError, OverflowError) as error:
+        cause, _, where = str(error).partition(" - at `$")
+        text = tr("{name} cannot be read: {cause}")
+        fault = Fault(text.format(name=name + where.rstrip("`"), cause=cause), field=name)
+        raise InputError([fault]) from None
+
+
+def _unknown_key(name: str, known: list[str]) -> Fault:
+    # A setting in the wrong section is as likely as a misspelt one.
+    moved = [other for other in known if other.split(".")[-1] == name.split(".")[-1].lower()]
+    nearest = (moved or difflib.get_close_matches(name.lower(), known, n=1, cutoff=0))[0]
+    text = tr("{name} is not a setting; did you mean {nearest}?")
+    return Fault(text.format(name=name, nearest=nearest), field=name)
+
+
+def _absurd_numbers(value: Any, name: str = "", depth: int = 0) -> Iterator[tuple[str, Any]]:
+    if depth > _DEEPEST_NESTING:
+        return
+    if isinstance(value, Mapping):
+        for key, item in value.items():
+            if key not in ("container", "method"):
+                yield from _absurd_numbers(item, f"{name}.{key}", depth + 1)
+    elif isinstance(value, list | tuple):
+        for index, item in enumerate(value):
+            yield from _absurd_numbers(item, f"{name}[{index}]", depth + 1)
+    elif isinstance(value, int | float | str):
+        try:
+            number = float(value)
+        except ValueError:
+            return
+        except OverflowError:
+            number = math.inf
+        if not -0.002 <= number <= _LARGEST_NUMBER:
+            yield name, value
+
+
+def _plain(value: Any, *, keep_defaults: bool = False, decimals: int | None = None) -> Any:
+    if is_dataclass(value):
+        return {
+            f.name: _plain(item, decimals=decimals)
+            for f in fields(value)
+            if (item := getattr(value, f.name)) is not None
+            and (keep_defaults or f.default is MISSING or item != f.default)
+        }
+    if isinstance(value, tuple | list):
+        return [_plain(item, decimals=decimals) for item in value]
+    if isinstance(value, float) and decimals is not None:
+        return round(value, decimals)
+    return value

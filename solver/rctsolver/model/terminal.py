@@ -1,0 +1,186 @@
+"""The terminal: ground, machines and what counts as a good plan. Defaults are Dalian's."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields
+from itertools import pairwise
+from typing import Any
+
+from rctsolver.i18n import tr
+from rctsolver.model.errors import Fault, InputError
+
+MAX_CRANES = 4
+MAX_SLOTS = 5000
+MAX_LIFT_S = 86_400.0
+
+
+def _setting(default: Any, low: float, high: float) -> Any:
+    return field(default=default, metadata={"limits": (low, high)})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layout:
+    railcars: int = _setting(45, 1, MAX_SLOTS)
+    bays: int = _setting(35, 1, MAX_SLOTS)
+    rows: int = _setting(5, 1, 50)
+    tiers: int = _setting(4, 1, 10)
+    stop_position: int = _setting(5, 1, MAX_SLOTS)
+    slot_m: float = _setting(13.0, 1, 100)
+    row_m: float = _setting(2.6, 0.1, 100)
+    track_to_yard_m: float = _setting(10.0, 0, 1000)
+    tracks: int = _setting(1, 1, 12)
+    track_spacing_m: float = _setting(5.0, 0.1, 100)
+
+    @property
+    def last_slot(self) -> int:
+        return max(self.railcars, self.bay_slot(self.bays))
+
+    @property
+    def lane_y_m(self) -> float:
+        return self.track_to_yard_m / 2
+
+    def bay_slot(self, bay: int) -> int:
+        return bay + self.stop_position - 1
+
+    def row_y_m(self, row: int) -> float:
+        return self.track_to_yard_m + row * self.row_m
+
+    def track_y_m(self, track: int) -> float:
+        return (1 - track) * self.track_spacing_m
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cranes:
+    homes: tuple[int, ...] = (8, 38)
+    safety_gap_slots: float = _setting(1.0, 0.01, 100)
+    gantry_m_per_s: float = _setting(1.33, 0.01, 100)
+    trolley_m_per_s: float = _setting(1.42, 0.01, 100_000)
+    pick_s: float = _setting(60.0, 0, MAX_LIFT_S)
+    drop_s: float = _setting(60.0, 0, MAX_LIFT_S)
+    loaded_cost_per_m: float = _setting(0.5, 0, 100_000)
+    empty_cost_per_m: float = _setting(0.4, 0, 100_000)
+    loaded_kg_per_m: float = _setting(0.0337, 0, 1000)
+    empty_kg_per_m: float = _setting(0.0259, 0, 1000)
+    waiting_kg_per_s: float = _setting(0.0138, 0, 1000)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "homes", tuple(self.homes))
+
+    @property
+    def count(self) -> int:
+        return len(self.homes)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trucks:
+    count: int = _setting(3, 0, 50)
+    home: int = _setting(44, 1, 2 * MAX_SLOTS)
+    loop_m: float | None = _setting(None, 1, 10_000_000)
+    """Left out, it follows from the layout: see `Terminal.loop_m`."""
+    loaded_m_per_s: float = _setting(5.5, 0.01, 100)
+    empty_m_per_s: float = _setting(8.3, 0.01, 100)
+    cost_per_m: float = _setting(0.0055, 0, 100_000)
+    loaded_kg_per_m: float = _setting(0.0107, 0, 1000)
+    empty_kg_per_m: float = _setting(0.0080, 0, 1000)
+    waiting_kg_per_s: float = _setting(0.0111, 0, 1000)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Objective:
+    makespan_weight: float = _setting(0.4, 0, 1000)
+    cost_weight: float = _setting(0.4, 0, 1000)
+    energy_weight: float = _setting(0.2, 0, 1000)
+    loaded_distance_factor: float = _setting(1.5, 0.01, 100)
+    balance_target: float = _setting(0.9, 0, 1)
+
+    def score(self, makespan_s: float, cost: float, energy_kg: float) -> float:
+        """The paper's equation 55; 2 and 15 bring the three terms to one magnitude."""
+        return (
+            self.makespan_weight * makespan_s
+            + 2 * self.cost_weight * cost
+            + 15 * self.energy_weight * energy_kg
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Terminal:
+    """Raises `InputError`, naming every setting at fault, when it cannot exist."""
+
+    layout: Layout = Layout()
+    cranes: Cranes = Cranes()
+    trucks: Trucks = Trucks()
+    objective: Objective = Objective()
+
+    def __post_init__(self) -> None:
+        # Settings are compared with each other only once each is sane by itself.
+        faults = list(_range_faults(self)) or list(_consistency_faults(self))
+        if faults:
+            raise InputError(faults)
+
+    @property
+    def loop_m(self) -> float:
+        if self.trucks.loop_m is not None:
+            return self.trucks.loop_m
+        layout = self.layout
+        return (2 * layout.last_slot + 1) * layout.slot_m + 2 * layout.rows * layout.row_m
+
+    @property
+    def seconds_per_slot(self) -> float:
+        return self.layout.slot_m / self.cranes.gantry_m_per_s
+
+    def reach(self, crane: int) -> tuple[float, float]:
+        """The slots that crane `crane` (from 1) can get to with the others pushed aside."""
+        gap = self.cranes.safety_gap_slots
+        return 1 + (crane - 1) * gap, self.layout.last_slot - (self.cranes.count - crane) * gap
+
+    def reaches(self, crane: int, slot: float) -> bool:
+        low, high = self.reach(crane)
+        return low - 1e-9 <= slot <= high + 1e-9
+
+    def truck_distance_m(self, from_slot: float, to_slot: float) -> float:
+        along = (from_slot - to_slot) * self.layout.slot_m
+        return along + self.loop_m if from_slot < to_slot else along
+
+
+def _range_faults(terminal: Terminal) -> Iterator[Fault]:
+    for section in fields(terminal):
+        settings = getattr(terminal, section.name)
+        for setting in fields(settings):
+            value = getattr(settings, setting.name)
+            if value is None or "limits" not in setting.metadata:
+                continue
+            low, high = setting.metadata["limits"]
+            name = f"{section.name}.{setting.name}"
+            if not low <= value <= high:
+                text = tr("{name} is {value}; it must be from {low} to {high}")
+                yield Fault(text.format(name=name, value=value, low=low, high=high), field=name)
+            elif setting.type is int and not isinstance(value, int):
+                text = tr("{name} is {value}; it must be a whole number")
+                yield Fault(text.format(name=name, value=value), field=name)
+
+
+def _consistency_faults(terminal: Terminal) -> Iterator[Fault]:
+    layout, cranes, trucks = terminal.layout, terminal.cranes, terminal.trucks
+    last = layout.last_slot
+    if not 1 <= cranes.count <= MAX_CRANES:
+        text = tr("cranes.homes lists {count} cranes; it must list 1 to {most}")
+        yield Fault(text.format(count=cranes.count, most=MAX_CRANES), field="cranes.homes")
+    elif not all(1 <= home <= last for home in cranes.homes):
+        text = tr("cranes.homes must lie within slots 1 to {last}")
+        yield Fault(text.format(last=last), field="cranes.homes")
+    elif any(b - a < cranes.safety_gap_slots - 1e-9 for a, b in pairwise(cranes.homes)):
+        text = tr("cranes.homes must rise by at least the safety gap, {gap:g}, from crane to crane")
+        yield Fault(text.format(gap=cranes.safety_gap_slots), field="cranes.homes")
+    if trucks.count and trucks.home > last:
+        text = tr("trucks.home is {home:g}; it must lie within slots 1 to {last}")
+        yield Fault(text.format(home=trucks.home, last=last), field="trucks.home")
+    lane_m = (last - 1) * layout.slot_m
+    if trucks.count and terminal.loop_m <= lane_m:
+        text = tr("trucks.loop_m is {loop:g}; it must be longer than the lane, {lane:g} m")
+        yield Fault(text.format(loop=terminal.loop_m, lane=lane_m), field="trucks.loop_m")
+    if terminal.objective.score(1, 1, 1) == 0:
+        text = tr("at least one of the objective's three weights must be above 0")
+        yield Fault(text, field="objective.makespan_weight")
+
+
+DALIAN = Terminal(trucks=Trucks(loop_m=949.0))
+"""Table 1 of the paper, which measures the truck loop round the bays rather than the slots."""

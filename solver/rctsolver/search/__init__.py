@@ -1,0 +1,1 @@
+"""The TLHHA, layer by layer, and the refine stage."""

@@ -1,0 +1,1 @@
+"""From crane sequences to lift times, paths and objectives."""

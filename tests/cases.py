@@ -1,0 +1,19 @@
+"""The known cases in `tests/data/cases`."""
+
+import json
+from pathlib import Path
+
+from rctsolver.model.serial import plan_from_data
+
+DATA = Path(__file__).parent / "data"
+CASES = DATA / "cases"
+PLAN_NAMES = sorted(path.name.removesuffix(".plan.json") for path in CASES.glob("*.plan.json"))
+
+
+def known_plan(name):
+    """`name` is such as `dalian-30.paper` or `small-10.best`."""
+    return plan_from_data(json.loads((CASES / f"{name}.plan.json").read_text(encoding="utf-8")))
+
+
+def known_problem(name):
+    return known_plan(f"{name}.best").problem
