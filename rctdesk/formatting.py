@@ -1,0 +1,60 @@
+"""Times and names as operators read them, the same in the window, the commands and on paper."""
+
+import math
+
+from rctsolver.i18n import tr
+
+DAY_S = 86_400
+
+
+def whole_seconds(seconds: float) -> int:
+    return math.floor(seconds + 0.5)
+
+
+def duration(seconds: float) -> str:
+    """Like a stopwatch: 0:24, 49:40, 1:01:03."""
+    total = whole_seconds(abs(seconds))
+    hours, minutes, rest = total // 3600, total // 60 % 60, total % 60
+    sign = "-" if seconds < 0 and total else ""
+    return f"{sign}{hours}:{minutes:02}:{rest:02}" if hours else f"{sign}{minutes}:{rest:02}"
+
+
+def spoken_duration(seconds: float) -> str:
+    """For sentences: 24 s, 3 min 5 s, 13 min, 1 h 2 min. From ten minutes up, to the minute."""
+    total = whole_seconds(abs(seconds))
+    if total < 60:
+        return tr("{seconds} s").format(seconds=total)
+    if total < 600 and total % 60:
+        return tr("{minutes} min {seconds} s").format(minutes=total // 60, seconds=total % 60)
+    hours, minutes = divmod(whole_seconds(total / 60), 60)
+    if not hours:
+        return tr("{minutes} min").format(minutes=minutes)
+    if not minutes:
+        return tr("{hours} h").format(hours=hours)
+    return tr("{hours} h {minutes} min").format(hours=hours, minutes=minutes)
+
+
+def seconds_of_day(time_of_day: str) -> int:
+    """From HH:MM, as in `Train.start_time`."""
+    hours, minutes = time_of_day.split(":")
+    return 3600 * int(hours) + 60 * int(minutes)
+
+
+def clock_time(seconds: float, start_time: str | None, *, with_seconds: bool = True) -> str:
+    """The wall clock `seconds` into a plan: 08:42:10, or 00:15:00+1 on the next day.
+
+    Without a start time it is the time since the start.
+    """
+    if start_time is None:
+        return duration(seconds)
+    days, rest = divmod(seconds_of_day(start_time) + whole_seconds(seconds), DAY_S)
+    text = f"{rest // 3600:02}:{rest // 60 % 60:02}" + (f":{rest % 60:02}" if with_seconds else "")
+    return f"{text}{days:+}" if days else text
+
+
+def crane_name(crane: int) -> str:
+    return f"GC{crane}"
+
+
+def truck_name(truck: int) -> str:
+    return tr("Truck {number}").format(number=truck)
