@@ -4,12 +4,15 @@ import json
 from pathlib import Path
 from typing import Any
 
-from rctdesk.files.atomic import StrPath, write_text
-from rctdesk.files.reading import marked_encoding, naming, read_bytes
+from rctdesk.files.atomic import StrPath, write_bytes
+from rctdesk.files.reading import marked_encoding, naming, read_bytes, too_large
 from rctsolver.checker import Violation, check
 from rctsolver.i18n import tr
 from rctsolver.model import Fault, InputError, Plan
 from rctsolver.model.serial import plan_from_data, plan_to_data
+
+MAX_PLAN_MB = 64
+"""More than a manifest may have, since a plan holds its manifest."""
 
 
 class BrokenPlanError(InputError):
@@ -29,7 +32,7 @@ def is_plan_file(path: StrPath) -> bool:
 def read_plan(path: StrPath) -> Plan:
     """The plan as written, whether or not it obeys the rules."""
     with naming(path):
-        return plan_from_data(_parse(read_bytes(path)))
+        return plan_from_data(_parse(read_bytes(path, MAX_PLAN_MB)))
 
 
 def read_checked_plan(path: StrPath) -> Plan:
@@ -45,7 +48,11 @@ def write_plan(plan: Plan, path: StrPath) -> None:
     if violations := check(plan) or check(plan_from_data(data)):
         raise BrokenPlanError(path, violations)
     entries = ",\n".join(f" {_json(key)}: {_one_item_a_line(item)}" for key, item in data.items())
-    write_text(path, f"{{\n{entries}\n}}\n")
+    content = f"{{\n{entries}\n}}\n".encode(errors="backslashreplace")
+    if len(content) > MAX_PLAN_MB * 2**20:
+        with naming(path):
+            raise too_large(MAX_PLAN_MB)
+    write_bytes(path, content)
 
 
 def _parse(data: bytes) -> Any:

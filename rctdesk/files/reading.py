@@ -33,8 +33,12 @@ def naming(source: StrPath) -> Iterator[None]:
         ) from None
 
 
-def read_bytes(path: StrPath) -> bytes:
-    most = MAX_FILE_MB * 2**20
+def too_large(most_mb: int) -> InputError:
+    return InputError(tr("it is larger than the limit of {mb} MB").format(mb=most_mb))
+
+
+def read_bytes(path: StrPath, most_mb: int = MAX_FILE_MB) -> bytes:
+    most = most_mb * 2**20
     try:
         if Path(path).is_dir():
             raise InputError(tr("this is a folder, not a file"))
@@ -46,7 +50,7 @@ def read_bytes(path: StrPath) -> bytes:
         text = tr("the file cannot be read: {cause}")
         raise InputError(text.format(cause=error.strerror or error)) from None
     if len(data) > most:
-        raise InputError(tr("the file is larger than the limit of {mb} MB").format(mb=MAX_FILE_MB))
+        raise too_large(most_mb)
     return data
 
 

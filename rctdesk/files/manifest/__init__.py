@@ -1,19 +1,50 @@
-"""Reading and writing manifests."""
+"""Reading and writing manifests.
 
-import csv
+A file goes through these steps, and `ManifestDraft` lets the user step in at each:
+bytes -> `Source` (raw tables) -> heading row -> `Column` roles -> row kinds -> containers.
+"""
+
+from dataclasses import replace
 
 from rctdesk.files.atomic import StrPath
-from rctdesk.files.reading import naming, read_bytes
+from rctdesk.files.manifest.columns import Column, ColumnMapping
+from rctdesk.files.manifest.draft import ManifestDraft
+from rctdesk.files.manifest.encodings import ENCODINGS
+from rctdesk.files.manifest.heading_row import NO_HEADINGS
+from rctdesk.files.manifest.interpretation import Reading
+from rctdesk.files.manifest.mappings import MappingMemory, mapping_text, parse_mapping
+from rctdesk.files.manifest.table import Finding, Table
+from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
+from rctdesk.files.manifest.writing import manifest_csv, manifest_rows, write_manifest
 from rctsolver.model import DALIAN, Problem, Terminal, Train
-from rctsolver.model.serial import problem_from_data, terminal_to_data
+
+__all__ = [
+    "ENCODINGS",
+    "MANIFEST_SUFFIXES",
+    "NO_HEADINGS",
+    "ROLE_LABELS",
+    "Column",
+    "ColumnMapping",
+    "Finding",
+    "ManifestDraft",
+    "MappingMemory",
+    "Reading",
+    "Role",
+    "Table",
+    "manifest_csv",
+    "manifest_rows",
+    "mapping_text",
+    "parse_mapping",
+    "read_manifest",
+    "write_manifest",
+]
+
+MANIFEST_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+"""For file dialogs. The reader itself goes by a file's content."""
 
 
 def read_manifest(
     path: StrPath, terminal: Terminal = DALIAN, *, train: Train | None = None
 ) -> Problem:
-    """Raises `InputError` with every fault."""
-    with naming(path):
-        text = read_bytes(path).decode("utf-8-sig", errors="replace")
-        rows = list(csv.DictReader(text.splitlines()))
-        read = problem_from_data({"terminal": terminal_to_data(terminal), "containers": rows})
-        return Problem(terminal, read.containers, train or Train())
+    """Raises `InputError` with every fault. For warnings and choices, use `ManifestDraft`."""
+    return replace(ManifestDraft.from_file(path, terminal), train=train or Train()).problem()

@@ -1,0 +1,79 @@
+"""Text split into a table, at whichever separator it uses."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rctdesk.files.manifest.heading_row import ROWS_SEARCHED, best_heading_score
+from rctdesk.files.manifest.table import Finding, Table, collect_table
+from rctsolver.i18n import tr
+from rctsolver.model import InputError
+
+_WIDE_GAP = "  "
+_SEPARATORS = (",", ";", "\t", "|", "，", "；", _WIDE_GAP, " ")
+_SAMPLE_CHARACTERS = 30_000
+_END = "\uffff"
+"""A noncharacter, put after the text: if a cell takes it in, a quotation mark was left open."""
+
+
+def split_text(text: str) -> Table:
+    text = re.sub("\r\r\n|\r\n?|[\x85\u2028\u2029]", "\n", text.lstrip("\ufeff"))
+    text = text.replace("\x00", "").replace(_END, "").rstrip("\n\x1a ")
+    if declared := re.match(r'"?sep=(.)"?[,;\t]*\n', text, re.IGNORECASE):
+        return _split("\n" + text[declared.end() :], declared[1])
+    sample = text.lstrip("\n")[:_SAMPLE_CHARACTERS]
+    present = [separator for separator in _SEPARATORS if separator in sample] or [","]
+    return _split(text, max(present, key=lambda separator: _merit(sample, separator)))
+
+
+def _merit(sample: str, separator: str) -> tuple[int, bool, int]:
+    """Known headings decide; failing that, the most rows of one length."""
+    try:
+        rows = [tuple(cells) for _, cells in _rows(sample, separator) if any(cells)]
+    except InputError:
+        return 0, False, 0
+    score = best_heading_score(rows)
+    lengths = Counter(len(row) for row in rows[:ROWS_SEARCHED] if len(row) > 2)
+    regular = max(lengths.values(), default=0)
+    return score if score >= 4 else 0, bool(regular and separator.strip(" ")), regular
+
+
+def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    if separator == _WIDE_GAP:
+        text, separator = re.sub(r"[ \t]{2,}", "\t", re.sub(r"(?m)^[ \t]+", "", text)), "\t"
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            if cells:
+                yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        cause = tr("line {number}: a cell is far too long, or a quotation mark is never closed")
+        raise InputError(cause.format(number=line)) from None
+
+
+def _split(text: str, separator: str) -> Table:
+    def closed_rows() -> Iterator[tuple[int, list[str]]]:
+        for line, cells in _rows(f"{text}\n{_END}", separator):
+            if cells == [_END]:
+                return
+            if cells[-1].endswith(_END):
+                cause = tr("line {number}: a quotation mark is never closed")
+                raise InputError(cause.format(number=line))
+            yield line, cells
+
+    table = collect_table(closed_rows())
+    return replace(table, separator=separator, warnings=tuple(_swallowed_rows(table, separator)))
+
+
+def _swallowed_rows(table: Table, separator: str) -> Iterator[Finding]:
+    """Two stray quotation marks make one cell of all the rows between them."""
+    for row, cells in enumerate(table.rows if separator.strip(" ") else ()):
+        for column, cell in enumerate(cells):
+            if "\n" in cell and cell.partition("\n")[2].count(separator) >= max(3, len(cells) - 1):
+                text = tr("a cell in quotation marks runs on over what look like further rows")
+                yield Finding(text, row, column)

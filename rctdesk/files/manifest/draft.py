@@ -1,0 +1,178 @@
+"""A manifest on its way in: the raw file with the user's choices and corrections."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from rctdesk.files.atomic import StrPath
+from rctdesk.files.manifest.columns import ColumnMapping
+from rctdesk.files.manifest.heading_row import (
+    NO_HEADINGS,
+    ROWS_SEARCHED,
+    best_heading_score,
+    find_heading_row,
+)
+from rctdesk.files.manifest.interpretation import Reading, interpret
+from rctdesk.files.manifest.mappings import MappingMemory
+from rctdesk.files.manifest.source import Source, source_from_bytes, source_from_text
+from rctdesk.files.manifest.table import Cell, Finding, Table, quoted
+from rctdesk.files.manifest.vocabulary import Role
+from rctdesk.files.reading import MAX_FILE_MB, naming, read_bytes, too_large
+from rctsolver.i18n import tr
+from rctsolver.model import DALIAN, Fault, InputError, Problem, Terminal, Train
+
+_MANIFEST_SCORE = 5
+"""The heading score from which a sheet is taken for a manifest: about three known headings."""
+
+
+@dataclass(frozen=True)
+class ManifestDraft:
+    """Each change gives a new draft, so that undoing is going back to the old one.
+
+    Only a file that yields no table at all raises `InputError`. Every other fault is in
+    `reading`, beside the table, to be shown and mended.
+    """
+
+    source: Source
+    terminal: Terminal = DALIAN
+    train: Train = field(default_factory=Train)
+    mapping: ColumnMapping = field(default_factory=dict)
+    sheet: int | None = None
+    """Of `source.tables`; None to find it."""
+    heading_row: int | None = None
+    """None to find it; `NO_HEADINGS` if there is none."""
+    number_wagons: bool = False
+    """Take the positions in the train from the order in which the wagons are listed."""
+    edits: Mapping[Cell, str] = field(default_factory=dict)
+    left_out: frozenset[int] = frozenset()
+
+    @classmethod
+    def from_file(
+        cls, path: StrPath, terminal: Terminal = DALIAN, *, encoding: str | None = None
+    ) -> "ManifestDraft":
+        with naming(path):
+            return cls(source_from_bytes(str(path), read_bytes(path), encoding), terminal)
+
+    @classmethod
+    def from_text(cls, text: str, terminal: Terminal = DALIAN) -> "ManifestDraft":
+        """For cells pasted from a spreadsheet."""
+        name = tr("pasted text")
+        with naming(name):
+            if len(text) > MAX_FILE_MB * 2**20:
+                raise too_large(MAX_FILE_MB)
+            return cls(source_from_text(name, text), terminal)
+
+    @cached_property
+    def reading(self) -> Reading:
+        table = self.source.tables[self.sheet_index].edited(self.edits)
+        top = self.heading_row
+        reading = interpret(
+            table,
+            find_heading_row(table, self.mapping) if top is None else top,
+            self.terminal,
+            self.train,
+            mapping=self.mapping,
+            left_out=self.left_out,
+            number_wagons=self.number_wagons,
+        )
+        if self.sheet is None and len(self._likely_sheets) > 1:
+            names = ", ".join(_sheet_name(self.source.tables[i]) for i in self._likely_sheets)
+            text = tr("more than one sheet looks like a manifest: {names}")
+            question = Finding(text.format(names=names), remedy="sheet")
+            return replace(reading, faults=(question, *reading.faults), problem=None)
+        return reading
+
+    @property
+    def sheet_index(self) -> int:
+        return self._likely_sheets[0] if self.sheet is None else self.sheet
+
+    def problem(self) -> Problem:
+        """Raises `InputError` with every fault, each naming the file and the row."""
+        if self.reading.problem is None:
+            raise InputError(Fault(self.describe(fault)) for fault in self.reading.faults)
+        return self.reading.problem
+
+    def describe(self, finding: Finding) -> str:
+        if finding.row is None:
+            return tr("{file}: {cause}").format(file=self.source.name, cause=finding.message)
+        return tr("{file}, {place}: {cause}").format(
+            file=self.source.name,
+            place=self.reading.table.place(finding.row),
+            cause=finding.message,
+        )
+
+    def with_cell(self, row: int, column: int, text: str) -> "ManifestDraft":
+        return replace(self, edits={**self.edits, (row, column): text})
+
+    def with_row_left_out(self, row: int, left_out: bool = True) -> "ManifestDraft":
+        return replace(self, left_out=self.left_out | {row} if left_out else self.left_out - {row})
+
+    def with_role(self, column: int, role: Role) -> "ManifestDraft":
+        """A column that the user had given this role before loses it."""
+        shared = role in ("extra", "ignore")
+        mapping = {
+            str(index + 1): other.role
+            for index, other in enumerate(self.reading.columns)
+            if other.mapped and (shared or other.role != role)
+        }
+        mapping[str(column + 1)] = role
+        return replace(self, mapping=mapping, heading_row=self.reading.heading_row)
+
+    def with_sheet(self, name: str) -> "ManifestDraft":
+        """Corrections belong to a sheet, and are dropped on a change of sheet."""
+        names = [(table.sheet or "").casefold() for table in self.source.tables]
+        if name.casefold() not in names:
+            listed = ", ".join(_sheet_name(table) for table in self.source.tables if table.sheet)
+            text = tr("there is no sheet {name} with anything on it; there are: {names}")
+            text = text if listed else tr("this is not a workbook, so it has no sheets")
+            with naming(self.source.name):
+                raise InputError(text.format(name=quoted(name), names=listed))
+        sheet = names.index(name.casefold())
+        if sheet == self.sheet_index:
+            return replace(self, sheet=sheet)
+        return replace(self, sheet=sheet, heading_row=None, edits={}, left_out=frozenset())
+
+    def with_encoding(self, encoding: str) -> "ManifestDraft":
+        """Raises `InputError` if the file is not text in that encoding."""
+        if self.source.encoding is None:
+            return self
+        with naming(self.source.name):
+            source = source_from_bytes(self.source.name, self.source.data, encoding)
+        if source.tables[0].lines == self.source.tables[0].lines:
+            return replace(self, source=source)
+        return replace(self, source=source, heading_row=None, edits={}, left_out=frozenset())
+
+    def with_remembered_mapping(self, memory: MappingMemory) -> "ManifestDraft":
+        """Unchanged unless the user has mapped a file with these headings before."""
+        tables = self.source.tables
+        others = range(len(tables)) if self.sheet is None else ()
+        for sheet in self.sheet_index, *others:
+            for row, headings in enumerate(tables[sheet].rows[:ROWS_SEARCHED]):
+                if mapping := memory.recall(headings):
+                    chosen = self.sheet if sheet == self.sheet_index else sheet
+                    return replace(self, mapping=mapping, heading_row=row, sheet=chosen)
+        return self
+
+    def remember_mapping(self, memory: MappingMemory) -> None:
+        """A file without headings has nothing to be known by, and is not remembered."""
+        top = self.reading.heading_row
+        if top != NO_HEADINGS:
+            memory.remember(self.source.tables[self.sheet_index].rows[top], self.mapping)
+
+    @cached_property
+    def _likely_sheets(self) -> list[int]:
+        tables = self.source.tables
+        scores = [best_heading_score(table.rows, self.mapping) for table in tables]
+        listing = [
+            index
+            for index, table in enumerate(tables)
+            if scores[index] >= max(_MANIFEST_SCORE, min(max(scores), 7))
+            and find_heading_row(table, self.mapping) < len(table.rows) - 1
+        ]
+        shown = [index for index in listing if not tables[index].hidden]
+        fullest = max(range(len(tables)), key=lambda i: (scores[i], len(tables[i].rows)))
+        return shown or listing or [fullest]
+
+
+def _sheet_name(table: Table) -> str:
+    return quoted(table.sheet or "")

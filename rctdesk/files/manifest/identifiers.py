@@ -1,0 +1,62 @@
+"""Container and wagon numbers: their spellings and their check digits."""
+
+import re
+import unicodedata
+
+from stdnum import iso6346, luhn
+
+from rctsolver.i18n import tr
+
+_FILLERS = re.compile(r"[\s\-‐-―−./]")
+_UNIT_NUMBER = re.compile(r"[A-Z]{3}[UJZRABDEK][0-9]{7}")
+"""ISO 6346 has U, J, Z or R fourth; European loading units (EN 13044) have A, B, D, E or K."""
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code).isalnum()}
+
+
+def compact(number: str) -> str:
+    return _FILLERS.sub("", unicodedata.normalize("NFKC", number)).upper()
+
+
+def is_unit_number(text: str) -> bool:
+    return _UNIT_NUMBER.fullmatch(compact(text)) is not None
+
+
+def is_wagon_number(text: str) -> bool:
+    """No train is long enough for a position of five digits."""
+    return sum(c.isdigit() for c in re.sub(r"[.,]0+$", "", text).lstrip("0")) >= 5
+
+
+def tidy(text: str) -> str:
+    """On one line, with single spaces, and letters and digits of ordinary width."""
+    return " ".join(text.translate(_FULL_WIDTH).split())
+
+
+def container_id(text: str) -> str:
+    """A container number in its one standard spelling. Any other id stays as it is."""
+    return compact(text) if is_unit_number(text) else tidy(text)
+
+
+def container_number_doubt(number: str) -> str | None:
+    if _UNIT_NUMBER.fullmatch(number):
+        expected = iso6346.calc_check_digit(number[:-1])
+        return None if expected == number[-1] else _wrong_digit(number, expected)
+    if re.fullmatch(r"[A-Z]{3}U(?:[0-9]{6}|[0-9]{8})", compact(number)):
+        text = tr("{number} looks like a container number, but those have seven digits")
+        return text.format(number=number)
+    return None
+
+
+def wagon_number_doubt(number: str) -> str | None:
+    """Only the twelve-digit UIC numbers have a check digit."""
+    if re.fullmatch(r"[0-9][.,][0-9]+[Ee]\+?[0-9]+", number):
+        text = tr("a spreadsheet has rounded wagon number {number}; format the column as text")
+        return text.format(number=number)
+    digits = compact(number)
+    if re.fullmatch(r"[0-9]{12}", digits) and not luhn.is_valid(digits):
+        return _wrong_digit(number, luhn.calc_check_digit(digits[:-1]))
+    return None
+
+
+def _wrong_digit(number: str, expected: str) -> str:
+    text = tr("{number} may be mistyped: its check digit should be {expected}")
+    return text.format(number=number, expected=expected)

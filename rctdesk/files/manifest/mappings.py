@@ -1,0 +1,81 @@
+"""Column mappings: as text for the command line, and remembered by a file's headings."""
+
+import difflib
+import json
+import re
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from rctdesk.files.atomic import write_text
+from rctdesk.files.manifest.columns import ColumnMapping
+from rctdesk.files.manifest.table import Row, quoted
+from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, word_key
+from rctdesk.user_folders import user_folder
+from rctsolver.i18n import tr
+from rctsolver.model import InputError
+
+_FORMAT, _VERSION = "rctdesk-column-mappings", 1
+_MOST_REMEMBERED = 200
+_ROLES: dict[str, Role] = {role: role for role in ROLE_LABELS}
+
+
+def parse_mapping(text: str) -> dict[str, Role]:
+    """From `Row=bay,Line=row,7=ignore`. A heading may have commas in it."""
+    pairs = re.findall(r"([^=]+)=([^=,]*)(?:,|$)", text)
+    if not pairs or ",".join(f"{name}={role}" for name, role in pairs) != text.rstrip(","):
+        cause = tr("{text} is not a mapping such as Row=bay,Line=row")
+        raise InputError(cause.format(text=quoted(text)))
+    mapping: dict[str, Role] = {}
+    for name, word in pairs:
+        role = _ROLES.get(word.strip().lower())
+        if role is None:
+            nearest = difflib.get_close_matches(word.strip().lower(), _ROLES, n=1, cutoff=0)[0]
+            cause = tr("a column cannot be read as {word}; did you mean {nearest}?")
+            raise InputError(cause.format(word=quoted(word), nearest=nearest))
+        mapping[name.strip()] = role
+    return mapping
+
+
+def mapping_text(mapping: ColumnMapping) -> str:
+    return ",".join(f"{name}={role}" for name, role in mapping.items())
+
+
+class MappingMemory:
+    """The mappings that the user has confirmed. A damaged store counts as empty."""
+
+    def __init__(self, path: Path | None = None) -> None:
+        self._path = path or user_folder() / "column-mappings.json"
+        self._from_newer_version = False
+        self._mappings: dict[str, dict[str, Role]] = {}
+        with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
+            self._load(json.loads(self._path.read_bytes()))
+
+    def recall(self, headings: Row) -> ColumnMapping | None:
+        return self._mappings.get(_signature(headings))
+
+    def remember(self, headings: Row, mapping: ColumnMapping) -> None:
+        """An empty mapping forgets."""
+        if self._from_newer_version:
+            text = tr("{file} is from a newer RCT Desk, and is left as it is")
+            raise InputError(text.format(file=self._path))
+        self._mappings.pop(_signature(headings), None)
+        if mapping:
+            self._mappings[_signature(headings)] = dict(mapping)
+        latest = dict(list(self._mappings.items())[-_MOST_REMEMBERED:])
+        with suppress(OSError):  # saving says what is wrong
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+        data = {"format": _FORMAT, "version": _VERSION, "mappings": latest}
+        write_text(self._path, json.dumps(data, ensure_ascii=False, indent=1) + "\n")
+
+    def _load(self, data: Any) -> None:
+        self._from_newer_version = data["version"] > _VERSION
+        if data["format"] == _FORMAT and not self._from_newer_version:
+            self._mappings = {
+                headings: {name: _ROLES[role] for name, role in mapping.items()}
+                for headings, mapping in data["mappings"].items()
+            }
+
+
+def _signature(headings: Row) -> str:
+    return "|".join(map(word_key, headings)).rstrip("|")

@@ -1,0 +1,90 @@
+"""A manifest as a grid of text, before any meaning is given to it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from rctsolver.i18n import tr
+from rctsolver.model.manifest_rules import MAX_CONTAINERS
+
+MAX_COLUMNS = 256
+MAX_ROWS = MAX_CONTAINERS + 2000
+"""Leaves room for titles, totals and empty wagons."""
+
+Row = tuple[str, ...]
+Cell = tuple[int, int]
+"""Row and column of a `Table`, from 0."""
+Remedy = Literal["mapping", "sheet", "encoding", "number_wagons", "start_time"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A fault or a warning: about a cell, a row, a column or, with neither, the whole file."""
+
+    message: str
+    row: int | None = None
+    column: int | None = None
+    remedy: Remedy | None = None
+    """The choice that settles it, where editing a cell is not the answer."""
+
+
+@dataclass(frozen=True)
+class Table:
+    """Only rows that hold something. In a text file they may differ in length."""
+
+    rows: tuple[Row, ...]
+    lines: tuple[int, ...]
+    """Each row's line in the file or row in the sheet, from 1."""
+    sheet: str | None = None
+    hidden: bool = False
+    separator: str | None = None
+    refusal: str | None = None
+    """Why it was not read to its end. This matters only if the table is chosen."""
+    warnings: tuple[Finding, ...] = ()
+
+    @property
+    def width(self) -> int:
+        return max(map(len, self.rows), default=0)
+
+    def cell(self, row: int, column: int) -> str:
+        cells = self.rows[row]
+        return cells[column] if column < len(cells) else ""
+
+    def place(self, row: int) -> str:
+        if self.sheet is None:
+            return tr("line {number}").format(number=self.lines[row])
+        return tr("sheet {name}, row {number}").format(name=self.sheet, number=self.lines[row])
+
+    def edited(self, edits: Mapping[Cell, str]) -> "Table":
+        rows = list(self.rows)
+        for (row, column), text in edits.items():
+            cells = [*rows[row], *[""] * (column + 1 - len(rows[row]))]
+            cells[column] = text.strip()
+            rows[row] = tuple(cells)
+        return replace(self, rows=tuple(rows))
+
+
+def collect_table(numbered_rows: Iterable[tuple[int, Sequence[str]]]) -> Table:
+    """Stops at the limits, so that a huge file is refused as quickly as a small one."""
+    rows: list[Row] = []
+    lines: list[int] = []
+    refusal = None
+    for line, cells in numbered_rows:
+        if not "".join(cells).strip():
+            continue
+        if "".join(cells[MAX_COLUMNS:]).strip():
+            refusal = tr("there are more than {most} columns").format(most=MAX_COLUMNS)
+            break
+        if len(rows) == MAX_ROWS:
+            text = tr("there are more than {rows} rows; the limit is {most} containers")
+            refusal = text.format(rows=MAX_ROWS, most=MAX_CONTAINERS)
+            break
+        rows.append(tuple(cell.strip() for cell in cells[:MAX_COLUMNS]))
+        lines.append(line)
+    return Table(tuple(rows), tuple(lines), refusal=refusal)
+
+
+def quoted(text: str) -> str:
+    """A user's text, fit to stand in a one-line message."""
+    text = " ".join("".join(c if c.isprintable() else " " for c in text[:200]).split())
+    return f'"{text}"' if len(text) <= 40 else f'"{text[:39]}…"'
