@@ -1,1 +1,40 @@
-"""Plans gantry cranes and trucks."""
+"""Plans gantry cranes that share one rail, and the trucks between them.
+
+The names below are the public API. Everything in the submodules is internal and may change.
+"""
+
+from rctsolver.checker import Violation, check
+from rctsolver.model import (
+    DALIAN,
+    Container,
+    Cranes,
+    InputError,
+    Layout,
+    Objective,
+    Plan,
+    Problem,
+    Terminal,
+    Train,
+    Trucks,
+)
+from rctsolver.search.parameters import TlhhaParameters
+from rctsolver.solving import Result, solve
+
+__all__ = [
+    "DALIAN",
+    "Container",
+    "Cranes",
+    "InputError",
+    "Layout",
+    "Objective",
+    "Plan",
+    "Problem",
+    "Result",
+    "Terminal",
+    "TlhhaParameters",
+    "Train",
+    "Trucks",
+    "Violation",
+    "check",
+    "solve",
+]

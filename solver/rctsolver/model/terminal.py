@@ -13,22 +13,22 @@ MAX_SLOTS = 5000
 MAX_LIFT_S = 86_400.0
 
 
-def _setting(default: Any, low: float, high: float) -> Any:
+def limited(default: Any, low: float, high: float) -> Any:
     return field(default=default, metadata={"limits": (low, high)})
 
 
 @dataclass(frozen=True, kw_only=True)
 class Layout:
-    railcars: int = _setting(45, 1, MAX_SLOTS)
-    bays: int = _setting(35, 1, MAX_SLOTS)
-    rows: int = _setting(5, 1, 50)
-    tiers: int = _setting(4, 1, 10)
-    stop_position: int = _setting(5, 1, MAX_SLOTS)
-    slot_m: float = _setting(13.0, 1, 100)
-    row_m: float = _setting(2.6, 0.1, 100)
-    track_to_yard_m: float = _setting(10.0, 0, 1000)
-    tracks: int = _setting(1, 1, 12)
-    track_spacing_m: float = _setting(5.0, 0.1, 100)
+    railcars: int = limited(45, 1, MAX_SLOTS)
+    bays: int = limited(35, 1, MAX_SLOTS)
+    rows: int = limited(5, 1, 50)
+    tiers: int = limited(4, 1, 10)
+    stop_position: int = limited(5, 1, MAX_SLOTS)
+    slot_m: float = limited(13.0, 1, 100)
+    row_m: float = limited(2.6, 0.1, 100)
+    track_to_yard_m: float = limited(10.0, 0, 1000)
+    tracks: int = limited(1, 1, 12)
+    track_spacing_m: float = limited(5.0, 0.1, 100)
 
     @property
     def last_slot(self) -> int:
@@ -51,16 +51,16 @@ class Layout:
 @dataclass(frozen=True, kw_only=True)
 class Cranes:
     homes: tuple[int, ...] = (8, 38)
-    safety_gap_slots: float = _setting(1.0, 0.01, 100)
-    gantry_m_per_s: float = _setting(1.33, 0.01, 100)
-    trolley_m_per_s: float = _setting(1.42, 0.01, 100_000)
-    pick_s: float = _setting(60.0, 0, MAX_LIFT_S)
-    drop_s: float = _setting(60.0, 0, MAX_LIFT_S)
-    loaded_cost_per_m: float = _setting(0.5, 0, 100_000)
-    empty_cost_per_m: float = _setting(0.4, 0, 100_000)
-    loaded_kg_per_m: float = _setting(0.0337, 0, 1000)
-    empty_kg_per_m: float = _setting(0.0259, 0, 1000)
-    waiting_kg_per_s: float = _setting(0.0138, 0, 1000)
+    safety_gap_slots: float = limited(1.0, 0.01, 100)
+    gantry_m_per_s: float = limited(1.33, 0.01, 100)
+    trolley_m_per_s: float = limited(1.42, 0.01, 100_000)
+    pick_s: float = limited(60.0, 0, MAX_LIFT_S)
+    drop_s: float = limited(60.0, 0, MAX_LIFT_S)
+    loaded_cost_per_m: float = limited(0.5, 0, 100_000)
+    empty_cost_per_m: float = limited(0.4, 0, 100_000)
+    loaded_kg_per_m: float = limited(0.0337, 0, 1000)
+    empty_kg_per_m: float = limited(0.0259, 0, 1000)
+    waiting_kg_per_s: float = limited(0.0138, 0, 1000)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "homes", tuple(self.homes))
@@ -72,25 +72,25 @@ class Cranes:
 
 @dataclass(frozen=True, kw_only=True)
 class Trucks:
-    count: int = _setting(3, 0, 50)
-    home: int = _setting(44, 1, 2 * MAX_SLOTS)
-    loop_m: float | None = _setting(None, 1, 10_000_000)
+    count: int = limited(3, 0, 50)
+    home: int = limited(44, 1, 2 * MAX_SLOTS)
+    loop_m: float | None = limited(None, 1, 10_000_000)
     """Left out, it follows from the layout: see `Terminal.loop_m`."""
-    loaded_m_per_s: float = _setting(5.5, 0.01, 100)
-    empty_m_per_s: float = _setting(8.3, 0.01, 100)
-    cost_per_m: float = _setting(0.0055, 0, 100_000)
-    loaded_kg_per_m: float = _setting(0.0107, 0, 1000)
-    empty_kg_per_m: float = _setting(0.0080, 0, 1000)
-    waiting_kg_per_s: float = _setting(0.0111, 0, 1000)
+    loaded_m_per_s: float = limited(5.5, 0.01, 100)
+    empty_m_per_s: float = limited(8.3, 0.01, 100)
+    cost_per_m: float = limited(0.0055, 0, 100_000)
+    loaded_kg_per_m: float = limited(0.0107, 0, 1000)
+    empty_kg_per_m: float = limited(0.0080, 0, 1000)
+    waiting_kg_per_s: float = limited(0.0111, 0, 1000)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Objective:
-    makespan_weight: float = _setting(0.4, 0, 1000)
-    cost_weight: float = _setting(0.4, 0, 1000)
-    energy_weight: float = _setting(0.2, 0, 1000)
-    loaded_distance_factor: float = _setting(1.5, 0.01, 100)
-    balance_target: float = _setting(0.9, 0, 1)
+    makespan_weight: float = limited(0.4, 0, 1000)
+    cost_weight: float = limited(0.4, 0, 1000)
+    energy_weight: float = limited(0.2, 0, 1000)
+    loaded_distance_factor: float = limited(1.5, 0.01, 100)
+    balance_target: float = limited(0.9, 0, 1)
 
     def score(self, makespan_s: float, cost: float, energy_kg: float) -> float:
         """The paper's equation 55; 2 and 15 bring the three terms to one magnitude."""
@@ -141,21 +141,24 @@ class Terminal:
         return along + self.loop_m if from_slot < to_slot else along
 
 
+def limit_faults(settings: Any, prefix: str = "") -> Iterator[Fault]:
+    """The `limited` fields of a dataclass that are outside their limits."""
+    for setting in fields(settings):
+        value, name = getattr(settings, setting.name), prefix + setting.name
+        if value is None or "limits" not in setting.metadata:
+            continue
+        low, high = setting.metadata["limits"]
+        if not low <= value <= high:
+            text = tr("{name} is {value}; it must be from {low} to {high}")
+            yield Fault(text.format(name=name, value=value, low=low, high=high), field=name)
+        elif setting.type is int and not isinstance(value, int):
+            text = tr("{name} is {value}; it must be a whole number")
+            yield Fault(text.format(name=name, value=value), field=name)
+
+
 def _range_faults(terminal: Terminal) -> Iterator[Fault]:
     for section in fields(terminal):
-        settings = getattr(terminal, section.name)
-        for setting in fields(settings):
-            value = getattr(settings, setting.name)
-            if value is None or "limits" not in setting.metadata:
-                continue
-            low, high = setting.metadata["limits"]
-            name = f"{section.name}.{setting.name}"
-            if not low <= value <= high:
-                text = tr("{name} is {value}; it must be from {low} to {high}")
-                yield Fault(text.format(name=name, value=value, low=low, high=high), field=name)
-            elif setting.type is int and not isinstance(value, int):
-                text = tr("{name} is {value}; it must be a whole number")
-                yield Fault(text.format(name=name, value=value), field=name)
+        yield from limit_faults(getattr(terminal, section.name), f"{section.name}.")
 
 
 def _consistency_faults(terminal: Terminal) -> Iterator[Fault]:

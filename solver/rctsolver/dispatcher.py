@@ -1,0 +1,80 @@
+"""The dispatcher's rule: each crane takes its share of the train, front to rear. The yardstick."""
+
+import heapq
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from graphlib import TopologicalSorter
+
+from rctsolver.i18n import tr
+from rctsolver.model import Areas, Fault, InputError, Plan, Problem, Schedule, Task
+from rctsolver.timing.schedules import time_schedule
+
+
+def dispatcher_plan(problem: Problem) -> Plan:
+    plan = time_schedule(problem, dispatcher_schedule(problem))
+    return replace(plan, method="rule", areas=plan.working_areas())
+
+
+def dispatcher_schedule(
+    problem: Problem, areas: Areas | None = None, *, trucks: bool = True
+) -> Schedule:
+    """Never deadlocks, since all cranes follow one order that the order rules allow.
+
+    A container goes directly, by the crane that owns its railcar, wherever that crane may do so.
+    """
+    cranes: list[list[Task]] = [[] for _ in problem.terminal.cranes.homes]
+    faults = []
+    for index in _front_to_rear(problem):
+        container = problem.containers[index]
+        modes = allowed_modes(problem, index, areas, trucks=trucks)
+        if not modes:
+            text = tr("container {id}: no crane or truck can move it within the crane areas")
+            faults.append(Fault(text.format(id=container.id), index))
+            continue
+        owner = (container.railcar - 1) * len(cranes) // problem.terminal.layout.railcars
+        first, last = min(modes, key=lambda m: (m[0] != m[1], abs(m[1] - owner), abs(m[0] - owner)))
+        if first == last:
+            cranes[first].append(Task(container.id))
+        else:
+            cranes[first].append(Task(container.id, "to_truck"))
+            cranes[last].append(Task(container.id, "from_truck"))
+    if faults:
+        raise InputError(faults)
+    return Schedule(tuple(map(tuple, cranes)))
+
+
+def allowed_modes(
+    problem: Problem, index: int, areas: Areas | None = None, *, trucks: bool = True
+) -> Sequence[tuple[int, int]]:
+    """(picking crane, dropping crane) from 0; the same crane twice is a direct move."""
+    terminal, container = problem.terminal, problem.containers[index]
+
+    def cranes_at(slot: float) -> list[int]:
+        return [
+            g
+            for g in range(terminal.cranes.count)
+            if terminal.reaches(g + 1, slot) and (not areas or areas[g][0] <= slot <= areas[g][1])
+        ]
+
+    return [
+        (first, last)
+        for first in cranes_at(container.origin(terminal.layout).slot)
+        for last in cranes_at(container.destination(terminal.layout).slot)
+        if first == last or (trucks and terminal.trucks.count)
+    ]
+
+
+def _front_to_rear(problem: Problem) -> Iterator[int]:
+    containers = problem.containers
+    sorter: TopologicalSorter[int] = TopologicalSorter(dict.fromkeys(range(len(containers)), ()))
+    for rule in problem.order_rules:
+        sorter.add(rule.later, rule.earlier)
+    sorter.prepare()
+    waiting: list[tuple[float, int, int]] = []
+    while sorter.is_active():
+        for index in sorter.get_ready():
+            # A dispatcher leaves for last what is not there yet.
+            heapq.heappush(waiting, (containers[index].ready_s, containers[index].railcar, index))
+        index = heapq.heappop(waiting)[-1]
+        yield index
+        sorter.done(index)

@@ -1,0 +1,127 @@
+"""Layer 1, HR: the cranes' areas (sections 3.1 and 3.2.7), and the fixed rules it is compared with."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Literal, get_args
+
+import numpy as np
+
+from rctsolver.dispatcher import allowed_modes
+from rctsolver.i18n import tr
+from rctsolver.model import Areas, InputError, Problem
+
+AreaRule = Literal["dynamic", "thirds", "halves", "static"]
+"""The paper's DM1 to DM4."""
+AREA_RULES: tuple[AreaRule, ...] = get_args(AreaRule)
+
+
+def starting_areas(problem: Problem, rule: str | Sequence[Sequence[int]]) -> Areas:
+    """For `dynamic`, where HR begins; for any other rule, or given borders, the areas for good."""
+    if not isinstance(rule, str):
+        return _validated(problem, rule)
+    if rule not in AREA_RULES:
+        text = tr("the area rule {rule} is not one of {known}")
+        raise InputError(text.format(rule=rule, known=", ".join(AREA_RULES)))
+    if rule == "dynamic":
+        return workable(problem, thirds(problem))
+    return {"thirds": thirds, "halves": halves, "static": static}[rule](problem)
+
+
+def thirds(problem: Problem) -> Areas:
+    """Equal parts that alternate between one crane's own and shared: thirds, for two cranes."""
+    count, last = problem.terminal.cranes.count, problem.terminal.layout.last_slot
+    parts = 2 * count - 1
+    return tuple(
+        (max(0, 2 * g - 1) * last // parts + 1, max(1, min(parts, 2 * g + 2) * last // parts))
+        for g in range(count)
+    )
+
+
+def halves(problem: Problem) -> Areas:
+    count, last = problem.terminal.cranes.count, problem.terminal.layout.last_slot
+    return _disjoint([(g * last + count - 1) // count for g in range(count + 1)])
+
+
+def static(problem: Problem) -> Areas:
+    """Disjoint areas that balance loaded travel, each border moved in turn while that helps."""
+    layout = problem.terminal.layout
+    ends = np.sort(
+        [(c.origin(layout).slot, c.destination(layout).slot) for c in problem.containers]
+    )
+    low, high = ends.reshape(-1, 2).T
+
+    def unevenness(borders: list[int]) -> tuple[float, int]:
+        inside = [(a < low) & (high <= b) for a, b in pairwise(borders)]
+        loaded = [int((high - low)[own].sum()) for own in inside]
+        # Areas that leave a crane without loaded travel may be even, but they balance nothing.
+        split = len(low) - sum(int(own.sum()) for own in inside)
+        return 1 - min(loaded) / max(1, *loaded), split
+
+    borders = [0, *(last for _, last in halves(problem))]
+    while True:
+        options = [
+            [*borders[:g], slot, *borders[g + 1 :]]
+            for g in range(1, len(borders) - 1)
+            for slot in range(borders[g - 1] + 1, borders[g + 1])
+            if problem.terminal.reaches(g, slot) and problem.terminal.reaches(g + 1, slot + 1)
+        ]
+        better = min([borders, *options], key=unevenness)
+        if better == borders:
+            return _disjoint(borders)
+        borders = better
+
+
+def adjustments(areas: Areas, workloads: Sequence[float]) -> list[Areas]:
+    """HR's three strategies: widen the idler crane's area, narrow the busier one's, or both.
+
+    With more than two cranes, each pair of neighbours is treated as the paper treats its two.
+    """
+    strategies = []
+    for widen, narrow in (1, 0), (0, 1), (1, 1):
+        spans = [list(span) for span in areas]
+        for g, (left, right) in enumerate(pairwise(workloads)):
+            slots = areas[g + 1][1] - areas[g][0] + 1
+            # Equation 56. At least one slot, so that areas in balance are still explored.
+            delta = max(
+                1, round(abs(left - (left + right) / 2) / (max(left + right, 1e-9) / slots))
+            )
+            if left < right:
+                end, start = spans[g][1] + widen * delta, spans[g + 1][0] + narrow * delta
+                end = min(end, spans[g + 1][1])
+                start = min(start, end + 1, spans[g + 1][1])
+            else:
+                start, end = spans[g + 1][0] - widen * delta, spans[g][1] - narrow * delta
+                start = max(start, spans[g][0])
+                end = max(end, start - 1, spans[g][0])
+            spans[g][1], spans[g + 1][0] = end, start
+        strategies.append(tuple((first, last) for first, last in spans))
+    return strategies
+
+
+def workable(problem: Problem, areas: Areas) -> Areas:
+    """`areas`, widened for any container that could not be moved within them."""
+    layout = problem.terminal.layout
+    for index, container in enumerate(problem.containers):
+        if allowed_modes(problem, index, areas):
+            continue
+        slots = int(container.origin(layout).slot), int(container.destination(layout).slot)
+        options = []
+        for mode in allowed_modes(problem, index):
+            spans = list(areas)
+            for g, slot in zip(mode, slots, strict=True):
+                spans[g] = min(spans[g][0], slot), max(spans[g][1], slot)
+            options.append(tuple(spans))
+        areas = min(options, key=lambda spans: sum(last - first for first, last in spans))
+    return areas
+
+
+def _disjoint(borders: Sequence[int]) -> Areas:
+    return tuple((before + 1, last) for before, last in pairwise(borders))
+
+
+def _validated(problem: Problem, given: Sequence[Sequence[int]]) -> Areas:
+    count, last = problem.terminal.cranes.count, problem.terminal.layout.last_slot
+    if len(given) != count or not all(len(s) == 2 and 1 <= s[0] <= s[1] <= last for s in given):
+        text = tr("each of the {count} cranes needs an area within slots 1 to {last}")
+        raise InputError(text.format(count=count, last=last))
+    return tuple((int(first), int(end)) for first, end in given)

@@ -1,0 +1,78 @@
+"""What a genome would score if no machine ever held up another: one cheap pass."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rctsolver.jit import inlined, subroutine
+from rctsolver.search.searcher import Searcher
+from rctsolver.timing import records as r
+from rctsolver.timing.kernel import shortfall_m
+from rctsolver.timing.records import NEVER, Genome, Instance, Workspace
+
+
+@subroutine
+def estimate(instance: Instance, searcher: Searcher, genome: Genome) -> float:
+    """Fills `searcher.loads`. `NEVER` if a task is outside its crane's area or its pinned place."""
+    site, tasks = instance.site, instance.tasks
+    score, makespan_s, least_s, most_s = 0.0, 0.0, NEVER, 0.0
+    cursor, allowed = 0, 1
+    for g in range(len(instance.cranes)):
+        crane, load = instance.cranes[g], searcher.loads[g]
+        x_s, y_s, busy_s = crane.x_s, crane.y_s, crane.free_s
+        loaded_s, empty_s = crane.loaded_s, crane.travel_s - crane.loaded_s
+        cursor += 1
+        load.first = cursor + crane.locked
+        for rank in range(crane.locked):
+            if tasks[genome[cursor + rank] & r.TASK_BITS].pinned_rank != rank:
+                return NEVER
+        task = tasks[genome[cursor] & r.TASK_BITS]
+        while task.leg != r.MARKER:
+            along_s = abs(task.pick_x_s - x_s)
+            busy_s += max(along_s, abs(task.pick_y_s - y_s)) + task.work_s
+            empty_s += along_s
+            loaded_s += task.carry_s
+            score += task.truck_score
+            allowed &= task.crane_mask >> g
+            x_s, y_s = task.drop_x_s, task.drop_y_s
+            cursor += 1
+            task = tasks[genome[np.uint32(cursor)] & r.TASK_BITS]
+        empty_s += abs(task.pick_x_s - x_s)
+        workload_s = site.loaded_factor * loaded_s + empty_s
+        load.end, load.busy_s, load.workload_s = cursor, busy_s, workload_s
+        score += loaded_s * site.loaded_score_per_s + empty_s * site.empty_score_per_s
+        makespan_s = max(makespan_s, busy_s)
+        least_s, most_s = min(least_s, workload_s), max(most_s, workload_s)
+    if not allowed:
+        return NEVER
+    lacking_m = shortfall_m(site, least_s, most_s) * site.gantry_m_per_s
+    return score + site.makespan_weight * makespan_s + searcher.state.penalty_per_m * lacking_m
+
+
+@inlined
+def stamp_of(instance: Instance, stamps: NDArray[np.float64], gene: int) -> float:
+    task = instance.tasks[gene & r.TASK_BITS]
+    return stamps[2 * task.job + (task.leg == r.FROM_TRUCK)]
+
+
+@inlined
+def set_stamp(instance: Instance, stamps: NDArray[np.float64], gene: int, time_s: float) -> None:
+    task = instance.tasks[gene & r.TASK_BITS]
+    if task.leg != r.FROM_TRUCK:
+        stamps[2 * task.job] = time_s
+    if task.leg != r.TO_TRUCK:
+        stamps[2 * task.job + 1] = time_s
+
+
+@subroutine
+def note_times(
+    instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int
+) -> None:
+    """Remember when each task of the genome just timed starts, to guide later insertions."""
+    for index in range(size):
+        task = genome[index] & r.TASK_BITS
+        if task < instance.site.first_marker:
+            set_stamp(instance, searcher.stamps, genome[index], work.timings[2 * task].start_s)
+    done_s = 0.0
+    for truck in work.trucks:
+        done_s = max(done_s, truck.free_s)
+    searcher.state.trucks_done_s = done_s

@@ -1,0 +1,57 @@
+"""One thread's share of a search, as the other threads see it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from rctsolver.model import Areas, Objectives
+from rctsolver.search.budget import Allowance, Budget
+from rctsolver.search.searcher import evaluate, genome_size, new_searcher
+from rctsolver.timing.plans import objectives_of
+from rctsolver.timing.records import Genome, Instance, new_workspace
+
+
+@dataclass(frozen=True)
+class Found:
+    objectives: Objectives
+    genome: Genome = field(compare=False)
+    areas: Areas | None = None
+
+
+@dataclass(frozen=True)
+class Status:
+    current_score: float | None = None
+    temperature: float | None = None
+    diversity: float | None = None
+    areas: Areas | None = None
+
+
+class Lane:
+    """Only its own thread writes to it; `best` and `status` are replaced whole, for readers."""
+
+    def __init__(self, instance: Instance, start: Genome, seed: int, number: int) -> None:
+        self.instance = instance
+        self.work = new_workspace(instance)
+        self.searcher = new_searcher(instance, seed, number)
+        self.status = Status()
+        self.evaluate(start)
+        self.best = self._kernel_best(None)
+
+    @property
+    def evaluations(self) -> int:
+        return int(self.searcher.state["evaluations"])
+
+    def budget(self, allowance: Allowance, stopped: Callable[[], bool]) -> Budget:
+        return Budget(allowance, lambda: self.evaluations, stopped)
+
+    def evaluate(self, genome: Genome) -> float:
+        """Time `genome` into `work`; returns its score with the balance penalty."""
+        size = genome_size(self.instance, genome)
+        return evaluate(self.instance, self.work, self.searcher, genome, size)
+
+    def publish(self, status: Status) -> None:
+        self.status = status
+        if self.searcher.best_totals["score"] != self.best.objectives.score:
+            self.best = self._kernel_best(status.areas)
+
+    def _kernel_best(self, areas: Areas | None) -> Found:
+        return Found(objectives_of(self.searcher.best_totals), self.searcher.best.copy(), areas)

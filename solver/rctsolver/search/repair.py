@@ -1,0 +1,53 @@
+"""ECEGA's gene repair for the paper's two deadlocks (section 3.2.2).
+
+Both read, from a timing that has just failed, the gene at which each crane is stuck.
+"""
+
+from rctsolver.jit import inlined
+from rctsolver.timing import records as r
+from rctsolver.timing.records import Genome, Instance, Record, Workspace
+
+
+@inlined
+def _task(instance: Instance, genome: Genome, at: int) -> Record:
+    return instance.tasks[genome[at] & r.TASK_BITS]
+
+
+@inlined
+def repair_idle_start(instance: Instance, work: Workspace, genome: Genome) -> bool:
+    """Scenario 1: every crane begins by waiting for a truck. One begins with a direct move instead."""
+    for crane in work.cranes:
+        if crane.logged or _task(instance, genome, crane.cursor).leg < r.FROM_TRUCK:
+            return False
+    for crane in work.cranes:
+        at = int(crane.cursor)
+        while _task(instance, genome, at).leg not in (r.DIRECT, r.MARKER):
+            at += 1
+        if _task(instance, genome, at).leg == r.DIRECT:
+            genome[at], genome[crane.cursor] = genome[crane.cursor], genome[at]
+            return True
+    return False
+
+
+@inlined
+def repair_crossed_handovers(instance: Instance, work: Workspace, genome: Genome) -> bool:
+    """Scenario 2: each of two cranes waits for a container that the other hands over only later.
+
+    The first of them swaps its two tasks.
+    """
+    for crane in work.cranes:
+        if _task(instance, genome, crane.cursor).leg != r.FROM_TRUCK:
+            continue
+        at = crane.cursor + 1
+        while _task(instance, genome, at).leg != r.MARKER:
+            task = _task(instance, genome, at)
+            for other in work.cranes:
+                awaited = _task(instance, genome, other.cursor)
+                if (task.leg, awaited.leg) == (
+                    r.TO_TRUCK,
+                    r.FROM_TRUCK,
+                ) and task.job == awaited.job:
+                    genome[at], genome[crane.cursor] = genome[crane.cursor], genome[at]
+                    return True
+            at += 1
+    return False

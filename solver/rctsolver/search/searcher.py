@@ -1,0 +1,107 @@
+"""What one thread of any search carries: random state, scratch arrays and its best genome."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rctsolver.jit import inlined, kernel
+from rctsolver.timing import records as r
+from rctsolver.timing.kernel import time_genome
+from rctsolver.timing.records import NEVER, Genome, Instance, Record, Records, Workspace
+
+STATE = r.record_type(floats="penalty_per_m trucks_done_s", words="random evaluations timings")
+"""`penalty_per_m` prices a shortfall in balance. `trucks_done_s` is the end of the last lift at a
+truck. `evaluations` counts candidates, `timings` those that were timed in full."""
+LOAD = r.record_type(floats="busy_s workload_s", words="first end")
+"""A crane's work if nothing held it up. Its genes that may move are `genome[first:end]`."""
+OPENING = r.record_type(floats="added time_s after_s before_s")
+
+
+class Searcher(NamedTuple):
+    state: Record
+    best: Genome
+    best_totals: Record
+    loads: Records
+    stamps: NDArray[np.float64]
+    """Per half of a move, about when its task starts; negative while it is out of the genome."""
+    openings: Records
+    """Per leg and place in a genome, what inserting that leg there would mean."""
+
+
+def new_searcher(instance: Instance, seed: int, stream: int) -> Searcher:
+    state, best_totals = r.new_record(STATE), r.new_record(r.TOTALS)
+    entropy = np.random.SeedSequence([abs(seed), seed < 0, stream])
+    state["random"] = entropy.generate_state(1, np.uint64).view(np.int64)[0]
+    state["penalty_per_m"] = base_penalty_per_m(instance)
+    best_totals["score"] = best_totals["shortfall_m"] = NEVER
+    capacity = r.genome_capacity(instance)
+    return Searcher(
+        state=state,
+        best=np.zeros(capacity, np.uint32),
+        best_totals=best_totals,
+        loads=np.zeros(len(instance.cranes), LOAD),
+        stamps=np.zeros(2 * len(instance.jobs)),
+        openings=np.zeros((r.LEGS, capacity), OPENING),
+    )
+
+
+def base_penalty_per_m(instance: Instance) -> float:
+    """What a metre of empty travel costs, time included."""
+    site = instance.site
+    per_s = site["empty_score_per_s"] + site["makespan_weight"]
+    return float(max(per_s / site["gantry_m_per_s"], site["score_unit"] / 100))
+
+
+@inlined
+def _random_bits(state: Record) -> np.uint64:
+    """SplitMix64 (Steele, Lea and Flood, 2014). numba's own generator is per thread, not ours."""
+    z = np.uint64(state.random) + np.uint64(0x9E3779B97F4A7C15)
+    state.random = np.int64(z)
+    z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return z >> np.uint64(32)
+
+
+@inlined
+def below(state: Record, count: int) -> int:
+    return int(np.int64((_random_bits(state) * np.uint64(count)) >> np.uint64(32)))
+
+
+@inlined
+def uniform(state: Record) -> float:
+    """Strictly between 0 and 1."""
+    return float((np.int64(_random_bits(state)) + 0.5) * 2.0**-32)
+
+
+@inlined
+def copy_genes(source: Genome, target: Genome, size: int) -> None:
+    for index in range(size):
+        target[index] = source[index]
+
+
+@inlined
+def penalised(state: Record, totals: Record) -> float:
+    return totals.score + state.penalty_per_m * totals.shortfall_m
+
+
+@kernel
+def evaluate(
+    instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int
+) -> float:
+    """The score plus the balance penalty, or `NEVER` on a deadlock. Keeps the best genome seen."""
+    searcher.state.timings += 1
+    if not time_genome(instance, work, genome):
+        return NEVER
+    totals, best = work.totals, searcher.best_totals
+    balanced, best_balanced = totals.shortfall_m == 0, best.shortfall_m == 0
+    if balanced > best_balanced or (balanced == best_balanced and totals.score < best.score - 1e-9):
+        copy_genes(genome, searcher.best, size)
+        best.balance, best.shortfall_m = totals.balance, totals.shortfall_m
+        best.makespan_s, best.cost = totals.makespan_s, totals.cost
+        best.energy_kg, best.score = totals.energy_kg, totals.score
+    return penalised(searcher.state, totals)
+
+
+def genome_size(instance: Instance, genome: Genome) -> int:
+    return int(np.argmax(genome == len(instance.tasks) - 1)) + 1

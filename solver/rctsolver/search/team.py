@@ -1,0 +1,126 @@
+"""Running a stage on every lane at once, while the caller's thread watches and reports."""
+
+import threading
+from collections.abc import Callable
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from dataclasses import asdict
+from time import perf_counter
+
+from rctsolver.model import Objectives, Progress, StageResult
+from rctsolver.model.plan import Stage
+from rctsolver.search.budget import Allowance, Budget
+from rctsolver.search.lane import Found, Lane, Status
+from rctsolver.timing.records import Genome, Instance
+
+_POLL_S = 0.04
+_MOST_SAMPLES = 400
+
+
+class Journal:
+    """A solve's clock and history, and its line to the caller."""
+
+    def __init__(
+        self, stop: Callable[[], bool] | None, on_progress: Callable[[Progress], None] | None
+    ) -> None:
+        self._stop, self._on_progress = stop, on_progress
+        self._start_s = perf_counter()
+        self._samples: list[Progress] = []
+        self._skip = self._count = 1
+        self.stages: list[StageResult] = []
+        self.stopped = False
+
+    @property
+    def seconds(self) -> float:
+        return perf_counter() - self._start_s
+
+    @property
+    def history(self) -> tuple[Progress, ...]:
+        return tuple(self._samples)
+
+    def should_stop(self) -> bool:
+        self.stopped = self.stopped or bool(self._stop and self._stop())
+        return self.stopped
+
+    def report(self, progress: Progress, *, keep: bool = False) -> None:
+        self._count += 1
+        if keep or self._count % self._skip == 0:
+            if len(self._samples) >= _MOST_SAMPLES:
+                del self._samples[1::2]
+                self._skip *= 2
+            self._samples.append(progress)
+        if self._on_progress:
+            self._on_progress(progress)
+
+    def end_stage(self, stage: Stage, objectives: Objectives, evaluations: int) -> None:
+        """`evaluations` counts from the start of the solve."""
+        self.stages.append(
+            StageResult(
+                stage=stage,
+                objectives=objectives,
+                seconds=self.seconds - sum(earlier.seconds for earlier in self.stages),
+                evaluations=evaluations - sum(earlier.evaluations for earlier in self.stages),
+            )
+        )
+
+
+class Team:
+    def __init__(
+        self, instance: Instance, start: Genome, journal: Journal, *, seed: int, threads: int
+    ) -> None:
+        self.lanes = [Lane(instance, start, seed, number) for number in range(threads)]
+        self.journal = journal
+        self._target = float(instance.site["balance_target"])
+
+    @property
+    def evaluations(self) -> int:
+        return sum(lane.evaluations for lane in self.lanes)
+
+    @property
+    def best(self) -> Found:
+        return min(
+            (lane.best for lane in self.lanes), key=lambda f: f.objectives.rank(self._target)
+        )
+
+    def run(
+        self, stage: Stage, search: Callable[[Lane, Budget], None], allowance: Allowance
+    ) -> None:
+        """Lanes share the allowance's evaluations, and do not hear of each other until it ends."""
+        if self.journal.should_stop():
+            return
+        halt = threading.Event()
+        share = Allowance(allowance.seconds, allowance.evaluations / len(self.lanes))
+        with ThreadPoolExecutor(len(self.lanes), thread_name_prefix="search") as pool:
+            try:
+                runs = [
+                    pool.submit(search, lane, lane.budget(share, halt.is_set))
+                    for lane in self.lanes
+                ]
+                while True:
+                    done, running = wait(runs, _POLL_S, FIRST_EXCEPTION)
+                    if (
+                        not running
+                        or any(run.exception() for run in done)
+                        or self.journal.should_stop()
+                    ):
+                        break
+                    self.report(stage)
+            finally:
+                halt.set()
+        for run in runs:
+            run.result()
+
+    def report(self, stage: Stage, *, keep: bool = False) -> None:
+        progress = Progress(
+            seconds=self.journal.seconds,
+            evaluations=self.evaluations,
+            stage=stage,
+            best=self.best.objectives,
+            **asdict(self.lanes[0].status),
+        )
+        self.journal.report(progress, keep=keep)
+
+    def end_stage(self, stage: Stage) -> None:
+        self.report(stage, keep=True)
+        self.journal.end_stage(stage, self.best.objectives, self.evaluations)
+        for lane in self.lanes:
+            lane.status = Status()

@@ -1,0 +1,70 @@
+"""The three-layer hybrid heuristic algorithm of Ren et al. (2021), fitted to a budget.
+
+HR (`areas`) calls SA (`assignment`), which calls ECEGA (`sequencing`), whose timing applies GR
+(`timing.trucks`). docs/algorithm.md lists where this departs from the paper, and why.
+"""
+
+import random
+from dataclasses import dataclass
+
+from rctsolver.dispatcher import dispatcher_schedule
+from rctsolver.model import Areas, Problem
+from rctsolver.search.areas import adjustments, workable
+from rctsolver.search.assignment import Assignment, ModeAnnealing
+from rctsolver.search.budget import Budget
+from rctsolver.search.lane import Lane
+from rctsolver.search.parameters import TlhhaParameters
+from rctsolver.search.sequencing import CEGA, ECEGA, GA, new_population
+from rctsolver.timing.instance import within_areas
+from rctsolver.timing.records import Genome
+from rctsolver.timing.schedules import genome_of
+
+VARIANTS = {"tlhha": ECEGA, "cega": CEGA, "ga": GA}
+_FIRST_SHARE = 0.25
+_ROUNDS = 4
+
+
+@dataclass(frozen=True)
+class _Outcome:
+    areas: Areas
+    assignment: Assignment
+    workloads: list[float]
+    rank: tuple[bool, float]
+
+
+def run_tlhha(
+    lane: Lane,
+    budget: Budget,
+    *,
+    problem: Problem,
+    areas: Areas,
+    dynamic: bool,
+    method: str,
+    parameters: TlhhaParameters,
+) -> None:
+    population = new_population(lane.instance, parameters, VARIANTS[method])
+    rng = random.Random(int(lane.searcher.state["random"]))
+
+    def anneal(areas: Areas, start: Genome | None, share: float) -> _Outcome:
+        instance = within_areas(lane.instance, problem, areas)
+        by_rule = genome_of(problem, instance, dispatcher_schedule(problem, areas).cranes)
+        annealing = ModeAnnealing(lane, population, parameters, instance, areas, rng)
+        assignment = annealing.run(by_rule if start is None else start, by_rule, budget.part(share))
+        lane.evaluate(assignment.genome)
+        cranes, extra = lane.work.cranes, instance.site["loaded_factor"] - 1
+        way_home_s = abs(cranes["home_x_s"] - cranes["shift_s"] - cranes["place_s"])
+        workloads = cranes["travel_s"] + way_home_s + extra * cranes["loaded_s"]
+        rank = bool(lane.work.totals["shortfall_m"] > 0), assignment.score
+        return _Outcome(areas, assignment, workloads.tolist(), rank)
+
+    kept = anneal(areas, None, _FIRST_SHARE)
+    runs_left = 3 * _ROUNDS
+    while not budget.over:
+        trials = []
+        for tried in adjustments(kept.areas, kept.workloads) if dynamic else [areas] * 3:
+            if budget.over:
+                return
+            tried = workable(problem, tried)
+            trials.append(anneal(tried, kept.assignment.genome, 1 / max(1, runs_left)))
+            runs_left -= 1
+        kept = min(*trials, kept, key=lambda outcome: outcome.rank)

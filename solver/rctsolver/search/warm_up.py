@@ -1,0 +1,11 @@
+"""A toy solve that calls every kernel once."""
+
+from rctsolver.model import DALIAN, Container, Problem
+from rctsolver.search.budget import Allowance
+from rctsolver.search.stages import Settings, search
+from rctsolver.search.team import Journal
+
+
+def run_every_kernel() -> None:
+    problem = Problem(DALIAN, [Container("a", 1, 1, 20), Container("b", 20, 1, 30)])
+    search(problem, Settings(threads=1), Allowance(float("inf"), 10_000), Journal(None, None))

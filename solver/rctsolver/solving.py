@@ -1,0 +1,101 @@
+"""`solve`: from a problem to a checked plan."""
+
+import math
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from rctsolver.checker import checked
+from rctsolver.i18n import tr
+from rctsolver.kernels import warm_up
+from rctsolver.model import InputError, Plan, Problem, Progress
+from rctsolver.search.budget import Allowance
+from rctsolver.search.parameters import TlhhaParameters
+
+METHODS = ("tlhha", "cega", "ga", "exact")
+DEFAULT_SECONDS = 5.0
+MAX_THREADS = 256
+
+
+@dataclass(frozen=True)
+class Result:
+    plan: Plan
+    """It has passed `check`."""
+    stopped: bool
+    """Whether `stop` ended the search early."""
+
+
+def solve(
+    problem: Problem,
+    *,
+    seconds: float | None = None,
+    evaluations: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    method: str = "tlhha",
+    refine: bool = True,
+    areas: str | Sequence[Sequence[int]] = "dynamic",
+    parameters: TlhhaParameters | None = None,
+    stop: Callable[[], bool] | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    """Search until `seconds` or `evaluations` run out (5 s if neither is given) or `stop()` is true.
+
+    `threads` defaults to every core. `areas` is a rule's name, or each crane's first and last slot.
+    `stop` and `on_progress` are called on the calling thread. The same `seed`, `evaluations` and
+    `threads` give the same plan. Raises `InputError` on bad input.
+    """
+    allowance, threads = allowance_of(seconds, evaluations), thread_count(threads)
+    if method not in METHODS:
+        text = tr("the method {method} is not one of {known}")
+        raise InputError(text.format(method=method, known=", ".join(METHODS)))
+    if not problem.containers:
+        raise InputError(tr("the manifest has no containers"))
+    warm_up()
+    # Imported on use, so that `import rctsolver` does not load numba.
+    from rctsolver.dispatcher import dispatcher_plan
+    from rctsolver.search.stages import Settings, search
+    from rctsolver.search.team import Journal
+
+    settings = Settings(
+        threads=threads,
+        seed=seed,
+        method=method,
+        refine=refine,
+        areas=areas,
+        parameters=parameters or TlhhaParameters(),
+    )
+    baseline = dispatcher_plan(problem).objectives
+    journal = Journal(stop, on_progress)
+    plan = search(problem, settings, allowance, journal)
+    plan = replace(
+        plan,
+        method=method,
+        seed=seed,
+        baseline=baseline,
+        history=journal.history,
+        stages=tuple(journal.stages),
+    )
+    return Result(checked(plan), journal.stopped)
+
+
+def allowance_of(seconds: float | None, evaluations: int | None) -> Allowance:
+    if seconds is not None and not 0 < seconds < math.inf:
+        raise InputError(tr("seconds is {value}; it must be above 0").format(value=seconds))
+    if evaluations is not None and not 1 <= evaluations < 2**62:
+        raise InputError(
+            tr("evaluations is {value}; it must be 1 or more").format(value=evaluations)
+        )
+    if evaluations is None:
+        return Allowance(seconds or DEFAULT_SECONDS, math.inf)
+    return Allowance(seconds or math.inf, evaluations)
+
+
+def thread_count(threads: int | None) -> int:
+    if threads is None:
+        usable = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else ()
+        return min(MAX_THREADS, len(usable) or os.cpu_count() or 1)
+    if not 1 <= threads <= MAX_THREADS:
+        text = tr("threads is {value}; it must be from 1 to {most}")
+        raise InputError(text.format(value=threads, most=MAX_THREADS))
+    return threads

@@ -1,0 +1,189 @@
+"""Laying a problem out as arrays."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rctsolver.model import Areas, Problem, Spot
+from rctsolver.timing import records as r
+from rctsolver.timing.records import Instance, Record, Records
+
+_STEPS_OF_LEG = {
+    r.DIRECT: (r.FIRST_PICK, r.LAST_DROP),
+    r.TO_TRUCK: (r.FIRST_PICK, r.TRUCK_DROP),
+    r.FROM_TRUCK: (r.TRUCK_PICK, r.LAST_DROP),
+}
+_STEP_OF_END = {"first_pick": r.FIRST_PICK, "last_drop": r.LAST_DROP}
+
+
+def order_events(problem: Problem) -> list[tuple[int, int]]:
+    """The problem's order rules as (earlier, later) events."""
+    return [
+        (
+            r.STEPS * rule.earlier + _STEP_OF_END[rule.earlier_lift],
+            r.STEPS * rule.later + _STEP_OF_END[rule.later_lift],
+        )
+        for rule in problem.order_rules
+    ]
+
+
+def build_instance(problem: Problem, order: Sequence[tuple[int, int]] | None = None) -> Instance:
+    """`order` replaces the problem's own (earlier, later) events."""
+    terminal = problem.terminal
+    lifts = _lifts(problem)
+    order = order_events(problem) if order is None else order
+    rules = _attach_rules(lifts, order)
+    site = _site(problem, lifts)
+    site["has_order_rules"] = len(rules) > 0
+
+    cranes = np.zeros(terminal.cranes.count, r.CRANE)
+    cranes["x_s"] = cranes["home_x_s"] = np.array(terminal.cranes.homes) * terminal.seconds_per_slot
+    cranes["shift_s"] = np.arange(len(cranes)) * site["gap_s"]
+    trucks = np.zeros(terminal.trucks.count, r.TRUCK)
+    trucks["lane_m"] = site["truck_home_m"]
+    trucks["job"] = trucks["loaded_by"] = r.NONE
+
+    jobs = np.zeros(len(problem.containers), r.JOB)
+    tasks, links = _tasks(problem, site, lifts), _attach_links(jobs, order)
+    instance = Instance(site, jobs, tasks, lifts, rules, links, cranes, trucks)
+    place_markers(instance)
+    return within_areas(instance, problem, None)
+
+
+def place_markers(instance: Instance) -> None:
+    markers = instance.tasks[instance.site["first_marker"] :]
+    markers["drop_x_s"][:-1] = instance.cranes["x_s"]
+    markers["drop_y_s"][:-1] = instance.cranes["y_s"]
+    markers["pick_x_s"][1:] = instance.cranes["home_x_s"]
+
+
+def within_areas(instance: Instance, problem: Problem, areas: Areas | None) -> Instance:
+    """A copy whose tasks are open only to cranes that reach them inside their areas."""
+    terminal = problem.terminal
+    tasks = instance.tasks.copy()
+    real = tasks[: instance.site["first_marker"]]
+    ends = np.array([real["pick_x_s"], real["drop_x_s"]]) / terminal.seconds_per_slot
+    for crane in range(terminal.cranes.count):
+        low, high = terminal.reach(crane + 1)
+        if areas is not None:
+            low, high = max(low, areas[crane][0]), min(high, areas[crane][1])
+        outside = ((ends < low - r.EPSILON) | (ends > high + r.EPSILON)).any(axis=0)
+        real["crane_mask"][outside] &= ~np.uint32(1 << crane)
+    return instance._replace(tasks=tasks)
+
+
+def _lifts(problem: Problem) -> Records:
+    terminal, layout = problem.terminal, problem.terminal.layout
+    rows = []
+    for job, container in enumerate(problem.containers):
+        origin, destination = container.origin(layout), container.destination(layout)
+        pick_s, drop_s = problem.lift_s(container, "pick"), problem.lift_s(container, "drop")
+        steps = {
+            r.FIRST_PICK: (origin, pick_s, container.ready_s),
+            r.TRUCK_DROP: (Spot(origin.slot, layout.lane_y_m), drop_s, 0.0),
+            r.TRUCK_PICK: (Spot(destination.slot, layout.lane_y_m), pick_s, 0.0),
+            r.LAST_DROP: (destination, drop_s, 0.0),
+        }
+        for leg in range(r.LEGS):
+            for step in _STEPS_OF_LEG[leg]:
+                spot, duration_s, ready_s = steps[step]
+                rows.append((*spot, duration_s, ready_s, job, step))
+    slot, y_m, durations_s, readies_s, jobs, steps_column = np.array(rows).reshape(-1, 6).T
+    lifts = np.zeros(len(rows), r.LIFT)
+    lifts["x_s"] = slot * terminal.seconds_per_slot
+    lifts["y_s"] = y_m / terminal.cranes.trolley_m_per_s
+    lifts["lane_m"] = slot * layout.slot_m
+    lifts["duration_s"], lifts["ready_s"] = durations_s, readies_s
+    lifts["job"], lifts["step"] = jobs, steps_column
+    lifts["event"] = r.STEPS * jobs + steps_column
+    return lifts
+
+
+def _attach_rules(lifts: Records, order: Sequence[tuple[int, int]]) -> Records:
+    pairs = np.array(sorted((later, earlier) for earlier, later in order), np.uint32).reshape(-1, 2)
+    later, earlier = pairs.T
+    lifts["first_rule"] = np.searchsorted(later, lifts["event"], "left")
+    lifts["end_rule"] = np.searchsorted(later, lifts["event"], "right")
+    at_truck = np.isin(lifts["step"], (r.TRUCK_DROP, r.TRUCK_PICK))
+    lifts["gated"] = at_truck | np.isin(lifts["event"], pairs)
+    return earlier.copy()
+
+
+def _attach_links(jobs: Records, order: Sequence[tuple[int, int]]) -> Records:
+    halves = [(earlier // 2, later // 2) for earlier, later in order]
+    both_ways = [(a, b, False) for a, b in halves] + [(b, a, True) for a, b in halves]
+    links = np.array(sorted(both_ways), r.LINK)
+    owners, numbers = links["own_half"] // 2, np.arange(len(jobs))
+    jobs["first_link"] = np.searchsorted(owners, numbers, "left")
+    jobs["end_link"] = np.searchsorted(owners, numbers, "right")
+    return links
+
+
+def _tasks(problem: Problem, site: Record, lifts: Records) -> Records:
+    terminal, count = problem.terminal, len(problem.containers)
+    trucks = terminal.trucks
+    tasks = np.zeros(r.LEGS * count + terminal.cranes.count + 1, r.TASK)
+    tasks["leg"], tasks["pinned_rank"] = r.MARKER, r.NONE
+    real, picks, drops = tasks[: r.LEGS * count], lifts[0::2], lifts[1::2]
+    real["job"], real["leg"] = picks["job"], np.tile(np.arange(r.LEGS), count)
+    real["pick_x_s"], real["pick_y_s"] = picks["x_s"], picks["y_s"]
+    real["drop_x_s"], real["drop_y_s"] = drops["x_s"], drops["y_s"]
+    real["carry_s"] = np.abs(picks["x_s"] - drops["x_s"])
+    travel_s = np.maximum(real["carry_s"], np.abs(picks["y_s"] - drops["y_s"]))
+    real["work_s"] = picks["duration_s"] + travel_s + drops["duration_s"]
+    real["crane_mask"] = (1 << terminal.cranes.count) - 1
+    if trucks.count == 0 or terminal.cranes.count == 1:
+        real["crane_mask"][real["leg"] != r.DIRECT] = 0
+
+    along_m = picks["lane_m"][r.DIRECT :: r.LEGS] - drops["lane_m"][r.DIRECT :: r.LEGS]
+    haul_m = np.where(along_m < 0, along_m + site["loop_m"], along_m)
+    rate = terminal.objective.score(0, trucks.cost_per_m, trucks.loaded_kg_per_m)
+    real["truck_score"][r.TO_TRUCK :: r.LEGS] = haul_m * rate
+    real["truck_drive_s"] = np.repeat(haul_m / trucks.loaded_m_per_s, r.LEGS)
+    return tasks
+
+
+def _site(problem: Problem, lifts: Records) -> Record:
+    terminal = problem.terminal
+    cranes, trucks, goal = terminal.cranes, terminal.trucks, terminal.objective
+    speed = cranes.gantry_m_per_s
+    typical_lift_s = float(lifts["duration_s"].mean()) if len(lifts) else 0.0
+    slot_m = terminal.layout.slot_m
+    slot_rates = slot_m * cranes.empty_cost_per_m, slot_m * cranes.empty_kg_per_m
+    values = {
+        "first_marker": r.LEGS * len(problem.containers),
+        "gap_s": cranes.safety_gap_slots * terminal.seconds_per_slot,
+        "gantry_m_per_s": speed,
+        "lead_unit_s": (typical_lift_s + 2 * terminal.seconds_per_slot) / 8,
+        "loop_m": terminal.loop_m,
+        "truck_home_m": trucks.home * slot_m,
+        "truck_loaded_s_per_m": 1 / trucks.loaded_m_per_s,
+        "truck_empty_s_per_m": 1 / trucks.empty_m_per_s,
+        "makespan_weight": goal.score(1, 0, 0),
+        "cost_weight": goal.score(0, 1, 0),
+        "energy_weight": goal.score(0, 0, 1),
+        "crane_loaded_cost": cranes.loaded_cost_per_m,
+        "crane_empty_cost": cranes.empty_cost_per_m,
+        "crane_loaded_kg": cranes.loaded_kg_per_m,
+        "crane_empty_kg": cranes.empty_kg_per_m,
+        "crane_waiting_kg": cranes.waiting_kg_per_s,
+        "truck_cost": trucks.cost_per_m,
+        "truck_loaded_kg": trucks.loaded_kg_per_m,
+        "truck_empty_kg": trucks.empty_kg_per_m,
+        "truck_waiting_kg": trucks.waiting_kg_per_s,
+        "loaded_score_per_s": speed
+        * goal.score(0, cranes.loaded_cost_per_m, cranes.loaded_kg_per_m),
+        "empty_score_per_s": speed * goal.score(0, cranes.empty_cost_per_m, cranes.empty_kg_per_m),
+        "truck_empty_score_per_m": goal.score(0, trucks.cost_per_m, trucks.empty_kg_per_m),
+        "truck_waiting_score_per_s": goal.score(0, 0, trucks.waiting_kg_per_s),
+        # The size of a small change in score, to which temperatures and penalties are scaled.
+        "score_unit": max(
+            1e-6, goal.score(terminal.seconds_per_slot + typical_lift_s / 8, *slot_rates)
+        ),
+        "loaded_factor": goal.loaded_distance_factor,
+        "balance_target": goal.balance_target,
+    }
+    site = r.new_record(r.SITE)
+    for name, value in values.items():
+        site[name] = value
+    return site

@@ -1,0 +1,234 @@
+"""Times a genome: safe lift times and the four objectives, without building a path.
+
+All cranes have one gantry speed, so safety reduces to pairs of lifts (Bierwirth and Meisel, 2009):
+when two are too close by `over` seconds of travel, one must end `over` before the other starts.
+The kernel keeps committing the lift that can start first, after every committed lift it conflicts
+with. Each one pushes the other cranes just clear of it, which is the distance they give way.
+"""
+
+from rctsolver.jit import inlined, kernel
+from rctsolver.timing import records as r
+from rctsolver.timing.records import EPSILON, NEVER, Genome, Instance, Record, Workspace
+from rctsolver.timing.trucks import (
+    first_truck_s,
+    greedy_truck,
+    lane_distance_m,
+    load_truck,
+    unload_truck,
+)
+
+
+@kernel
+def time_genome(instance: Instance, work: Workspace, genome: Genome) -> bool:
+    """Fill `work`. False on a deadlock, leaving each crane's `cursor` at the gene it is stuck on."""
+    cranes, lifts = work.cranes, instance.lifts
+    fleet = (genome[0] >> r.TRUCK_SHIFT & r.TRUCK_BITS) or len(work.trucks)
+    lifts_left = _start(instance, work, genome)
+    for g in range(len(cranes)):
+        _aim(instance, work, g, fleet)
+
+    waiting_s = 0.0
+    for order in range(lifts_left):
+        g, turn_s = 0, cranes[0].turn_s
+        for h in range(1, len(cranes)):
+            if cranes[h].turn_s < turn_s:
+                g, turn_s = h, cranes[h].turn_s
+        if turn_s > NEVER / 2:
+            return False
+        crane = cranes[g]
+        lift = lifts[crane.lift]
+        start_s = max(crane.clear_s, crane.gate_s)
+        end_s = start_s + lift.duration_s
+        timing = work.timings[crane.lift]
+        timing.start_s, timing.order = start_s, order
+        if lift.gated:
+            waiting_s += _open_gates(instance, work, g, fleet, start_s, end_s)
+        _commit(work, g, lift, end_s)
+        if crane.lift & 1:
+            crane.loaded_s += crane.travel_s - crane.pick_travel_s
+            crane.cursor += 1
+            crane.gene = genome[crane.cursor]
+            crane.lift = 2 * (crane.gene & r.TASK_BITS)
+        else:
+            crane.pick_travel_s = crane.travel_s
+            crane.lift += 1
+        _aim(instance, work, g, fleet)
+    _total(instance, work, waiting_s)
+    return True
+
+
+@inlined
+def _start(instance: Instance, work: Workspace, genome: Genome) -> int:
+    """Put the machines where they begin. Returns the number of lifts."""
+    cursor = lift_count = 0
+    for g in range(len(work.cranes)):
+        work.cranes[g] = instance.cranes[g]
+        crane = work.cranes[g]
+        crane.cursor, crane.gene = cursor + 1, genome[cursor + 1]
+        crane.lift = 2 * (crane.gene & r.TASK_BITS) + crane.holding
+        crane.place_s = crane.x_s - crane.shift_s
+        # Standing there until it is free blocks the others just as a lift does.
+        work.log[g, 0].place_s, work.log[g, 0].end_s = crane.place_s, crane.free_s
+        lift_count -= crane.holding
+        cursor += 1
+        while genome[cursor] & r.TASK_BITS < instance.site.first_marker:
+            cursor += 1
+            lift_count += 2
+    for k in range(len(work.trucks)):
+        work.trucks[k] = instance.trucks[k]
+    if instance.site.has_order_rules:
+        for event in range(len(work.event_end_s)):
+            work.event_end_s[event] = NEVER
+    return lift_count
+
+
+@inlined
+def _aim(instance: Instance, work: Workspace, g: int, fleet: int) -> None:
+    """Work out when crane `g` can start its next lift, given the lifts committed so far."""
+    crane = work.cranes[g]
+    if crane.lift >= len(instance.lifts):
+        crane.waits = False
+        crane.gate_s = crane.turn_s = NEVER
+        return
+    lift = instance.lifts[crane.lift]
+    target_s = lift.x_s - crane.shift_s
+    clear_s = crane.free_s + max(abs(lift.x_s - crane.x_s), abs(lift.y_s - crane.y_s))
+    crane.target_s, crane.arrival_s = target_s, clear_s
+    for h in range(len(work.cranes)):
+        if h == g:
+            continue
+        side = 1.0 if h > g else -1.0
+        # No crane outruns its gantry, so an older lift never holds us up longer than a newer one.
+        for index in range(work.cranes[h].logged, -1, -1):
+            logged = work.log[h, index]
+            over_s = side * (target_s - logged.place_s)
+            if logged.end_s + over_s <= clear_s:
+                break
+            if over_s > EPSILON:
+                clear_s = logged.end_s + over_s
+                break
+    lead = crane.gene >> (r.LEAD_SHIFT + r.LEAD_WIDTH * (crane.lift & 1)) & r.LEAD_BITS
+    lead_s = lead * lead * instance.site.lead_unit_s
+    gate_s = _gate_s(instance, work, g, fleet) if lift.gated else lift.ready_s
+    crane.clear_s, crane.gate_s, crane.lead_s, crane.waits = clear_s, gate_s, lead_s, lift.gated
+    crane.turn_s = max(clear_s, gate_s) - lead_s
+
+
+@inlined
+def _truck_choice(gene: int, fleet: int) -> tuple[int, int]:
+    named = int(gene >> r.TRUCK_SHIFT & r.TRUCK_BITS)
+    return (named - 1, named) if named else (0, int(fleet))
+
+
+@inlined
+def _carrier(work: Workspace, job: int) -> int:
+    for k in range(len(work.trucks)):
+        if work.trucks[k].job == job:
+            return k
+    return r.NONE
+
+
+@inlined
+def _gate_s(instance: Instance, work: Workspace, g: int, fleet: int) -> float:
+    """When trucks and order rules let crane `g` start; `NEVER` until other lifts are committed."""
+    crane = work.cranes[g]
+    lift = instance.lifts[crane.lift]
+    gate_s = lift.ready_s
+    for rule in range(lift.first_rule, lift.end_rule):
+        gate_s = max(gate_s, work.event_end_s[instance.rules[rule]])
+    if lift.step == r.TRUCK_DROP:
+        first, end = _truck_choice(crane.gene, fleet)
+        return max(gate_s, first_truck_s(instance.site, work.trucks, first, end, lift.lane_m))
+    if lift.step == r.TRUCK_PICK:
+        k = _carrier(work, lift.job)
+        if k == r.NONE or work.trucks[k].loaded_by == g:
+            return NEVER
+        return max(gate_s, work.trucks[k].free_s)
+    return gate_s
+
+
+@inlined
+def _open_gates(
+    instance: Instance, work: Workspace, g: int, fleet: int, start_s: float, end_s: float
+) -> float:
+    """Let trucks and waiting cranes know of crane `g`'s lift. Returns its wait for a truck."""
+    crane = work.cranes[g]
+    lift = instance.lifts[crane.lift]
+    work.event_end_s[lift.event] = end_s
+    truck_s = 0.0
+    if lift.step == r.TRUCK_DROP:
+        first, end = _truck_choice(crane.gene, fleet)
+        k = greedy_truck(instance.site, work.trucks, first, end, lift.lane_m, start_s)
+        # The next lift by number is this container's pick from the truck.
+        to_m = instance.lifts[crane.lift + 1].lane_m
+        truck_s = load_truck(instance.site, work.trucks[k], lift.lane_m, to_m, end_s)
+        work.trucks[k].job, work.trucks[k].loaded_by = lift.job, g
+        work.timings[crane.lift].truck = k
+    elif lift.step == r.TRUCK_PICK:
+        k = _carrier(work, lift.job)
+        truck_s = unload_truck(work.trucks[k], end_s)
+        work.timings[crane.lift].truck = k
+    for h in range(len(work.cranes)):
+        other = work.cranes[h]
+        if h != g and other.waits:
+            other.gate_s = _gate_s(instance, work, h, fleet)
+            other.turn_s = max(other.clear_s, other.gate_s) - other.lead_s
+    return max(0.0, truck_s - crane.arrival_s)
+
+
+@inlined
+def _commit(work: Workspace, g: int, lift: Record, end_s: float) -> None:
+    crane = work.cranes[g]
+    place_s = crane.target_s
+    crane.travel_s += abs(place_s - crane.place_s)
+    crane.place_s, crane.x_s, crane.y_s, crane.free_s = place_s, lift.x_s, lift.y_s, end_s
+    crane.logged += 1
+    logged = work.log[g, crane.logged]
+    logged.place_s, logged.end_s = place_s, end_s
+    for h in range(len(work.cranes)):
+        if h == g:
+            continue
+        other = work.cranes[h]
+        side = 1.0 if h > g else -1.0
+        pushed_s = side * (place_s - other.place_s)
+        if pushed_s > EPSILON:
+            other.travel_s += pushed_s
+            other.place_s = place_s
+        over_s = side * (place_s - other.target_s)
+        if over_s > EPSILON and end_s + over_s > other.clear_s:
+            other.clear_s = end_s + over_s
+            other.turn_s = max(other.clear_s, other.gate_s) - other.lead_s
+
+
+@inlined
+def _total(instance: Instance, work: Workspace, crane_waiting_s: float) -> None:
+    site, totals = instance.site, work.totals
+    makespan_s, cost, energy_kg = site.done_s, 0.0, crane_waiting_s * site.crane_waiting_kg
+    least_m, most_m = NEVER, 0.0
+    for crane in work.cranes:
+        if crane.logged:
+            makespan_s = max(makespan_s, crane.free_s)
+        travel_s = crane.travel_s + abs(crane.home_x_s - crane.shift_s - crane.place_s)
+        loaded_m = crane.loaded_s * site.gantry_m_per_s
+        empty_m = travel_s * site.gantry_m_per_s - loaded_m
+        cost += loaded_m * site.crane_loaded_cost + empty_m * site.crane_empty_cost
+        energy_kg += loaded_m * site.crane_loaded_kg + empty_m * site.crane_empty_kg
+        workload_m = site.loaded_factor * loaded_m + empty_m
+        least_m, most_m = min(least_m, workload_m), max(most_m, workload_m)
+    for truck in work.trucks:
+        empty_m = truck.empty_m + lane_distance_m(site, truck.lane_m, site.truck_home_m)
+        cost += (truck.loaded_m + empty_m) * site.truck_cost
+        energy_kg += truck.loaded_m * site.truck_loaded_kg + empty_m * site.truck_empty_kg
+        energy_kg += truck.waiting_s * site.truck_waiting_kg
+    totals.balance = least_m / most_m if most_m > 1e-6 else 1.0
+    totals.shortfall_m = shortfall_m(site, least_m, most_m)
+    totals.makespan_s, totals.cost, totals.energy_kg = makespan_s, cost, energy_kg
+    totals.score = (
+        site.makespan_weight * makespan_s + site.cost_weight * cost + site.energy_weight * energy_kg
+    )
+
+
+@inlined
+def shortfall_m(site: Record, least_m: float, most_m: float) -> float:
+    lacking_m = (site.balance_target - 1e-10) * most_m - least_m
+    return lacking_m if lacking_m > 0 and most_m > 1e-6 else 0.0

@@ -1,0 +1,85 @@
+"""From a timed genome, or from timed lifts, to a plan."""
+
+from collections.abc import Iterable
+from dataclasses import fields, replace
+
+from rctsolver.checker.measure import measure
+from rctsolver.model import Lift, LiftKey, Objectives, Plan, Problem
+from rctsolver.model.plan import Place
+from rctsolver.timing import records as r
+from rctsolver.timing.paths import Hold, crane_paths
+from rctsolver.timing.records import Genome, Instance, Record, Workspace
+
+UNMEASURED = Objectives(0.0, 0.0, 0.0, 0.0, 0.0)
+
+
+def objectives_of(totals: Record) -> Objectives:
+    return Objectives(*(float(totals[field.name]) for field in fields(Objectives)))
+
+
+def lift_key(problem: Problem, event: int) -> LiftKey:
+    job, step = divmod(int(event), r.STEPS)
+    container = problem.containers[job]
+    place: Place = "truck"
+    if step in (r.FIRST_PICK, r.LAST_DROP):
+        place = "yard" if container.is_load == (step == r.FIRST_PICK) else "rail"
+    return LiftKey(container.id, "pick" if step in (r.FIRST_PICK, r.TRUCK_PICK) else "drop", place)
+
+
+def event_of(problem: Problem, key: LiftKey) -> int:
+    if key.place == "truck":
+        step = r.TRUCK_PICK if key.action == "pick" else r.TRUCK_DROP
+    else:
+        step = r.FIRST_PICK if key.action == "pick" else r.LAST_DROP
+    return r.STEPS * problem.index_of[key.container] + step
+
+
+def crane_genes(instance: Instance, genome: Genome) -> list[list[int]]:
+    """Each crane's genes, without the markers."""
+    cranes: list[list[int]] = []
+    for gene in genome.tolist():
+        if gene & r.TASK_BITS < instance.site["first_marker"]:
+            cranes[-1].append(gene)
+        elif len(cranes) < len(instance.cranes):
+            cranes.append([])
+        else:
+            break
+    return cranes
+
+
+def timed_lifts(
+    problem: Problem, instance: Instance, work: Workspace, genome: Genome
+) -> list[Lift]:
+    """The lifts of the genome that `work` last timed, in order of start."""
+    lifts = []
+    for g, genes in enumerate(crane_genes(instance, genome)):
+        numbers = [2 * (gene & r.TASK_BITS) + half for gene in genes for half in (0, 1)]
+        for number in numbers[instance.cranes[g]["holding"] :]:
+            timing = work.timings[number]
+            container, action, place = lift_key(problem, instance.lifts[number]["event"])
+            lift = Lift(
+                container=container,
+                crane=g + 1,
+                action=action,
+                place=place,
+                truck=int(timing["truck"]) + 1 if place == "truck" else None,
+                start_s=float(timing["start_s"]),
+            )
+            lifts.append((lift.start_s, int(timing["order"]), lift))
+    return [lift for _, _, lift in sorted(lifts)]
+
+
+def plan_from_lifts(
+    problem: Problem, lifts: Iterable[Lift], objectives: Objectives | None = None
+) -> Plan:
+    """Add paths to lifts that obey the pair rule. Objectives are measured unless given."""
+    plan = Plan(problem=problem, lifts=tuple(lifts), crane_paths=(), objectives=UNMEASURED)
+    holds = [[Hold(0.0, 0.0, home)] for home in problem.terminal.cranes.homes]
+    for lift in plan.lifts:
+        holds[lift.crane - 1].append(hold_of(plan, lift))
+    plan = replace(plan, crane_paths=crane_paths(problem.terminal, holds))
+    return replace(plan, objectives=objectives or measure(plan).objectives)
+
+
+def hold_of(plan: Plan, lift: Lift) -> Hold:
+    return Hold(lift.start_s, plan.end_s(lift), plan.spot(lift).slot)

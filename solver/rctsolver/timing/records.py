@@ -1,0 +1,135 @@
+"""The arrays that kernels work on.
+
+Cranes, trucks and jobs (containers) count from 0. Crane positions are in seconds of travel:
+`x_s` along the track and `y_s` across it, so that a distance is a duration as it stands.
+
+A job has three possible tasks, numbered `3 * job + leg`, and a task has two lifts, numbered
+`2 * task` (the pick) and `2 * task + 1`. A *genome* lists each crane's tasks in turn, between
+markers: marker `g` is a task that "picks" at the home of crane `g - 1` and "drops" where crane `g`
+starts. A gene is a task number, with the choices about its truck and right of way in higher bits.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Record = Any
+Records = NDArray[Any]
+Genome = NDArray[np.uint32]
+
+DIRECT, TO_TRUCK, FROM_TRUCK, MARKER = range(4)
+LEGS = 3
+FIRST_PICK, TRUCK_DROP, TRUCK_PICK, LAST_DROP = range(4)
+STEPS = 4
+"""The lifts of a move. An *event*, `4 * job + step`, names one whatever the move's mode."""
+
+NONE = -1
+NEVER = 1e30
+EPSILON = 1e-7
+
+TASK_BITS = 0xFFFF
+TRUCK_SHIFT, TRUCK_BITS = 16, 0xFF
+"""On a `TO_TRUCK` gene, the truck from 1; on the first marker, how many trucks the greedy rule may
+use. 0 leaves it open."""
+LEAD_SHIFT, LEAD_WIDTH, LEAD_BITS = 24, 4, 0xF
+"""For the pick and then the drop: how strongly the lift claims right of way."""
+
+
+def record_type(
+    floats: str = "", ints: str = "", indices: str = "", words: str = ""
+) -> np.dtype[Any]:
+    kinds = (floats, "f8"), (words, "i8"), (ints, "i4"), (indices, "u4")
+    return np.dtype([(name, kind) for names, kind in kinds for name in names.split()], align=True)
+
+
+SITE = record_type(
+    floats="""gap_s gantry_m_per_s lead_unit_s done_s loop_m truck_home_m
+    truck_loaded_s_per_m truck_empty_s_per_m makespan_weight cost_weight energy_weight
+    crane_loaded_cost crane_empty_cost crane_loaded_kg crane_empty_kg crane_waiting_kg
+    truck_cost truck_loaded_kg truck_empty_kg truck_waiting_kg
+    loaded_score_per_s empty_score_per_s truck_empty_score_per_m truck_waiting_score_per_s
+    score_unit loaded_factor balance_target""",
+    indices="first_marker has_order_rules",
+)
+JOB = record_type(indices="tail_only fixed first_link end_link")
+"""`tail_only`: only its `FROM_TRUCK` task may be moved. `fixed`: nothing may."""
+LINK = record_type(indices="own_half other_half other_is_earlier")
+"""An order rule as seen from one job. Half `2 * job` of a move holds its first pick and half
+`2 * job + 1` its last drop."""
+TASK = record_type(
+    floats="pick_x_s pick_y_s drop_x_s drop_y_s work_s carry_s truck_score truck_drive_s",
+    ints="pinned_rank",
+    indices="job leg crane_mask",
+)
+LIFT = record_type(
+    floats="x_s y_s duration_s ready_s lane_m",
+    indices="job step event gated first_rule end_rule",
+)
+"""`gated`: it waits for, or is waited for by, a truck or another lift."""
+CRANE = record_type(
+    floats="""x_s y_s free_s home_x_s shift_s place_s travel_s loaded_s pick_travel_s
+    target_s arrival_s clear_s gate_s lead_s turn_s""",
+    indices="holding locked cursor lift gene logged waits",
+)
+"""`x_s`, `y_s` and `free_s` are those of the last lift. `place_s` (where giving way has taken it)
+and `target_s` (its next lift) are less `shift_s`, the safety gaps to its left, so that two cranes
+conflict exactly when these are out of order."""
+TRUCK = record_type(
+    floats="lane_m free_s back_s loaded_m empty_m driving_s waiting_s",
+    ints="job loaded_by",
+)
+"""While it carries `job`, `lane_m` and `free_s` are where and when it arrives. It takes no new
+container before `back_s`."""
+LOGGED = record_type(floats="place_s end_s")
+TIMING = record_type(floats="start_s", ints="truck", indices="order")
+TOTALS = record_type(floats="balance makespan_s cost energy_kg score shortfall_m")
+"""`shortfall_m`: the workload that the idlest crane lacks for the balance target."""
+
+
+class Instance(NamedTuple):
+    """A problem as kernels read it. Threads share one."""
+
+    site: Record
+    jobs: Records
+    tasks: Records
+    lifts: Records
+    rules: NDArray[np.uint32]
+    """Events that must end first; a lift's are `rules[first_rule:end_rule]`."""
+    links: Records
+    """The same rules by job, for the search; a job's are `links[first_link:end_link]`."""
+    cranes: Records
+    trucks: Records
+
+
+class Workspace(NamedTuple):
+    """What one timing writes. Each thread has its own."""
+
+    cranes: Records
+    trucks: Records
+    log: Records
+    """Per crane, its lifts so far."""
+    timings: Records
+    """Per lift."""
+    event_end_s: NDArray[np.float64]
+    totals: Record
+
+
+def new_record(dtype: np.dtype[Any]) -> Record:
+    return np.zeros(1, dtype)[0]
+
+
+def new_workspace(instance: Instance) -> Workspace:
+    jobs = len(instance.jobs)
+    return Workspace(
+        cranes=instance.cranes.copy(),
+        trucks=instance.trucks.copy(),
+        log=np.zeros((len(instance.cranes), STEPS * jobs + 1), LOGGED),
+        timings=np.zeros(len(instance.lifts), TIMING),
+        event_end_s=np.zeros(STEPS * jobs),
+        totals=new_record(TOTALS),
+    )
+
+
+def genome_capacity(instance: Instance) -> int:
+    return 2 * len(instance.jobs) + len(instance.cranes) + 1
