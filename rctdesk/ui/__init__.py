@@ -1,1 +1,1 @@
-"""The window."""
+"""The window, and the drawing that it shares with pictures and videos."""

@@ -1,0 +1,105 @@
+"""Why a crane cannot get on with its next lift."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from rctdesk.replay.activity import INSTANT_S, Machine, Reason, outage_spans
+from rctdesk.replay.crane_motion import Leg
+from rctsolver.checker.gantry import stretch
+from rctsolver.checker.journeys import Drive
+from rctsolver.checker.violation import TOLERANCE
+from rctsolver.model import Lift, Plan
+
+
+class Holdups:
+    def __init__(self, plan: Plan, drives: Iterable[Drive]) -> None:
+        self._plan = plan
+        problem = plan.problem
+        self._arrivals = {drive.lift: drive.arrival_s for drive in drives if drive.lift}
+        self._lifts = {n: plan.crane_lifts(n) for n in range(1, problem.terminal.cranes.count + 1)}
+        ends = {
+            (lift.container, "first_pick" if lift.action == "pick" else "last_drop"): lift
+            for lift in plan.lifts
+            if lift.place != "truck"
+        }
+        self._ordered_after: dict[Lift, list[Reason]] = defaultdict(list)
+        for rule in problem.order_rules:
+            earlier = ends.get((problem.containers[rule.earlier].id, rule.earlier_lift))
+            later = ends.get((problem.containers[rule.later].id, rule.later_lift))
+            if earlier and later:
+                reason = Reason(rule.reason, Machine("crane", earlier.crane), earlier)
+                self._ordered_after[later].append(reason)
+
+    def of_wait(self, crane: int, leg: Leg, slot: float, start_s: float, end_s: float) -> Reason:
+        """For a crane that stands at `slot` from `start_s` to `end_s`."""
+        conflicts = self._conflicts(crane, leg.slot, leg.start_s, leg.end_s)
+        begun = [lift for lift in conflicts if lift.start_s < end_s]
+        blocking = begun[-1] if begun else conflicts[0] if conflicts else None
+        side = 1 if leg.slot > slot else -1
+        held_back = abs(slot - leg.slot) > TOLERANCE and self._is_in_the_way(
+            crane + side, side, leg.slot, start_s, leg.end_s
+        )
+        if not held_back:
+            pending = [p for p in self._releases(leg) if p[0] > start_s + INSTANT_S]
+            if pending:
+                return max(pending, key=lambda pair: pair[0])[1]
+        if blocking and (held_back or self._plan.end_s(conflicts[-1]) > start_s):
+            return Reason("crane", Machine("crane", blocking.crane), blocking)
+        return Reason("crane", Machine("crane", crane + side)) if held_back else Reason("plan")
+
+    def of_retreat(self, crane: int, leg: Leg, slot: float, side: int, start_s: float) -> Reason:
+        """For a crane that backs away from `slot`, from the neighbour on `side` (-1 or 1)."""
+        if any(start_s < at_s <= leg.end_s + TOLERANCE for at_s in self._plan.replanned_at_s):
+            return Reason("replan")
+        for lift in self._conflicts(crane, slot, start_s, leg.end_s):
+            if (lift.crane - crane) * side > 0:
+                return Reason("crane", Machine("crane", lift.crane), lift)
+        if crane + side in self._lifts:
+            return Reason("crane", Machine("crane", crane + side))
+        return Reason("plan")
+
+    def _releases(self, leg: Leg) -> Iterator[tuple[float, Reason]]:
+        """Each thing but room on the rail that the leg's lift needs, and from when it is there."""
+        plan, lift = self._plan, leg.lift
+        for at_s in plan.replanned_at_s:
+            if at_s <= leg.end_s + TOLERANCE:
+                yield at_s, Reason("replan")
+        if lift is None:
+            return
+        if lift.truck is not None:
+            truck = Machine("truck", lift.truck)
+            back = [end for _, end in outage_spans(plan, truck) if end <= leg.end_s + TOLERANCE]
+            yield max([self._arrivals[lift], *back]), Reason("truck", truck)
+        elif lift.action == "pick":
+            yield plan.problem.container(lift.container).ready_s, Reason("ready")
+        for reason in self._ordered_after.get(lift, ()):
+            if reason.lift:
+                yield plan.end_s(reason.lift), reason
+
+    def _conflicts(self, crane: int, slot: float, start_s: float, end_s: float) -> list[Lift]:
+        """Other cranes' lifts in that time which cannot be made with `crane` at `slot`."""
+        plan = self._plan
+        gap = plan.problem.terminal.cranes.safety_gap_slots
+        found = []
+        for other, lifts in self._lifts.items():
+            if other == crane:
+                continue
+            side = 1 if other > crane else -1
+            first = bisect_right(lifts, start_s, key=plan.end_s)
+            beyond = bisect_left(lifts, end_s - TOLERANCE, key=lambda lift: lift.start_s)
+            found += [
+                lift
+                for lift in lifts[first:beyond]
+                if side * (plan.spot(lift).slot - slot) < abs(other - crane) * gap - TOLERANCE
+            ]
+        return sorted(found, key=lambda lift: lift.start_s)
+
+    def _is_in_the_way(
+        self, other: int, side: int, slot: float, start_s: float, end_s: float
+    ) -> bool:
+        if other not in self._lifts:
+            return False
+        gap = self._plan.problem.terminal.cranes.safety_gap_slots
+        corners = stretch(self._plan.crane_paths[other - 1], start_s, end_s)
+        return any(side * (at - slot) < gap - TOLERANCE for _, at in corners)

@@ -1,0 +1,158 @@
+"""A plan as something to watch: the scene at any time, and each machine's activities."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from functools import cached_property
+
+from rctdesk.replay.activity import INSTANT_S, Activity, Machine
+from rctdesk.replay.crane_activities import crane_activities
+from rctdesk.replay.crane_motion import CraneMotion, handover_s
+from rctdesk.replay.holdups import Holdups
+from rctdesk.replay.scene import BoxState, CraneState, Rest, Scene, Status, TruckState
+from rctdesk.replay.stowage import Stowage
+from rctdesk.replay.truck_motion import TruckMotion
+from rctsolver.model import Areas, Container, Lift, Objectives, Plan, Problem
+
+
+class Replay:
+    """Never changes once made, so threads may share it.
+
+    The plan may be unfinished: containers may have no lifts, or be left on a truck or spreader.
+    """
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan, self.problem, self.terminal = plan, plan.problem, plan.problem.terminal
+        self.stowage = Stowage(plan)
+        self._cranes = {
+            number: CraneMotion(plan, number, self.stowage)
+            for number in range(1, self.terminal.cranes.count + 1)
+        }
+        self._trucks = {
+            number: TruckMotion(plan, number) for number in range(1, self.terminal.trucks.count + 1)
+        }
+        self.duration_s = max(
+            [crane.legs[-1].end_s for crane in self._cranes.values()]
+            + [truck.end_s for truck in self._trucks.values()]
+        )
+        """Until every machine is home: a little longer than the finish time."""
+        self._activities = self._all_activities()
+        self._moves: dict[str, list[Lift]] = defaultdict(list)
+        for lift in sorted(plan.lifts, key=_step_in_move):
+            self._moves[lift.container].append(lift)
+        self._handovers = [
+            [handover_s(plan, lift) for lift in self.lifts_of(container.id)]
+            for container in self.problem.containers
+        ]
+        self._at_rest = [
+            (
+                _standing(container, "waiting", self.stowage.origin(container)),
+                _standing(container, "done", self.stowage.destination(container)),
+            )
+            for container in self.problem.containers
+        ]
+
+    @classmethod
+    def unplanned(cls, problem: Problem) -> "Replay":
+        """The terminal before any work, for a train that has no plan yet."""
+        paths = tuple(((0.0, float(home)),) for home in problem.terminal.cranes.homes)
+        nothing = Objectives(1.0, 0.0, 0.0, 0.0, 0.0)
+        return cls(Plan(problem=problem, lifts=(), crane_paths=paths, objectives=nothing))
+
+    @property
+    def machines(self) -> tuple[Machine, ...]:
+        """Cranes, then trucks."""
+        return tuple(self._activities)
+
+    @cached_property
+    def areas(self) -> Areas | None:
+        return self.plan.working_areas() if self.plan.lifts else self.plan.areas
+
+    @cached_property
+    def event_times(self) -> tuple[float, ...]:
+        """The start, the end, and each time at which a crane turns to something else."""
+        starts = {
+            activity.start_s
+            for number in self._cranes
+            for activity in self.activities(Machine("crane", number))
+        }
+        times = sorted({0.0, self.duration_s, *starts})
+        following = [*times[1:], float("inf")]
+        return tuple(a for a, b in zip(times, following, strict=True) if b - a > INSTANT_S)
+
+    def activities(self, machine: Machine) -> tuple[Activity, ...]:
+        """In order and without gaps, from 0 to `duration_s`."""
+        return self._activities[machine]
+
+    def activity_at(self, machine: Machine, time_s: float) -> Activity:
+        activities = self._activities[machine]
+        begun = bisect_right(activities, time_s, key=lambda activity: activity.start_s)
+        return activities[max(begun - 1, 0)]
+
+    def lifts_of(self, container_id: str) -> list[Lift]:
+        return self._moves.get(container_id, [])
+
+    def cranes_of(self, container_id: str) -> tuple[int, ...]:
+        """One crane for a direct move, two for a split move, none if it is not planned."""
+        return tuple(lift.crane for lift in self.lifts_of(container_id) if lift.action == "pick")
+
+    def scene(self, time_s: float) -> Scene:
+        time_s = min(max(time_s, 0.0), self.duration_s)
+        places = {number: crane.position(time_s) for number, crane in self._cranes.items()}
+        poses = {number: truck.pose(time_s) for number, truck in self._trucks.items()}
+        on_crane: dict[int, str] = {}
+        on_truck: dict[int, str] = {}
+        boxes = []
+        for handovers, (waiting, done) in zip(self._handovers, self._at_rest, strict=True):
+            made = bisect_right(handovers, time_s)
+            if not made:
+                boxes.append(waiting)
+                continue
+            container = waiting.container
+            lift = self._moves[container.id][made - 1]
+            if lift.action == "pick":
+                on_crane[lift.crane] = container.id
+                place = places[lift.crane]
+                boxes.append(BoxState(container, "moving", "crane", place, carrier=lift.crane))
+            elif lift.truck is not None:
+                on_truck[lift.truck] = container.id
+                place = poses[lift.truck][0]
+                boxes.append(BoxState(container, "moving", "truck", place, carrier=lift.truck))
+            else:
+                boxes.append(done)
+        cranes = tuple(
+            CraneState(
+                number,
+                places[number],
+                crane.hoist(time_s),
+                on_crane.get(number),
+                self.activity_at(Machine("crane", number), time_s),
+            )
+            for number, crane in self._cranes.items()
+        )
+        trucks = tuple(
+            TruckState(n, *pose, on_truck.get(n), self.activity_at(Machine("truck", n), time_s))
+            for n, pose in poses.items()
+        )
+        return Scene(time_s, cranes, trucks, tuple(boxes))
+
+    def _all_activities(self) -> dict[Machine, tuple[Activity, ...]]:
+        plan, until_s = self.plan, self.duration_s
+        holdups = Holdups(plan, [d for truck in self._trucks.values() for d in truck.drives])
+        activities = {
+            Machine("crane", number): crane_activities(plan, number, crane.legs, holdups, until_s)
+            for number, crane in self._cranes.items()
+        }
+        for number, truck in self._trucks.items():
+            activities[Machine("truck", number)] = truck.activities(until_s)
+        return activities
+
+
+def _step_in_move(lift: Lift) -> int:
+    """Start times cannot order a move's lifts, since a lift may take no time."""
+    if lift.place == "truck":
+        return 1 if lift.action == "drop" else 2
+    return 0 if lift.action == "pick" else 3
+
+
+def _standing(container: Container, status: Status, rest: Rest) -> BoxState:
+    return BoxState(container, status, rest.place, rest.position, rest)

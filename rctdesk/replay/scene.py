@@ -1,0 +1,92 @@
+"""Where everything is at one instant."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from rctdesk.replay.activity import Activity
+from rctsolver.model import Container
+
+Holder = Literal["yard", "rail", "crane", "truck"]
+Status = Literal["waiting", "moving", "done"]
+
+
+class Position(NamedTuple):
+    """A point on the ground.
+
+    `line` is `y_m` again, counted in the strips that a drawing spaces out as it likes: see `site`.
+    """
+
+    slot: float
+    y_m: float
+    line: float
+
+    def toward(self, other: "Position", share: float) -> "Position":
+        return Position(*(a + (b - a) * share for a, b in zip(self, other, strict=True)))
+
+
+class Rest(NamedTuple):
+    """A place where a container stands."""
+
+    place: Literal["yard", "rail", "truck"]
+    position: Position
+    level: int = 0
+    """How many containers are under it."""
+    shift: float = 0.0
+    """Slots off centre, for one of two 20-foot containers that stand end to end."""
+
+
+@dataclass(frozen=True)
+class Hoist:
+    """A spreader: `raised` is 1 at travelling height and 0 when it is down on `over`."""
+
+    raised: float = 1.0
+    over: Rest | None = None
+
+    @property
+    def shift(self) -> float:
+        return self.over.shift * (1 - self.raised) if self.over else 0.0
+
+
+@dataclass(frozen=True)
+class CraneState:
+    number: int
+    position: Position
+    """Of the gantry along the track and of the trolley across it."""
+    hoist: Hoist
+    carrying: str | None
+    activity: Activity
+
+
+@dataclass(frozen=True)
+class TruckState:
+    number: int
+    position: Position
+    heading: float
+    """-1 in the lane, toward lower slots; 1 on the return road; in between on the turns."""
+    carrying: str | None
+    activity: Activity
+
+
+@dataclass(frozen=True)
+class BoxState:
+    container: Container
+    status: Status
+    holder: Holder
+    position: Position
+    rest: Rest | None = None
+    """Where it stands, in the yard or on a railcar."""
+    carrier: int | None = None
+    """The number of the crane or truck that has it."""
+
+
+@dataclass(frozen=True)
+class Scene:
+    time_s: float
+    cranes: tuple[CraneState, ...]
+    trucks: tuple[TruckState, ...]
+    boxes: tuple[BoxState, ...]
+    """In manifest order."""
+
+    @property
+    def done_count(self) -> int:
+        return sum(box.status == "done" for box in self.boxes)

@@ -1,0 +1,89 @@
+"""The ground as strips along the track: tracks at lines 0, -1, ..., the lane, rows, return road."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from rctdesk.replay.scene import Position
+from rctsolver.model import Areas, Terminal
+
+LANE_LINE = 1.0
+LANE_HALF_WIDTH = 0.3
+"""Trucks do not block each other, so each keeps to its own part of the lane, within this."""
+TURN_SLOTS = 1.9
+"""How far beyond the first and last slot the loop turns."""
+_MOST_ABREAST = 4
+
+
+def track_line(track: int) -> float:
+    return 1.0 - track
+
+
+def row_line(row: int) -> float:
+    return LANE_LINE + row
+
+
+def return_line(terminal: Terminal) -> float:
+    return row_line(terminal.layout.rows + 1)
+
+
+def in_lane(terminal: Terminal, truck: int, slot: float) -> Position:
+    abreast = min(terminal.trucks.count, _MOST_ABREAST)
+    side = 2 * ((truck - 1) % abreast) / (abreast - 1) - 1 if abreast > 1 else 0.0
+    return Position(slot, terminal.layout.lane_y_m, LANE_LINE + side * LANE_HALF_WIDTH)
+
+
+def on_loop(terminal: Terminal, truck: int, slot: float, metres: float) -> tuple[Position, float]:
+    """Position and heading of a truck that has driven `metres` from `slot`."""
+    layout = terminal.layout
+    beyond_m = metres - (slot - 1) * layout.slot_m
+    if beyond_m <= 1e-9:
+        return in_lane(terminal, truck, slot - metres / layout.slot_m), -1.0
+    way_back_m = terminal.loop_m - (layout.last_slot - 1) * layout.slot_m
+    if beyond_m >= way_back_m:
+        slot = layout.last_slot - (beyond_m - way_back_m) / layout.slot_m
+        return in_lane(terminal, truck, slot), -1.0
+    return _on_way_back(terminal, truck, beyond_m / way_back_m)
+
+
+def _on_way_back(terminal: Terminal, truck: int, share: float) -> tuple[Position, float]:
+    """The model gives only the loop's length, so its shape here is for the eye."""
+    layout = terminal.layout
+    left, right = 1 - TURN_SLOTS, layout.last_slot + TURN_SLOTS
+    road = layout.row_y_m(layout.rows + 1) + layout.lane_y_m, return_line(terminal)
+    corners = [
+        (in_lane(terminal, truck, 1), -1.0),
+        (in_lane(terminal, truck, left), -1.0),
+        (Position(left, *road), 1.0),
+        (Position(right, *road), 1.0),
+        (in_lane(terminal, truck, right), -1.0),
+        (in_lane(terminal, truck, layout.last_slot), -1.0),
+    ]
+    sides = list(pairwise(corners))
+    lengths = [abs(b.slot - a.slot) + 0.6 * abs(b.line - a.line) for (a, _), (b, _) in sides]
+    to_go = share * sum(lengths)
+    for ((start, heading), (end, next_heading)), length in zip(sides, lengths, strict=True):
+        if to_go <= length:
+            part = to_go / length
+            return start.toward(end, part), heading + (next_heading - heading) * part
+        to_go -= length
+    return corners[-1]
+
+
+@dataclass(frozen=True)
+class Zone:
+    """Slots that the same cranes may lift in: a crossing area if there are several."""
+
+    first: int
+    last: int
+    cranes: tuple[int, ...]
+
+
+def zones(areas: Areas) -> list[Zone]:
+    """From left to right; slots where no crane may lift are left out."""
+    borders = sorted({low for low, _ in areas} | {high + 1 for _, high in areas})
+    found = []
+    for first, beyond in pairwise(borders):
+        cranes = tuple(n for n, (low, high) in enumerate(areas, 1) if low <= first <= high)
+        if cranes:
+            found.append(Zone(first, beyond - 1, cranes))
+    return found

@@ -1,0 +1,1 @@
+"""Charts of a plan and of the search for it."""

@@ -1,0 +1,1 @@
+"""Themes, type and the small widgets that every screen is made of."""

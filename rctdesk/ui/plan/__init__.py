@@ -1,0 +1,1 @@
+"""The Plan workspace: open a train, solve it, replay the plan."""

@@ -1,0 +1,1 @@
+"""The terminal, drawn. `painter` needs no widget; `view` is the widget."""

@@ -1,0 +1,97 @@
+"""Containers: ribbed, and in the colour of the crane that moves them."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize
+from PySide6.QtGui import QImage, QPainter
+
+from rctdesk.replay import Replay
+from rctdesk.ui.look.drawing import (
+    blank_image,
+    faded,
+    fill,
+    mix,
+    outline,
+    painting,
+    pen,
+    polygon,
+    text_width,
+    write,
+)
+from rctdesk.ui.look.theme import Theme, pixel_font
+from rctdesk.ui.yard.geometry import BOX_SIDE, BOX_TOP
+from rctsolver.model import Container
+
+_TOP_SHARE = BOX_TOP / (BOX_TOP + BOX_SIDE)
+_SMALLEST_TYPE = 8
+
+
+class Livery(NamedTuple):
+    colours: tuple[str, ...]
+    """Two for a split move, left crane first."""
+    label: str = ""
+    discharge: bool = False
+
+
+def livery(replay: Replay, container: Container, theme: Theme) -> Livery:
+    cranes = sorted(replay.cranes_of(container.id))
+    colours = tuple(mix(theme.crane(crane), "#3c4652", 0.12).name() for crane in cranes)
+    return Livery(colours or (theme.cargo,), container.id, not container.is_load)
+
+
+def draw_box(painter: QPainter, rect: QRectF, paint: Livery) -> None:
+    left, top, length, height = rect.x(), rect.y(), rect.width(), rect.height()
+    roof = height * _TOP_SHARE
+    part = length / len(paint.colours)
+    for index, colour in enumerate(paint.colours):
+        x = left + index * part
+        fill(painter, QRectF(x, top, part, height), colour)
+        fill(painter, QRectF(x, top, part, roof), mix(colour, "#ffffff", 0.36))
+    if paint.discharge:
+        fill(painter, QRectF(left, top, length, roof), "#f1f3f5")
+        if length >= 18:
+            x, half = left + length / 2, roof * 0.7
+            tip = x, top + roof * 0.9
+            polygon(
+                painter, "#28323d", (x - half, top + roof * 0.2), (x + half, top + roof * 0.2), tip
+            )
+    if length < 8:
+        return
+    ribs = max(3, min(round(length / 3.2), round(length / height * 9)))
+    low, high = top + roof + height * 0.07, top + height * 0.93
+    xs = [left + length * rib / ribs for rib in range(1, ribs)]
+    painter.setPen(pen(faded("#000000", 0.2), max(0.9, length / ribs * 0.3)))
+    painter.drawLines([QLineF(x, low, x, high) for x in xs])
+    outline(painter, rect.adjusted(0.4, 0.4, -0.4, -0.4), pen(faded("#0b1118", 0.55), 0.8), 0.6)
+    _stencil(painter, QRectF(left, top + roof, length, height - roof), paint)
+
+
+def _stencil(painter: QPainter, side: QRectF, paint: Livery) -> None:
+    for size in range(min(round(side.height() * 0.82) + 1, 14), _SMALLEST_TYPE - 1, -1):
+        font = pixel_font(size, True)
+        width = text_width(paint.label, font)
+        if 0 < width <= side.width() - 3:
+            plate = QRectF(0, 0, width + 3, min(size + 1, side.height() - 1))
+            plate.moveCenter(side.center())
+            colour = paint.colours[0] if len(paint.colours) == 1 else "#46505c"
+            fill(painter, plate, mix(colour, "#000000", 0.22), 1.5)
+            write(painter, side, paint.label, font, "#ffffff")
+            return
+
+
+def stamp_box(painter: QPainter, rect: QRectF, paint: Livery, ratio: float) -> None:
+    """`draw_box` from a cache, on whole pixels: for the many containers that stand still."""
+    if rect.width() < 12:
+        paint = paint._replace(label="")
+    image = _sprite(round(rect.width() * 2) / 2, round(rect.height() * 2) / 2, paint, ratio)
+    painter.drawImage(QPointF(round(rect.x()), round(rect.y())), image)
+
+
+@lru_cache(maxsize=1024)
+def _sprite(length: float, height: float, paint: Livery, ratio: float) -> QImage:
+    image = blank_image(QSize(math.ceil(length) + 1, math.ceil(height) + 1), ratio)
+    with painting(image) as painter:
+        draw_box(painter, QRectF(0, 0, length, height), paint)
+    return image
