@@ -1,6 +1,7 @@
 """Times and names as operators read them, the same in the window, the commands and on paper."""
 
 import math
+import unicodedata
 
 from rctsolver.i18n import tr
 
@@ -50,6 +51,11 @@ def clock_time(seconds: float, start_time: str | None, *, with_seconds: bool = T
     days, rest = divmod(seconds_of_day(start_time) + whole_seconds(seconds), DAY_S)
     text = f"{rest // 3600:02}:{rest // 60 % 60:02}" + (f":{rest % 60:02}" if with_seconds else "")
     return f"{text}{days:+}" if days else text
+
+
+def text_width(text: str) -> int:
+    """In the columns of a terminal or spreadsheet, where a Chinese character takes two."""
+    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
 
 
 def crane_name(crane: int) -> str:

@@ -7,16 +7,24 @@ Only the module that is asked for is imported, so that only the window and drawi
 
 import argparse
 import difflib
+import errno
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
+from rctdesk.files.plan_file import BrokenPlanError
 from rctsolver.i18n import mark, tr
+from rctsolver.model import InputError
 
 COMMANDS: dict[str, str | None] = {  # module and command name: help, or None to hide it
+    "solve": mark("plan the cranes and trucks for a manifest"),
+    "check": mark("check a plan against every rule, and recompute its objectives"),
+    "manifest": mark("print a manifest as it is understood"),
+    "export": mark("save a plan's work lists as CSV, xlsx or PDF"),
     "render": mark("draw a plan's replay as a picture or a video"),
     "prepare": None,
 }
@@ -25,7 +33,6 @@ EXIT_BROKEN_RULE = 1
 EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
 EXIT_BROKEN_PIPE = 141
-_MOST_FAULTS_SHOWN = 200
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -38,10 +45,15 @@ def main(argv: Sequence[str] | None = None) -> int:
                 sys.stdout.flush()
     except KeyboardInterrupt:
         return EXIT_INTERRUPTED
-    except BrokenPipeError:
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.ENOSPC):
+            raise
         # Python flushes once more at exit, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return EXIT_BROKEN_PIPE
+        if error.errno == errno.EPIPE:
+            return EXIT_BROKEN_PIPE
+        print(tr("the output cannot be written: the disk is full"), file=sys.stderr)
+        return EXIT_BAD_INPUT
 
 
 def _run(argv: list[str]) -> int:
@@ -53,20 +65,18 @@ def _run(argv: list[str]) -> int:
     else:
         parser, name = _main_parser(), "window"
         _answer_without_window(parser, first)
-    command = import_module(f"{__name__}.{name}")
-    command.add_arguments(parser)
-    args = parser.parse_args(argv)
-
-    from rctdesk.files.plan_file import BrokenPlanError
-    from rctsolver.model import InputError
-
     try:
-        return command.run(args)
+        command = import_module(f"{__name__}.{name}")
+        command.add_arguments(parser)
+        return command.run(parser.parse_args(argv))
+    except ImportError as error:
+        if not re.search(r"PySide6|shiboken6|shared object", f"{error.name} {error}"):
+            raise
+        text = tr("Qt cannot be loaded ({cause}); python run.py installs what it needs")
+        print(text.format(cause=error), file=sys.stderr)
+        return EXIT_BAD_INPUT
     except InputError as error:
-        for fault in error.faults[:_MOST_FAULTS_SHOWN]:
-            print(fault.message, file=sys.stderr)
-        if (more := len(error.faults) - _MOST_FAULTS_SHOWN) > 0:
-            print(tr("… and {count} more").format(count=more), file=sys.stderr)
+        print(error, file=sys.stderr)
         return EXIT_BROKEN_RULE if isinstance(error, BrokenPlanError) else EXIT_BAD_INPUT
 
 
@@ -100,4 +110,4 @@ def _answer_without_window(parser: argparse.ArgumentParser, first: str) -> None:
 def _use_utf8() -> None:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")

@@ -1,0 +1,38 @@
+"""`rctdesk check`"""
+
+import argparse
+from dataclasses import asdict
+
+from rctdesk.cli import EXIT_BROKEN_RULE
+from rctdesk.cli.output import print_facts
+from rctdesk.exports.summary import Fact, work_facts
+from rctdesk.files.plan_file import read_plan
+from rctsolver.checker import check
+from rctsolver.checker.measure import measure
+from rctsolver.i18n import tr, tr_n
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("plan", metavar="PLAN", help=tr("a plan's JSON file"))
+
+
+def run(args: argparse.Namespace) -> int:
+    plan = read_plan(args.plan)
+    if violations := check(plan):
+        text = tr_n(
+            "{file}: the plan is not valid, with {count} fault",
+            "{file}: the plan is not valid, with {count} faults",
+            len(violations),
+        )
+        print(text.format(file=args.plan, count=len(violations)))
+        for violation in violations:
+            print(f"  {violation.rule}: {violation}")
+        return EXIT_BROKEN_RULE
+    text = tr("{file}: the plan is valid, and its objectives are as stated")
+    print(text.format(file=args.plan))
+    measured = asdict(measure(plan).objectives)
+    print_facts(Fact(name, f"{value:.4f}") for name, value in measured.items())
+    for fact in work_facts(plan):
+        if fact.is_warning:
+            print(tr("{label}: {text}").format(label=fact.label, text=fact.text))
+    return 0

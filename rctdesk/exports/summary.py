@@ -1,0 +1,154 @@
+"""A plan in a few lines, the same in the terminal, the workbook and the PDF."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from rctdesk.formatting import clock_time, crane_name, duration, spoken_duration
+from rctsolver.i18n import mark, tr
+from rctsolver.model import Plan
+
+_STAGE_NAMES = {
+    "rule": mark("dispatcher's rule"),
+    "tlhha": mark("TLHHA"),
+    "refine": mark("refinement"),
+    "exact": mark("exact search"),
+}
+
+
+@dataclass(frozen=True)
+class Fact:
+    label: str
+    text: str
+    is_warning: bool = False
+
+
+def summary_facts(plan: Plan) -> list[Fact]:
+    """For those who carry out the plan."""
+    return [*objective_facts(plan), *work_facts(plan), *quality_facts(plan)]
+
+
+def objective_facts(plan: Plan) -> list[Fact]:
+    """Finish time, cost, energy and balance."""
+    reached = plan.objectives
+    return [
+        Fact(tr("Finish time"), duration(reached.makespan_s)),
+        Fact(tr("Cost"), f"{reached.cost:,.1f}"),
+        Fact(tr("Energy"), tr("{energy:,.1f} kg").format(energy=reached.energy_kg)),
+        Fact(tr("Balance"), _percent(_shown_balance(plan)), not plan.balance_met),
+    ]
+
+
+def work_facts(plan: Plan) -> Iterator[Fact]:
+    containers, train = plan.problem.containers, plan.problem.train
+    if not plan.balance_met:
+        text = tr("The balance target of {target} was missed: this plan reaches {balance}")
+        target = _percent(plan.problem.terminal.objective.balance_target)
+        text = text.format(target=target, balance=_percent(_shown_balance(plan)))
+        yield Fact(tr("Warning"), text, is_warning=True)
+    if train.start_time:
+        end = clock_time(plan.objectives.makespan_s, train.start_time)
+        text = tr("from {start} to {end}").format(start=clock_time(0, train.start_time), end=end)
+        yield Fact(tr("Work"), text)
+    yield from _departure(plan)
+    loads = sum(box.is_load for box in containers)
+    text = tr("{loads} to load")
+    if loads < len(containers):
+        text = tr("{loads} to load, {discharges} to discharge")
+    yield Fact(tr("Containers"), text.format(loads=loads, discharges=len(containers) - loads))
+    trucks = [lift.truck for lift in plan.lifts if lift.truck and lift.action == "drop"]
+    text = tr("{direct} direct, {split} split (trucks used: {used} of {fleet})")
+    text = text.format(
+        direct=len(containers) - len(trucks),
+        split=len(trucks),
+        used=len(set(trucks)),
+        fleet=plan.problem.terminal.trucks.count,
+    )
+    yield Fact(tr("Moves"), text)
+    yield from _areas(plan)
+
+
+def quality_facts(plan: Plan) -> Iterator[Fact]:
+    score = plan.objectives.score
+    yield Fact(tr("Score"), tr("{score:.1f} (lower is better)").format(score=score))
+    if plan.baseline is not None and plan.baseline.score > 0:
+        yield Fact(tr("Against the rule"), _saving(plan))
+    if plan.optimal:
+        yield Fact(tr("Quality"), tr("proved to be the best possible"))
+    elif plan.lower_bound:
+        # Rounded up, so that "at most" stays true.
+        gap = math.ceil(max(0.0, score / plan.lower_bound - 1) * 1000 - 1e-9) / 1000
+        text = tr("at most {gap} above the best possible").format(gap=_percent(gap))
+        yield Fact(tr("Quality"), text)
+
+
+def stage_facts(plan: Plan) -> Iterator[Fact]:
+    """Which stage of the search found what."""
+    target = plan.problem.terminal.objective.balance_target
+    for number, stage in enumerate(plan.stages):
+        name = tr(_STAGE_NAMES[stage.stage])
+        if stage.stage == "tlhha" and plan.method in ("cega", "ga"):
+            name = plan.method.upper()
+        text = tr("{stage}: score {score:.1f} ({seconds:.1f} s, {count:,} evaluations)")
+        if stage.stage == "rule":
+            text = tr("{stage}: score {score:.1f}")
+        text = text.format(
+            stage=name, score=stage.objectives.score, seconds=stage.seconds, count=stage.evaluations
+        )
+        if not stage.objectives.meets(target):
+            text = tr("{result}, below the balance target").format(result=text)
+        yield Fact("" if number else tr("Stages"), text)
+
+
+def _percent(share: float) -> str:
+    return tr("{percent:g} %").format(percent=round(100 * share, 1))
+
+
+def _shown_balance(plan: Plan) -> float:
+    """Rounded down if it misses the target, so that it never seems to meet it."""
+    balance = plan.objectives.balance
+    return balance if plan.balance_met else math.floor(1000 * balance) / 1000
+
+
+def _departure(plan: Plan) -> Iterator[Fact]:
+    train, margin_s = plan.problem.train, plan.departure_margin_s
+    if train.departure_s is None or margin_s is None:
+        return
+    text = tr("{time}, with {margin} to spare")
+    if margin_s < 0:
+        text = tr("{time} is missed: the last lift ends {margin} late")
+    text = text.format(
+        time=clock_time(train.departure_s, train.start_time, with_seconds=False),
+        margin=spoken_duration(max(1.0, -margin_s) if margin_s < 0 else margin_s),
+    )
+    yield Fact(tr("Departure"), text, is_warning=margin_s < 0)
+
+
+def _areas(plan: Plan) -> Iterator[Fact]:
+    areas = plan.working_areas()
+    text = tr("{crane} slots {first}–{last}")
+    spans = [text.format(crane=crane_name(n), first=a, last=b) for n, (a, b) in enumerate(areas, 1)]
+    yield Fact(tr("Crane areas"), ", ".join(spans))
+    shared = [(max(a[0], b[0]), min(a[1], b[1])) for a, b in pairwise(areas)]
+    crossings = [f"{first}–{last}" for first, last in shared if first <= last]
+    if len(areas) > 1:
+        text = tr("slots {spans}").format(spans=", ".join(crossings)) if crossings else tr("none")
+        yield Fact(tr("Crossing area"), text)
+
+
+def _saving(plan: Plan) -> str:
+    assert plan.baseline is not None
+    saved_s = plan.baseline.makespan_s - plan.objectives.makespan_s
+    share = 1 - plan.objectives.score / plan.baseline.score
+    if abs(saved_s) < 0.5 and abs(share) < 0.0005:
+        return tr("no better than the dispatcher's rule")
+    time = tr("{span} sooner") if saved_s >= 0 else tr("{span} later")
+    score = tr("{share} better") if share >= 0 else tr("{share} worse")
+    text = tr("{time} and {score} in score than the dispatcher's rule")
+    if share < 0 and not plan.baseline.meets(plan.problem.terminal.objective.balance_target):
+        text = tr("{time} and {score} in score than the dispatcher's rule, which is unbalanced")
+    return text.format(
+        time=time.format(span=spoken_duration(saved_s)),
+        score=score.format(share=_percent(abs(share))),
+    )

@@ -1,0 +1,234 @@
+"""Set up RCT Desk in .venv beside this file, then run it. Needs only Python itself.
+
+python run.py [ARGS]        runs `rctdesk ARGS`
+python run.py test [ARGS]   runs the tests, with ARGS for pytest
+python run.py lint          runs ruff, mypy and import-linter
+"""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+import os
+import re
+import shlex
+import shutil
+import signal
+import subprocess
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
+STAMP = VENV / "rctdesk-installed"
+OLDEST_PYTHON = (3, 11)
+
+LINTERS = (("ruff", "check", "."), ("ruff", "format", "--check", "."), ("mypy",), ("lint-imports",))
+COMMANDS_WITHOUT_QT = ("solve", "check", "manifest", "lessons", "prepare", "lint", "--version")
+COMMANDS_WITHOUT_WINDOW = ("render", "export", "study", "test", "-h", "--help")
+
+# Debian names most packages after their library: libxcb-icccm.so.4 is in libxcb-icccm4.
+DEBIAN_EXCEPTIONS = {
+    "libgthread-2.0.so.0": "libglib2.0-0",
+    "libglib-2.0.so.0": "libglib2.0-0",
+    "libz.so.1": "zlib1g",
+}
+ARCH_PACKAGES = (
+    "dbus fontconfig glib2 libglvnd libxkbcommon-x11 xcb-util-cursor xcb-util-image "
+    "xcb-util-keysyms xcb-util-renderutil xcb-util-wm"
+)
+
+
+class SetupError(Exception):
+    """Says what to do about it."""
+
+
+def main(args: list[str]) -> int:
+    command = args[0] if args else ""
+    try:
+        if sys.version_info < OLDEST_PYTHON:
+            raise SetupError("RCT Desk needs Python {}.{} or newer.".format(*OLDEST_PYTHON))
+        install(command if command in ("test", "lint") else None)
+        if sys.platform == "linux" and command not in COMMANDS_WITHOUT_QT:
+            provide_qt_libraries(window=command not in COMMANDS_WITHOUT_WINDOW)
+    except (SetupError, OSError) as error:
+        say(f"Set-up failed. {error}")
+        return 2
+    if command == "lint":
+        calls = [[str(SCRIPTS / tool), *options] for tool, *options in LINTERS]
+        return int(any([subprocess.call(call, cwd=ROOT) for call in calls]))  # noqa: C419 (run all)
+    if command == "test":
+        os.chdir(ROOT)
+        return hand_over([str(PYTHON), "-m", "pytest", *args[1:]])
+    # -P: a file in the user's folder must not be imported in place of a module.
+    return hand_over([str(PYTHON), "-P", "-m", "rctdesk", *args])
+
+
+def say(text: str) -> None:
+    """Standard output belongs to the command: `run.py manifest FILE > out.csv`."""
+    print(text, file=sys.stderr, flush=True)
+
+
+def succeeds(command: Sequence[str | Path], *, quietly: bool = False) -> bool:
+    output = subprocess.DEVNULL if quietly else sys.stderr
+    try:
+        return not subprocess.call(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output)
+    except OSError:
+        return False
+
+
+def hand_over(command: list[str]) -> int:
+    if os.name != "nt":
+        os.execv(command[0], command)
+    child = subprocess.Popen(command)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the child to deal with
+    return child.wait()
+
+
+def fingerprint() -> str:
+    """Of all that an installation depends on, the checkout's place included."""
+    files = [(ROOT / name).read_bytes() for name in ("constraints.txt", "pyproject.toml")]
+    return hashlib.sha256(b"\0".join([os.fsencode(ROOT), *files])).hexdigest()
+
+
+def installed() -> set[str]:
+    """What is installed from today's pins: "app", and any of the extras."""
+    with contextlib.suppress(OSError, ValueError):
+        stamp, *parts = STAMP.read_text(encoding="ascii").split()
+        if stamp == fingerprint() and PYTHON.exists():
+            return set(parts)
+    return set()
+
+
+def install(extra: str | None) -> None:
+    wanted = {"app", extra or "app"}
+    if wanted <= installed():
+        return
+    with only_installer():
+        if wanted <= installed():  # another run has just done it
+            return
+        if not succeeds([PYTHON, "-m", "pip", "--version"], quietly=True):
+            create_environment()
+        wanted |= installed()
+        extras = ",".join(sorted(wanted - {"app"}))
+        say(f"Installing RCT Desk into {VENV}. The first time takes a few minutes.")
+        pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+        target = f"{ROOT}[{extras}]" if extras else str(ROOT)
+        if not succeeds([*pip, "--constraint", ROOT / "constraints.txt", "--editable", target]):
+            raise SetupError(
+                "pip could not install the packages; its reason is above. Check the connection, "
+                "or try Python {}.{}, then run this again.".format(*OLDEST_PYTHON)
+            )
+        STAMP.write_text(" ".join([fingerprint(), *sorted(wanted)]), encoding="ascii")
+
+
+@contextlib.contextmanager
+def only_installer() -> Iterator[None]:
+    """Two runs at once would spoil each other's installation. The lock dies with its process."""
+    VENV.mkdir(exist_ok=True)
+    with (VENV / "rctdesk-lock").open("w") as lock:
+        if sys.platform == "win32":
+            import msvcrt
+
+            while True:
+                with contextlib.suppress(OSError):  # it gives up after ten seconds
+                    msvcrt.locking(lock.fileno(), msvcrt.LK_LOCK, 1)
+                    break
+        else:
+            import fcntl
+
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
+def create_environment() -> None:
+    STAMP.unlink(missing_ok=True)
+    shutil.rmtree(SCRIPTS, ignore_errors=True)  # its links may lead to a Python that is gone
+    create = [sys.executable, "-m", "venv", str(VENV)]
+    if succeeds(create, quietly=True):
+        return
+    if shutil.which("apt-get"):  # Debian and Ubuntu ship the venv module apart
+        package = "python{}.{}-venv".format(*sys.version_info)
+        install_system_packages(apt_commands([package]), "Python cannot make an environment.")
+    if not succeeds(create):
+        raise SetupError(f"Python could not make a virtual environment in {VENV}.")
+
+
+def provide_qt_libraries(*, window: bool) -> None:
+    """Only the window cannot start without them: an export may be to CSV, for example."""
+    missing = missing_qt_libraries(window=window)
+    if not missing:
+        return
+    need = f"Qt needs system libraries that are missing: {', '.join(missing)}."
+    try:
+        install_system_packages(library_commands(missing), need)
+        # Each library that was missing may have hidden others that it needs.
+        if missing := missing_qt_libraries(window=window):
+            install_system_packages(library_commands(missing), need)
+    except SetupError as error:
+        if window and not os.environ.get("WAYLAND_DISPLAY"):
+            raise
+        say(str(error))
+
+
+def missing_qt_libraries(*, window: bool) -> list[str]:
+    parts = ["lib/libQt6Widgets.so.6", "plugins/platforms/libqoffscreen.so"]
+    parts += ["plugins/platforms/libqxcb.so"] if window else []
+    files = [file for part in parts for file in VENV.glob(f"lib/*/site-packages/PySide6/Qt/{part}")]
+    if not files or not shutil.which("ldd"):
+        return []
+    environment = {**os.environ, "LC_ALL": "C"}
+    report = subprocess.run(["ldd", *files], capture_output=True, text=True, env=environment)
+    return sorted(set(re.findall(r"(\S+) => not found", report.stdout)))
+
+
+def debian_package(library: str) -> str:
+    name, _, version = library.lower().partition(".so.")
+    return DEBIAN_EXCEPTIONS.get(library, name + "-" * name[-1].isdigit() + version)
+
+
+def apt_commands(packages: list[str]) -> list[list[str]]:
+    install = ["apt-get", "install", "-y", "--no-install-recommends", *packages]
+    return [["apt-get", "update"], install]
+
+
+def library_commands(libraries: list[str]) -> list[list[str]]:
+    provides = [f"{library}()(64bit)" for library in libraries]
+    if shutil.which("apt-get"):
+        return apt_commands(sorted(set(map(debian_package, libraries))))
+    if shutil.which("dnf"):
+        return [["dnf", "install", "-y", *provides]]
+    if shutil.which("zypper"):
+        return [["zypper", "--non-interactive", "install", *provides]]
+    if shutil.which("pacman"):
+        return [["pacman", "-S", "--needed", "--noconfirm", *ARCH_PACKAGES.split()]]
+    return []
+
+
+def install_system_packages(commands: list[list[str]], need: str) -> None:
+    """As root, or where sudo asks for no password. Otherwise the user gets the command."""
+    if not commands:
+        raise SetupError(f"{need} Install them with your system's package manager.")
+    sudo = [] if is_root() else ["sudo", "-n"]
+    if not sudo or succeeds([*sudo, "true"], quietly=True):
+        say(f"{need} Installing what is needed.")
+        # An update that fails for one source need not stop the installation.
+        results = [succeeds([*sudo, "env", "DEBIAN_FRONTEND=noninteractive", *c]) for c in commands]
+        if results[-1]:
+            return
+    line = " && ".join(shlex.join([*sudo[:1], *command]) for command in commands)
+    raise SetupError(f"{need} This command installs what is needed:\n\n    {line}\n")
+
+
+def is_root() -> bool:
+    return sys.platform != "win32" and os.geteuid() == 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
