@@ -32,6 +32,10 @@ class Reason:
     """The other lift that has to come first."""
 
 
+LEFT_LOADED = Reason("crane")
+"""Why a truck waits at the end of an unfinished plan: no crane is yet to take its container."""
+
+
 @dataclass(frozen=True)
 class Activity:
     """For a truck, `pick` and `drop` are what a crane does at it."""
@@ -75,7 +79,8 @@ def joined(pieces: Iterable[Activity]) -> tuple[Activity, ...]:
 
 
 def _is_sliver(piece: Activity) -> bool:
-    return piece.duration_s < INSTANT_S and piece.kind not in ("pick", "drop", "parked")
+    lasting = piece.kind == "parked" or piece.reason == LEFT_LOADED
+    return piece.duration_s < INSTANT_S and not lasting and piece.kind not in ("pick", "drop")
 
 
 def outage_spans(plan: Plan, machine: Machine) -> list[tuple[float, float]]:

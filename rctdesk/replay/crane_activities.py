@@ -43,6 +43,19 @@ def crane_activities(
 
 def _on_leg(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator[Activity]:
     crane = whole.machine.number
+    for activity in joined(_pieces(plan, leg, whole, holdups)):
+        if activity.kind != "wait":
+            yield activity
+            continue
+        slot = slot_at(plan.crane_paths[crane - 1], activity.start_s)
+        reason = holdups.of_wait(crane, leg, slot, activity.start_s, activity.end_s)
+        idle = leg.lift is None and reason.cause != "crane"
+        yield replace(activity, kind="parked") if idle else replace(activity, reason=reason)
+
+
+def _pieces(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator[Activity]:
+    """Between each two corners of the path; waits are still without their reason."""
+    crane = whole.machine.number
     path = plan.crane_paths[crane - 1]
     outages = outage_spans(plan, whole.machine)
     corners = stretch(path, leg.start_s, max(leg.start_s, leg.end_s))
@@ -74,6 +87,4 @@ def _on_leg(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator
         elif leg.lift is None and in_place:
             yield piece
         else:
-            reason = holdups.of_wait(crane, leg, here, start_s, end_s)
-            idle = leg.lift is None and reason.cause != "crane"
-            yield piece if idle else replace(piece, kind="wait", reason=reason)
+            yield replace(piece, kind="wait")

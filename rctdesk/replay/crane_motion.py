@@ -11,6 +11,9 @@ from rctsolver.model import Lift, Plan
 
 _HOISTING_SHARE = 0.42
 """Of a lift, the part spent lowering, and again raising; the locks turn in between."""
+_SIDESTEP_S = 1.0
+"""Strips that are drawn apart may be no metres apart. The trolley then takes this long between
+them, if need be while the spreader starts down."""
 
 
 def handover_s(plan: Plan, lift: Lift) -> float:
@@ -42,7 +45,10 @@ class CraneMotion:
         free_s = 0.0
         for lift in self._lifts:
             there = stowage.at_lift(lift).position
-            done_s = self._run_trolley(free_s, lift.start_s, there)
+            latest_s = lift.start_s
+            if there.y_m == self._trolley[-1].y_m and latest_s - free_s < _SIDESTEP_S:
+                latest_s += _HOISTING_SHARE / 2 * (plan.end_s(lift) - lift.start_s)
+            done_s = min(self._run_trolley(free_s, latest_s, there), lift.start_s)
             self.legs.append(Leg(free_s, lift.start_s, lift, there.slot, done_s))
             free_s = plan.end_s(lift)
         done_s = self._run_trolley(free_s, float("inf"), home)
@@ -72,8 +78,7 @@ class CraneMotion:
         start_s = max(start_s, self._trolley_times[-1])
         needed_s = abs(there.y_m - here.y_m) / self._plan.problem.terminal.cranes.trolley_m_per_s
         if here.line != there.line:
-            # Strips that are drawn apart may be no metres apart: take a moment if there is one.
-            needed_s = max(needed_s, 1.0)
+            needed_s = max(needed_s, _SIDESTEP_S)
         cuts = [edge for span in self._outages for edge in span]
         spans = [s for s in cut_spans(start_s, latest_s, cuts) if not within(self._outages, s[0])]
         if not spans:

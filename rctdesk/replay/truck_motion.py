@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rctdesk.replay.activity import (
+    LEFT_LOADED,
     Activity,
     Machine,
     Reason,
@@ -61,7 +62,7 @@ class TruckMotion:
             elif next_s is not None:
                 yield from self._standing(replace(waiting, end_s=next_s, reason=Reason("replan")))
             elif loaded:
-                last = replace(waiting, end_s=until_s, reason=Reason("crane"))
+                last = replace(waiting, end_s=until_s, reason=LEFT_LOADED)
         yield from list(self._standing(last)) or [last]
 
     def _standing(self, whole: Activity) -> Iterator[Activity]:

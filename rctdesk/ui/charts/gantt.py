@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from rctdesk.replay import Activity, Machine
 from rctdesk.ui.charts.timeline import Legend, Timeline
-from rctdesk.ui.look.drawing import faded, fill, ink_on, mix, outline, pen, text_width, write
+from rctdesk.ui.look.drawing import LEFT, faded, fill, ink_on, mix, outline, pen, text_width, write
 from rctsolver.i18n import tr
 
 _CRANE_ROW = 1.7
@@ -61,6 +61,10 @@ class Gantt(Timeline):
                     fill(painter, bar, loaded if activity.loaded else empty)
                 if self.is_selected(activity):
                     ringed.append(bar)
+            if all(activity.kind == "parked" for activity in self.replay.activities(machine)):
+                write(
+                    painter, band.adjusted(6, 0, 0, 0), tr("not used"), self.font, theme.faint, LEFT
+                )
             if ringed:
                 ring = ringed[0].united(ringed[-1]).adjusted(-1, -2, 1, 2)
                 outline(painter, ring, pen(theme.text, 2), 3)
@@ -81,7 +85,9 @@ class Gantt(Timeline):
     def _draw_delay(self, painter: QPainter, bar: QRectF, activity: Activity) -> None:
         theme = self.theme
         if activity.kind != "out":
-            fill(painter, bar, theme.danger)
+            # Thinner than work, so that it does not depend on colour alone.
+            inset = 0.28 * bar.height()
+            fill(painter, bar.adjusted(0, inset, 0, -inset), theme.danger)
             return
         fill(painter, bar, faded(theme.danger, 0.2))
         outline(painter, bar, pen(theme.danger, 1, dashed=True))

@@ -156,4 +156,10 @@ class TimelineView(ThemedWidget):
 def draw_no_plan(painter: QPainter, chart: ThemedWidget) -> None:
     rect, theme = QRectF(chart.rect()), chart.theme
     fill(painter, rect, theme.surface)
-    write(painter, rect, tr("There is no plan to show yet."), theme.font(), theme.muted)
+    write(
+        painter,
+        rect,
+        tr("There is no plan yet. Press Solve to make one."),
+        theme.font(),
+        theme.muted,
+    )

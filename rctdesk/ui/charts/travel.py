@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 
 from rctdesk.formatting import spoken_duration
 from rctdesk.replay import Machine, Replay
-from rctdesk.ui.charts.timeline import draw_legend
+from rctdesk.ui.charts.timeline import Legend, draw_legend
 from rctdesk.ui.charts.timeline_view import draw_no_plan
 from rctdesk.ui.look.drawing import LEFT, RIGHT, fill, ink_on, mix, text_width, write
 from rctdesk.ui.look.styling import ThemedWidget
@@ -26,7 +26,10 @@ def draw_travel(painter: QPainter, rect: QRectF, replay: Replay, theme: Theme) -
     write(
         painter, top.adjusted(0, 0, -theme.px(130), 0), title, theme.font(SMALL), theme.muted, LEFT
     )
-    legend = [(tr("Loaded"), theme.truck), (tr("Empty"), mix(theme.truck, theme.surface, _EMPTY))]
+    legend: Legend = [
+        (tr("Loaded"), theme.truck),
+        (tr("Empty"), mix(theme.truck, theme.surface, _EMPTY)),
+    ]
     draw_legend(painter, top, legend, theme)
     weight = 1.6 * len(measured.cranes) + len(measured.trucks) + 0.3
     unit, y = min((rect.bottom() - top.bottom()) / weight, theme.px(40)), top.bottom()

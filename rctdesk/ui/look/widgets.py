@@ -1,11 +1,11 @@
 """Cards, labels and buttons in the app's style."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from html import escape
 
 import qtawesome
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QAction, QIcon, QPainter, QPaintEvent
+from PySide6.QtGui import QAction, QIcon, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -82,6 +82,21 @@ def button(text: str, role: str = "") -> QPushButton:
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     widget.setCursor(Qt.CursorShape.PointingHandCursor)
     return widget
+
+
+def action(
+    owner: QWidget,
+    text: str,
+    act: Callable[[], object] | None,
+    keys: str | QKeySequence.StandardKey = "",
+) -> QAction:
+    """Its keys work while `owner` is on show, or a menu that holds it is."""
+    made = QAction(text, owner)
+    made.setShortcut(QKeySequence(keys))
+    if act:
+        made.triggered.connect(lambda: act())
+    owner.addAction(made)
+    return made
 
 
 def rule(*, upright: bool = False) -> QFrame:
@@ -175,7 +190,7 @@ class TabCard(Card):
         self.setLayout(column(self.tools, rule(), (pages, 1), gap=0))
 
     @property
-    def page(self) -> QWidget:
+    def page(self) -> QWidget | None:
         return self._pages.currentWidget()
 
     def add_page(self, title: str, page: QWidget) -> None:

@@ -18,7 +18,7 @@ BOX_SIDE, BOX_TOP = 0.58, 0.3
 DECK = {"yard": 0.0, "rail": 0.36, "truck": 0.32}
 _BOX_LENGTHS = {20: 0.41, 40: 0.84, 45: 0.93}
 _MARGIN_SLOTS = 2.7
-WIDEST_SLOT_PX = 170
+WIDEST_SLOT_PX = 200
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class YardGeometry:
         self.size, self.ribbon = size, 24 * scale
         span = layout.last_slot - 1
         margin = max(_MARGIN_SLOTS * size.width() / (span + 2 * _MARGIN_SLOTS), 46.0)
-        fitted_px = min(max(size.width() - 2 * margin, 1) / max(span, 1), WIDEST_SLOT_PX / 2)
+        fitted_px = min(max(size.width() - 2 * margin, 1) / max(span, 1), 85)
         self.most_zoom = max(1.0, WIDEST_SLOT_PX / fitted_px)
         zoom = min(max(camera.zoom, 1.0), self.most_zoom)
         self.slot_px = fitted_px * zoom
@@ -48,7 +48,7 @@ class YardGeometry:
         self._x0 = size.width() / 2 - centre * self.slot_px
 
         levels = replay.stowage.levels
-        self._carry = max(0.95, BOX_SIDE * levels + 0.12)
+        self._carry = max(0.95, BOX_SIDE * (levels - 1) + 0.4)
         strips = _strips(replay)
         depth = sum(gap for _, gap in strips) + 0.55
         headroom = self._carry + 1.8
@@ -56,7 +56,8 @@ class YardGeometry:
         widest_unit = max(0.6 * self.slot_px, 10.0)
         self.unit = min(room / (depth + headroom), widest_unit)
         """The pixels that things are measured in upward; a container is nearly one high."""
-        self.unit = max(self.unit, min(0.4 * self.slot_px, self.unit * zoom))
+        # Zooming lengthens the site first; it deepens only once containers have their true shape.
+        self.unit = max(self.unit, min(0.22 * self.slot_px, self.unit * zoom))
         pitch = min(max(self.unit, (room - headroom * self.unit) / depth), 2.4 * self.unit)
         spare = room - headroom * self.unit - depth * pitch
         down = min(max(camera.down, 0.0), max(0.0, -spare))
@@ -148,7 +149,7 @@ def _strips(replay: Replay) -> list[tuple[float, float]]:
     layout = replay.terminal.layout
     stacked = replay.stowage.levels - 1
     strips = [(track_line(layout.tracks), 1.45)]
-    strips += [(track_line(track), 2.15) for track in range(layout.tracks - 1, 0, -1)]
+    strips += [(track_line(track), 2.3) for track in range(layout.tracks - 1, 0, -1)]
     strips += [(LANE_LINE - LANE_HALF_WIDTH, 1.85), (LANE_LINE + LANE_HALF_WIDTH, 1.05)]
     strips += [(row_line(1), 1.55 + 0.3 * stacked)]
     strips += [(row_line(row), 1.06 + 0.2 * stacked) for row in range(2, layout.rows + 1)]

@@ -157,7 +157,7 @@ class Ground:
         fill(painter, QRectF(left, y - thick, right - left, 3 * thick), faded(theme.steel, 0.18))
         fill(painter, QRectF(left, y - thick / 2, right - left, thick), theme.steel)
         for x in left - 1.5 * thick, right - 1.5 * thick:
-            fill(painter, QRectF(x, y - 3 * thick, 3 * thick, 4 * thick), theme.danger, 1)
+            fill(painter, QRectF(x, y - 1.5 * thick, 3 * thick, 3 * thick), theme.steel, 1)
 
     def _draw_track(self, painter: QPainter, track: int) -> None:
         g, theme = self._g, self._theme

@@ -1,0 +1,41 @@
+"""Building the app, apart from running it."""
+
+import signal
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from rctdesk.ui.header import APP_NAME
+from rctdesk.ui.main_window import MainWindow
+
+_FIRST_PAINT_MS = 150
+
+
+def application() -> QApplication:
+    app = QApplication.instance() or QApplication(["rctdesk"])
+    assert isinstance(app, QApplication)
+    app.setApplicationName(APP_NAME)
+    app.setDesktopFileName("rctdesk")
+    app.setStyle("Fusion")  # the one style that takes a style sheet alike on every system
+    return app
+
+
+def open_window(path: Path | None = None, terminal: Path | None = None) -> MainWindow:
+    window = MainWindow()
+    window.show()
+    if path:
+        window.plan.files.open_path(path, terminal)
+    QTimer.singleShot(_FIRST_PAINT_MS, window.desk.engine, window.desk.engine.start)
+    return window
+
+
+def run(path: Path | None = None, terminal: Path | None = None) -> int:
+    app = application()
+    window = open_window(path, terminal)
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    # Python handles a signal only when some of it runs.
+    heartbeat = QTimer(window, interval=250)
+    heartbeat.timeout.connect(lambda: None)
+    heartbeat.start()
+    return app.exec()

@@ -1,0 +1,86 @@
+"""Getting the solver ready while the window stays responsive."""
+
+import gc
+import logging
+import subprocess
+import sys
+import threading
+from typing import Literal
+
+from PySide6.QtCore import QObject, Signal
+
+from rctsolver import kernels
+
+State = Literal["idle", "loading", "compiling", "ready", "failed"]
+
+
+def prepare_command() -> list[str]:
+    frozen = getattr(sys, "frozen", False)
+    return [sys.executable, *(() if frozen else ("-m", "rctdesk")), "prepare"]
+
+
+class Engine(QObject):
+    """Nothing on the window's thread may call the timing kernel or `solve` until `ready`.
+
+    Compiling holds Python's global lock for seconds at a time, so a child process does it, and
+    this process only loads the result.
+    """
+
+    changed = Signal()
+    _reached = Signal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.state: State = "idle"
+        self.failure = ""
+        self._thread: threading.Thread | None = None
+        self._closing = threading.Event()
+        self._reached.connect(self._set_state)
+
+    @property
+    def ready(self) -> bool:
+        return self.state == "ready"
+
+    def start(self) -> None:
+        """Does nothing if it is under way or done; tries again after a failure."""
+        if self.state in ("idle", "failed") and not self._closing.is_set():
+            self._set_state("loading")
+            self._thread = threading.Thread(target=self._prepare, name="prepare solver")
+            self._thread.start()
+
+    def shut_down(self) -> None:
+        self._closing.set()
+        if self._thread:
+            self._thread.join()
+
+    def _set_state(self, state: State) -> None:
+        self.state = state
+        self.changed.emit()
+
+    def _prepare(self) -> None:
+        try:
+            if not kernels.is_compiled():
+                self._reached.emit("compiling")
+                self._compile_in_child()
+            if not self._closing.is_set():
+                # Should the child have failed, this compiles here after all, or says why not.
+                kernels.warm_up()
+                gc.freeze()  # numba's many objects would make each full collection a visible pause
+                self._reached.emit("ready")
+        except Exception as error:
+            logging.getLogger(__name__).exception("the solver could not be prepared")
+            self.failure = str(error) or type(error).__name__
+            self._reached.emit("failed")
+
+    def _compile_in_child(self) -> None:
+        with subprocess.Popen(
+            prepare_command(),
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        ) as child:
+            while child.poll() is None:
+                if self._closing.wait(0.05):
+                    child.kill()
+                    return

@@ -1,0 +1,105 @@
+"""The window: a header, and under it one workspace at a time."""
+
+from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtGui import QAction, QCloseEvent, QGuiApplication, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QStackedWidget
+
+from rctdesk.ui.header import APP_NAME, Header, app_icon
+from rctdesk.ui.help import HelpDialog
+from rctdesk.ui.look.styling import apply_theme, current_theme
+from rctdesk.ui.look.theme import DARK, LIGHT, THEMES
+from rctdesk.ui.look.widgets import action
+from rctdesk.ui.plan.workspace import PlanWorkspace
+from rctdesk.ui.workspaces import WORKSPACES, Desk, Workspace
+from rctsolver.i18n import tr
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.desk = Desk(self)
+        settings = self.desk.settings
+        system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+        apply_theme(THEMES.get(settings.get("theme", str), DARK if system_is_dark else LIGHT))
+        self.setWindowIcon(app_icon())
+        self.header, self._stack = Header(), QStackedWidget()
+        self.setMenuWidget(self.header)
+        self.setCentralWidget(self._stack)
+        self._workspaces: dict[str, Workspace] = {}
+        plan = self.show_workspace("plan")
+        assert isinstance(plan, PlanWorkspace)
+        self.plan = plan
+        self._build_menus()
+        self.header.workspace_chosen.connect(self.show_workspace)
+        self.header.theme_button.clicked.connect(self.switch_theme)
+        self.desk.workspace_wanted.connect(self.show_workspace)
+        self.desk.presentation_wanted.connect(self._present)
+        self.desk.document.changed.connect(self._show_document)
+        self.desk.document.saved.connect(self._show_document)
+        self._show_document()
+        geometry = QByteArray.fromBase64(settings.get("window_geometry", str, "").encode())
+        if not self.restoreGeometry(geometry):
+            self.resize(self.screen().availableSize().boundedTo(QSize(1600, 960)))
+
+    def show_workspace(self, key: str) -> Workspace:
+        if key not in self._workspaces:
+            registration = next(each for each in WORKSPACES if each.key == key)
+            self._workspaces[key] = registration.build(self.desk)
+            self._stack.addWidget(self._workspaces[key])
+        self._stack.setCurrentWidget(self._workspaces[key])
+        self._workspaces[key].setFocus()
+        self.header.show_workspace(key)
+        return self._workspaces[key]
+
+    def switch_theme(self) -> None:
+        theme = LIGHT if current_theme() == DARK else DARK
+        apply_theme(theme)
+        self.desk.settings.set("theme", theme.name)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not all(workspace.may_close() for workspace in self._workspaces.values()):
+            event.ignore()
+            return
+        self._present(False)
+        self.desk.settings.set("window_geometry", self.saveGeometry().toBase64().toStdString())
+        self.hide()  # the threads may take a moment
+        for workspace in self._workspaces.values():
+            workspace.shut_down()
+        self.desk.engine.shut_down()
+
+    def _build_menus(self) -> None:
+        menus = self.header.menus
+        self.file_menu = menus.addMenu(tr("&File"))
+        self.plan.files.fill_menu(self.file_menu)
+        self.file_menu.addSeparator()
+        leave = action(self, tr("&Quit"), self.close, "Ctrl+Q")
+        leave.setMenuRole(QAction.MenuRole.QuitRole)
+        self.file_menu.addAction(leave)
+        self.view_menu = menus.addMenu(tr("&View"))
+        for number, workspace in enumerate(WORKSPACES, 1):
+            show = action(self, tr(workspace.title), None, f"Ctrl+{number}")
+            show.triggered.connect(lambda _=False, key=workspace.key: self.show_workspace(key))
+            self.view_menu.addAction(show)
+        self.view_menu.addSeparator()
+        self.view_menu.addActions(self.plan.view_actions)
+        self.view_menu.addSeparator()
+        self.view_menu.addAction(
+            action(self, tr("Light or &dark theme"), self.switch_theme, "Ctrl+D")
+        )
+        self.help_menu = menus.addMenu(tr("&Help"))
+        keys = QKeySequence.StandardKey.HelpContents
+        self.help_menu.addAction(action(self, tr("&Guide and shortcuts"), self._show_help, keys))
+
+    def _show_help(self) -> None:
+        HelpDialog(self).show()
+
+    def _present(self, presenting: bool) -> None:
+        self.header.setVisible(not presenting)
+        if presenting != self.isFullScreen():
+            self.setWindowState(self.windowState() ^ Qt.WindowState.WindowFullScreen)
+
+    def _show_document(self) -> None:
+        document = self.desk.document
+        self.header.show_document(document)
+        name = ("• " if document.modified else "") + document.name
+        self.setWindowTitle(f"{name} – {APP_NAME}" if name else APP_NAME)

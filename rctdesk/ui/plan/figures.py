@@ -1,0 +1,192 @@
+"""A plan's four objectives and its score, and how they compare."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QRectF, QSize
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from rctdesk.exports.summary import objective_facts, quality_facts, work_facts
+from rctdesk.formatting import clock_time, spoken_duration
+from rctdesk.ui.look.drawing import LEFT, fill, text_width, write
+from rctdesk.ui.look.styling import ThemedWidget
+from rctdesk.ui.look.theme import FIGURE, SMALL
+from rctdesk.ui.look.widgets import row, tooltip
+from rctsolver import Plan
+from rctsolver.i18n import tr
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    value: str = "–"
+    note: str = ""
+    tone: str = "muted"
+    """Of the note: the name of a colour in the theme."""
+    meaning: str = ""
+
+
+def plan_figures(plan: Plan | None) -> list[Figure]:
+    """Only the plan's problem, objectives, baseline and bound are read."""
+    names = tr("Finish time"), tr("Cost"), tr("Energy"), tr("Balance"), tr("Score")
+    meanings = (
+        tr("When the last lift ends (the paper's Z2, makespan)."),
+        tr("Of all crane and truck travel, the way home included (Z3)."),
+        tr("Used in travelling and in waiting (Z4)."),
+        tr("The least crane workload as a share of the greatest (Z1)."),
+        tr("Finish time, cost and energy, weighted into one number (Z). Lower is better."),
+    )
+    if plan is None:
+        return [
+            Figure(name, meaning=meaning) for name, meaning in zip(names, meanings, strict=True)
+        ]
+    values = [*(fact.text for fact in objective_facts(plan)), f"{plan.objectives.score:,.1f}"]
+    notes = (
+        _finish(plan),
+        _saving(plan, "cost"),
+        _saving(plan, "energy_kg"),
+        _balance(plan),
+        _score(plan),
+    )
+    figures = [
+        Figure(name, value, *note, meaning)
+        for name, value, note, meaning in zip(names, values, notes, meanings, strict=True)
+    ]
+    return [*figures, *_departure(plan)]
+
+
+def warnings_about(plan: Plan) -> list[str]:
+    """A missed balance target and a missed departure, in whole sentences."""
+    return [
+        fact.text if fact.label == tr("Warning") else f"{fact.label} {fact.text}"
+        for fact in work_facts(plan)
+        if fact.is_warning
+    ]
+
+
+def _finish(plan: Plan) -> tuple[str, str]:
+    finish_s, start_time = plan.objectives.makespan_s, plan.problem.train.start_time
+    if plan.baseline is None:
+        at = tr("at {time}").format(time=clock_time(finish_s, start_time))
+        return (at if start_time else ""), "muted"
+    saved_s = plan.baseline.makespan_s - finish_s
+    if abs(saved_s) < 0.5:
+        return tr("the same as by rule"), "muted"
+    text = tr("{span} sooner than by rule") if saved_s > 0 else tr("{span} later than by rule")
+    return text.format(span=spoken_duration(saved_s)), "good" if saved_s > 0 else "muted"
+
+
+def _saving(plan: Plan, objective: str) -> tuple[str, str]:
+    if plan.baseline is None or not (by_rule := getattr(plan.baseline, objective)):
+        return "", "muted"
+    percent = round(100 * (1 - getattr(plan.objectives, objective) / by_rule))
+    if not percent:
+        return tr("the same as by rule"), "muted"
+    text = (
+        tr("{percent} % less than by rule") if percent > 0 else tr("{percent} % more than by rule")
+    )
+    return text.format(percent=abs(percent)), "good" if percent > 0 else "muted"
+
+
+def _balance(plan: Plan) -> tuple[str, str]:
+    percent = round(100 * plan.problem.terminal.objective.balance_target, 1)
+    if not percent:
+        return tr("no target is set"), "muted"
+    if plan.balance_met:
+        return tr("meets the {percent:g} % target").format(percent=percent), "good"
+    return tr("misses the {percent:g} % target").format(percent=percent), "danger"
+
+
+def _score(plan: Plan) -> tuple[str, str]:
+    for fact in quality_facts(plan):
+        if fact.label == tr("Quality"):
+            return fact.text, "good" if plan.optimal else "muted"
+    note, tone = _saving(plan, "score")
+    return note or tr("lower is better"), tone
+
+
+def _departure(plan: Plan) -> list[Figure]:
+    train, margin_s = plan.problem.train, plan.departure_margin_s
+    if margin_s is None or train.departure_s is None:
+        return []
+    late = margin_s < 0
+    text = tr("too late for {time}") if late else tr("to spare before {time}")
+    note = text.format(time=clock_time(train.departure_s, train.start_time, with_seconds=False))
+    span = spoken_duration(max(1.0, -margin_s) if late else margin_s)
+    meaning = tr("From the end of the last lift to the train's departure.")
+    return [
+        Figure(
+            tr("Departure margin"), "−" * late + span, note, "danger" if late else "good", meaning
+        )
+    ]
+
+
+class FigureStrip(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.figures: list[Figure] = []
+        self._tiles = [_Tile() for _ in range(6)]
+        self.setLayout(row(*self._tiles, gap=0))
+        self.show_plan(None)
+
+    def show_plan(self, plan: Plan | None) -> None:
+        self.figures = plan_figures(plan)
+        for index, tile in enumerate(self._tiles):
+            tile.setVisible(index < len(self.figures))
+            if index < len(self.figures):
+                tile.show_figure(self.figures[index])
+
+
+class _Tile(ThemedWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._figure = Figure("")
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def show_figure(self, figure: Figure) -> None:
+        if figure == self._figure:
+            return
+        width, self._figure = self.sizeHint().width(), figure
+        by_rule = tr(
+            "“By rule” is a dispatcher's: each crane works its part of the train in order."
+        )
+        lines = [figure.name, figure.meaning, *([figure.note, by_rule] if figure.note else [])]
+        self.setToolTip(tooltip(*lines))
+        self.setAccessibleName(f"{figure.name} {figure.value} {figure.note}")
+        if self.sizeHint().width() != width:
+            self.updateGeometry()
+        self.update()
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(self.theme.px(92), self.theme.px(54))
+
+    def sizeHint(self) -> QSize:
+        # Only an unusually long note widens a tile, so that tiles hold still during a search.
+        note = text_width(self._figure.note, self.theme.font(SMALL)) + self.theme.px(20)
+        width = self.theme.px(128)
+        return QSize(round(note) if note > 1.45 * width else width, self.theme.px(54))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        theme, figure, px = self.theme, self._figure, self.theme.px
+
+        def line(top: int, height: int) -> QRectF:
+            return QRectF(px(14), px(top), self.width() - px(18), px(height))
+
+        with QPainter(self) as painter:
+            fill(painter, QRectF(0, px(4), 1, self.height() - px(8)), theme.border)
+            write(
+                painter, line(0, 14), figure.name, theme.font(SMALL, strong=True), theme.muted, LEFT
+            )
+            colour = theme.danger if figure.tone == "danger" else theme.text
+            colour = theme.faint if figure.value == Figure.value else colour
+            write(
+                painter, line(14, 26), figure.value, theme.font(FIGURE, strong=True), colour, LEFT
+            )
+            write(
+                painter,
+                line(40, 14),
+                figure.note,
+                theme.font(SMALL),
+                getattr(theme, figure.tone),
+                LEFT,
+            )

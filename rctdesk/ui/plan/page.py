@@ -1,0 +1,147 @@
+"""The open train: its figures, the replay, the manifest and the charts."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent, QKeyEvent
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from rctdesk.ui.charts.gantt import Gantt
+from rctdesk.ui.charts.search_view import SearchView
+from rctdesk.ui.charts.time_distance import TimeDistance
+from rctdesk.ui.charts.timeline_view import TimelineView
+from rctdesk.ui.charts.travel import TravelView
+from rctdesk.ui.look.widgets import GAP, Card, IconButton, TabCard, column, row
+from rctdesk.ui.plan.figures import FigureStrip
+from rctdesk.ui.plan.files import PlanFiles
+from rctdesk.ui.plan.manifest_table import ManifestTable
+from rctdesk.ui.plan.solve_control import SolveControl
+from rctdesk.ui.playback.clock import Clock
+from rctdesk.ui.playback.keys import steer_clock
+from rctdesk.ui.playback.markers import plan_markers
+from rctdesk.ui.playback.replay_panel import ReplayPanel
+from rctdesk.ui.playback.selection import Selection
+from rctdesk.ui.workspaces import Desk
+from rctsolver import Plan
+from rctsolver.i18n import tr
+from rctsolver.model import Progress
+
+_SHARES = {"plan_rows": [600, 400], "plan_columns": [385, 615]}
+"""Each splitter's setting, and its parts in thousandths."""
+
+
+class PlanPage(QWidget):
+    def __init__(self, desk: Desk, files: PlanFiles) -> None:
+        super().__init__()
+        self._desk = desk
+        self.clock, self.selection = Clock(self), Selection(self)
+        self.figures, self.solver = FigureStrip(), SolveControl(desk)
+        self.replay_panel = ReplayPanel(self.clock, self.selection)
+        self.manifest = ManifestTable(self.clock, self.selection)
+        self.time_distance = TimelineView(TimeDistance, self.clock, self.selection)
+        self.gantt = TimelineView(Gantt, self.clock, self.selection)
+        self.travel, self.search = TravelView(), SearchView()
+        self._so_far: Plan | None = None
+
+        self.tables, self.charts = TabCard(), TabCard()
+        self.tables.add_page(tr("Manifest"), self.manifest)
+        self.charts.add_page(tr("Time and distance"), self.time_distance)
+        self.charts.add_page(tr("Gantt chart"), self.gantt)
+        self.charts.add_page(tr("Travel"), self.travel)
+        self.charts.add_page(tr("Search"), self.search)
+        opener = IconButton("folder-open-outline", tr("Open"), labelled=True)
+        opener.follow(files.open_action)
+        saver = IconButton("content-save-outline", tr("Save"), labelled=True)
+        saver.follow(files.save_action)
+        self.tools = row(opener, saver, gap=0)
+        """The buttons left of the figures; add to it."""
+        top = Card(row(self.tools, (self.figures, 1), self.solver, margins=(8, 4)))
+        self._splitters: dict[str, QSplitter] = {}
+        below = self._split("plan_columns", Qt.Orientation.Horizontal, self.tables, self.charts)
+        rows = self._split("plan_rows", Qt.Orientation.Vertical, self.replay_panel, below)
+        self.setLayout(column(top, (rows, 1)))
+        self.setFocusProxy(self.replay_panel.yard)
+
+        self.charts.tabs.currentChanged.connect(self._give_search_room)
+        self.clock.state_changed.connect(self._leave_search_to_play)
+        self.solver.started.connect(self._begin_search)
+        self.solver.job.progressed.connect(self._show_progress)
+        self.solver.ended.connect(self._show_result)
+        desk.document.changed.connect(self._show_document)
+        self._show_document()
+
+    def shut_down(self) -> None:
+        self.clock.pause()
+        self.solver.abandon()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            if self.solver.busy:
+                self.solver.stop()
+            else:
+                self.selection.select(None)
+        elif not steer_clock(self.clock, event):
+            super().keyPressEvent(event)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.clock.pause()
+
+    def _split(self, name: str, orientation: Qt.Orientation, *parts: QWidget) -> QSplitter:
+        splitter = self._splitters[name] = QSplitter(orientation, childrenCollapsible=False)
+        splitter.setHandleWidth(GAP)
+        shares = self._desk.settings.get(name, list[int], [])
+        if len(shares) != len(parts) or not all(0 < share < 1000 for share in shares):
+            shares = _SHARES[name]
+        for part in parts:
+            splitter.addWidget(part)
+        splitter.setSizes([10 * share for share in shares])  # too large, so scaled to fit
+        splitter.splitterMoved.connect(lambda: self._remember(name))
+        return splitter
+
+    def _remember(self, name: str) -> None:
+        sizes = self._splitters[name].sizes()
+        self._desk.settings.set(name, [1000 * size // sum(sizes) for size in sizes], now=False)
+
+    def _show_document(self) -> None:
+        replay = self._desk.document.replay
+        self.clock.pause()
+        self.clock.seek(0)
+        self.selection.select(None)
+        self.clock.follow(*([replay] if replay else []))
+        for view in self.replay_panel, self.manifest, self.time_distance, self.gantt, self.travel:
+            view.set_replay(replay)
+        for chart in self.time_distance, self.gantt:
+            chart.set_markers(plan_markers(replay) if replay else ())
+        self._show_result()
+        if self.charts.page is self.search and not self._desk.document.modified:
+            self.charts.show_page(self.time_distance)
+
+    def _show_result(self) -> None:
+        self._so_far = None
+        self.figures.show_plan(self._desk.document.plan)
+        self.search.show_plan(self._desk.document.plan)
+        self.replay_panel.yard.show_areas(None)
+
+    def _begin_search(self) -> None:
+        replay, options = self._desk.document.replay, self.solver.options
+        assert replay
+        self.clock.pause()
+        self._so_far = replace(replay.plan, baseline=None, lower_bound=None, optimal=None)
+        self.search.begin(replay.terminal, options.seconds, options.method)
+        self.charts.show_page(self.search)
+
+    def _show_progress(self, progress: Progress) -> None:
+        if self._so_far:
+            baseline = self._so_far.baseline or progress.best  # the search starts from the rule
+            self._so_far = replace(self._so_far, objectives=progress.best, baseline=baseline)
+            self.figures.show_plan(self._so_far)
+        self.search.add(progress)
+        if progress.areas:
+            self.replay_panel.yard.show_areas(progress.areas)
+
+    def _give_search_room(self) -> None:
+        self.tables.setVisible(self.charts.page is not self.search)
+
+    def _leave_search_to_play(self) -> None:
+        if self.clock.playing and self.charts.page is self.search and not self.solver.busy:
+            self.charts.show_page(self.time_distance)

@@ -1,0 +1,64 @@
+"""The Plan workspace: the welcome page until a train is open, and news above either."""
+
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QStackedWidget
+
+from rctdesk.ui.look.widgets import GAP, Notice, action, column
+from rctdesk.ui.plan.figures import warnings_about
+from rctdesk.ui.plan.files import PlanFiles
+from rctdesk.ui.plan.page import PlanPage
+from rctdesk.ui.plan.welcome import WelcomePage
+from rctdesk.ui.workspaces import Desk, Workspace
+from rctdesk.ui.yard.view import ZOOM_STEP
+from rctsolver.i18n import tr
+
+
+class PlanWorkspace(Workspace):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.files = PlanFiles(desk, self)
+        self.notice, self.engine_notice = Notice(), Notice()
+        self.welcome = WelcomePage(self.files, desk.settings)
+        self.page = PlanPage(desk, self.files)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.welcome)
+        self._pages.addWidget(self.page)
+        parts = self.engine_notice, self.notice, (self._pages, 1)
+        self.setLayout(column(*parts, margins=(GAP, GAP)))
+        panel = self.page.replay_panel
+        zoom_in = action(self.page, tr("Zoom &in"), lambda: panel.yard.zoom(ZOOM_STEP))
+        zoom_in.setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
+        self.view_actions = [
+            zoom_in,
+            action(self.page, tr("Zoom &out"), lambda: panel.yard.zoom(1 / ZOOM_STEP), "Ctrl+-"),
+            action(self.page, tr("&Fit the whole yard"), panel.yard.fit, "Ctrl+0"),
+            action(
+                self.page, tr("Show or hide the safety &gap"), panel.gap_button.toggle, "Ctrl+G"
+            ),
+        ]
+        self.files.news.connect(self.notice.say)
+        desk.document.changed.connect(self._show_document)
+        desk.engine.changed.connect(self._show_engine)
+        self._show_document()
+
+    def shut_down(self) -> None:
+        self.page.shut_down()
+
+    def _show_document(self) -> None:
+        document = self.desk.document
+        shown = self.page if document.problem else self.welcome
+        self._pages.setCurrentWidget(shown)
+        self.setFocusProxy(shown)
+        if self.isVisible():
+            shown.setFocus()
+        warnings = warnings_about(document.plan) if document.plan else []
+        self.notice.say(" ".join(f"{warning}." for warning in warnings), "warning")
+        for each in self.view_actions:
+            each.setEnabled(document.problem is not None)
+
+    def _show_engine(self) -> None:
+        text = tr(
+            "Setting up the solver for this computer. This happens once and takes about half a "
+            "minute; meanwhile you can open trains and replay plans."
+        )
+        self.engine_notice.say(text if self.desk.engine.state == "compiling" else "")
