@@ -32,8 +32,10 @@ def summary_facts(plan: Plan) -> list[Fact]:
 def objective_facts(plan: Plan) -> list[Fact]:
     """Finish time, cost, energy and balance."""
     reached = plan.objectives
+    # Beside times of day, "Finish time 1:01:03" would be taken for one.
+    finish = tr("Time to finish") if plan.problem.train.start_time else tr("Finish time")
     return [
-        Fact(tr("Finish time"), duration(reached.makespan_s)),
+        Fact(finish, duration(reached.makespan_s)),
         Fact(tr("Cost"), f"{reached.cost:,.1f}"),
         Fact(tr("Energy"), tr("{energy:,.1f} kg").format(energy=reached.energy_kg)),
         Fact(tr("Balance"), _percent(_shown_balance(plan)), not plan.balance_met),

@@ -137,7 +137,7 @@ def _row(
     container = replay.problem.container(on.container)
     first, second = tr("Before the pick: {advice}."), tr("Before the drop: {advice}.")
     if machine.kind == "truck":
-        first, second = tr("Empty: {advice}."), tr("Loaded: {advice}.")
+        first, second = tr("Before loading: {advice}."), tr("Before unloading: {advice}.")
     waits = [
         text.format(advice=tr(", then ").join(steps))
         for text, delays in ((first, before_on), (second, before_off))

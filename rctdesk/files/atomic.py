@@ -1,10 +1,12 @@
 """Saving so that a crash, a full disk or a read-only folder leaves the old file whole."""
 
 import errno
+import glob
 import os
 import secrets
 import shutil
 import tempfile
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -13,6 +15,7 @@ from rctsolver.i18n import tr
 from rctsolver.model import InputError
 
 StrPath = str | os.PathLike[str]
+_ABANDONED_AFTER_S = 3600
 
 
 class SaveError(InputError):
@@ -43,6 +46,7 @@ def replacing(path: StrPath) -> Iterator[Path]:
             shutil.copymode(target, draft)
         draft.replace(target)
         _sync_folder(target.parent)
+        _remove_abandoned_drafts(target)
 
 
 def require_writable(path: StrPath) -> None:
@@ -65,7 +69,7 @@ def _draft_for(path: StrPath) -> Iterator[tuple[Path, Path]]:
         else:
             target = Path(os.path.realpath(target))  # a link keeps pointing at the saved file
             folder = target.parent
-        name = f".{target.stem[:40]}.{secrets.token_hex(4)}.draft{Path(path).suffix[:10]}"
+        name = f"{_draft_prefix(target)}{secrets.token_hex(4)}{Path(path).suffix[:10]}"
         (folder / name).touch(exist_ok=False)
         draft = folder / name
         yield draft, target
@@ -75,6 +79,18 @@ def _draft_for(path: StrPath) -> Iterator[tuple[Path, Path]]:
     finally:
         if draft is not None:
             with suppress(OSError):
+                draft.unlink()
+
+
+def _draft_prefix(target: Path) -> str:
+    return f".{target.name[:50]}.rctdesk-draft-"
+
+
+def _remove_abandoned_drafts(target: Path) -> None:
+    """A killed process leaves its draft behind. A recent one may still be in use."""
+    with suppress(OSError):
+        for draft in target.parent.glob(glob.escape(_draft_prefix(target)) + "*"):
+            if time.time() - draft.stat().st_mtime > _ABANDONED_AFTER_S:
                 draft.unlink()
 
 

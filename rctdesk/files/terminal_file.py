@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+import unicodedata
 
 import tomli_w
 
@@ -21,8 +22,10 @@ def read_terminal(path: StrPath) -> Terminal:
         text = data.decode(marked_encoding(data) or "utf-8", errors="replace")
         if len(text) > _MAX_CHARACTERS:
             raise InputError(tr("the file is far too long to be a terminal"))
+        # No-break spaces and full-width signs come with text pasted from a mail or document.
+        text = unicodedata.normalize("NFKC", re.sub(r"\r\n?", "\n", text))
         try:
-            settings = tomllib.loads(re.sub(r"\r\n?", "\n", text))
+            settings = tomllib.loads(text)
         except (ValueError, RecursionError) as error:
             cause = tr("this is not a terminal file in TOML: {cause}")
             raise InputError(cause.format(cause=error)) from None

@@ -84,7 +84,7 @@ def _draw_header(pages: Pages, at: _Columns, listed: WorkList, sheet: int, sheet
     pages.text(x, top + 15.5, moves, Type(11))
     text = tr("Sheet {sheet} of {sheets}").format(sheet=sheet, sheets=sheets)
     pages.text(pages.right - 10, top + 16.5, text, Type(10, MUTED), "right")
-    opening = listed.opening
+    opening = listed.opening if sheet == 1 else tr("Continued.")
     if listed.start_time is None:
         opening = " ".join((opening, tr("Times count from the start of work.")))
     pages.text(pages.left, top + 45, opening, Type(9.5), width=pages.width)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
 
-from rctdesk.exports.pdf.pages import DANGER, INK, MUTED, RULE, Pages, Type, pen, tint
+from rctdesk.exports.pdf.pages import DANGER, INK, MUTED, RULE, WHITE, Pages, Type, pen, tint
 from rctdesk.formatting import clock_time, crane_name, seconds_of_day
 from rctdesk.house_style import CROSSING_COLOUR, TRUCK_COLOUR, machine_colour
 from rctdesk.replay import Machine, Replay
@@ -14,7 +14,7 @@ from rctdesk.replay.site import zones
 from rctsolver.checker.gantry import slot_at, stretch
 from rctsolver.i18n import tr
 
-_LIFTS_PER_PAGE = 70
+_LIFTS_PER_PAGE = 90
 """Of the busiest crane. With more, the lifts run into each other and cannot be labelled."""
 _AXIS_WIDTH = 46.0
 _TIME_STEPS_S = (1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 86_400, 864_000)
@@ -47,8 +47,7 @@ def draw_time_distance(pages: Pages, replay: Replay) -> None:
     plan = replay.plan
     cranes = range(1, replay.terminal.cranes.count + 1)
     count = max(1, math.ceil(max(len(plan.crane_lifts(n)) for n in cranes) / _LIFTS_PER_PAGE))
-    end_s = max(path[-1][0] for path in plan.crane_paths)
-    span_s = max(1.0, end_s, plan.objectives.makespan_s) * (1 + 0.015 / count) / count
+    span_s = max(1.0, plan.objectives.makespan_s) * (1 + 0.05 / count) / count
     for page in range(count):
         pages.new_page()
         title = tr("Time–distance chart")
@@ -188,15 +187,24 @@ def _draw_labels(pages: Pages, frame: _Frame, replay: Replay) -> None:
 def _draw_deadlines(pages: Pages, frame: _Frame, replay: Replay) -> None:
     train, rect = replay.problem.train, frame.rect
     marks = (
-        (replay.plan.objectives.makespan_s, tr("Last lift ends {time}"), INK, 0.36),
-        (train.departure_s, tr("Departure {time}"), DANGER, 0.64),
+        (replay.plan.objectives.makespan_s, tr("Last lift ends {time}"), INK),
+        (train.departure_s, tr("Departure {time}"), DANGER),
     )
-    for time_s, text, colour, across in marks:
+    taken: list[float] = []
+    for time_s, text, colour in marks:
         if time_s is not None and frame.shows(time_s, time_s):
             y = frame.y(time_s)
             pages.stroke(QLineF(rect.left(), y, rect.right(), y), pen(colour, 0.7))
             label = text.format(time=clock_time(time_s, train.start_time))
             style = Type(7, colour, bold=True)
-            x, width = rect.left() + across * rect.width(), pages.text_width(label, style) + 8
-            pages.box(QRectF(x - width / 2, y - 5.5, width, 11), "#ffffff", pen(colour, 0.5), 3)
+            x, width = _clearest_x(frame, replay, time_s, taken), pages.text_width(label, style) + 8
+            taken.append(x)
+            pages.box(QRectF(x - width / 2, y - 5.5, width, 11), WHITE, pen(colour, 0.5), 3)
             pages.text(x, y - 4.3, label, style, "centre")
+
+
+def _clearest_x(frame: _Frame, replay: Replay, time_s: float, taken: list[float]) -> float:
+    """Where a label is farthest from the cranes and from other labels."""
+    busy = [*taken, *(frame.x(slot_at(path, time_s)) for path in replay.plan.crane_paths)]
+    choices = (frame.rect.left() + tenth / 10 * frame.rect.width() for tenth in range(1, 10))
+    return max(choices, key=lambda x: min(abs(x - other) for other in busy))

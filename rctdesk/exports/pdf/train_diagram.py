@@ -12,83 +12,72 @@ from rctsolver.i18n import tr
 from rctsolver.model import Container
 
 _PER_LINE = 9
-_SIDE = 26.0
-"""Room for the locomotive, and for saying which strip is which."""
-_BOX_HEIGHT = 21.0
-_UNDER = 27.0
+_LINES_KEPT_TOGETHER = 6
+_SIDE = 36.0
+"""Room for the locomotive."""
+_BOX_HEIGHT = 25.0
+_LINE_HEIGHT = 53.0
 _STEEL = "#59636f"
 
 
 def draw_train(pages: Pages, replay: Replay) -> None:
-    problem = replay.problem
-    layout = problem.terminal.layout
-    on_railcar: dict[tuple[int, int], list[Container]] = defaultdict(list)
-    for container in problem.containers:
-        on_railcar[container.track, container.railcar].append(container)
-    for track in sorted({track for track, _ in on_railcar}):
-        boxes = [box for box in problem.containers if box.track == track]
-        directions = sorted({box.direction for box in boxes})  # discharges first
-        paired = any(box.size_ft == 20 for box in boxes)
-        strip = _BOX_HEIGHT * (1.6 if paired else 1) + 1.5
-        height = len(directions) * strip + _UNDER
-        title = (
-            tr("Train on track {track}").format(track=track) if layout.tracks > 1 else tr("Train")
-        )
-        starts = range(1, layout.railcars + 1, _PER_LINE)
-        # A long train is shown only where there is work on it.
-        if len(starts) > 8:
-            starts_used = {box.railcar - (box.railcar - 1) % _PER_LINE for box in boxes}
-            shown = sorted(starts_used)
-        else:
-            shown = list(starts)
-        pages.make_room(36 + min(len(shown), 5) * height)
-        for number, first in enumerate(shown):
-            if pages.make_room(height) or not number:
-                _draw_title(pages, title)
-            deck_y = pages.y + len(directions) * strip
-            width = (pages.width - _SIDE) / _PER_LINE
-            if first == 1:
-                _draw_locomotive(pages, deck_y)
-            for railcar in range(first, min(first + _PER_LINE, layout.railcars + 1)):
-                x = pages.left + _SIDE + (railcar - first) * width
-                cargo = on_railcar.get((track, railcar), [])
-                _draw_railcar(pages, QRectF(x, deck_y, width, 2.2), railcar, cargo)
-                for level, direction in enumerate(directions):
-                    room = QRectF(x + 1.5, pages.y + level * strip, width - 3, strip - 1.5)
-                    _draw_boxes(pages, replay, room, [b for b in cargo if b.direction == direction])
-            pages.y += height
-        pages.y += 8
+    """Each track's train as it arrives, if there are discharges, and as it leaves."""
+    trains: dict[tuple[int, bool], dict[int, list[Container]]] = defaultdict(dict)
+    for box in replay.problem.containers:
+        trains[box.track, box.is_load].setdefault(box.railcar, []).append(box)
+    for (track, is_load), cargo in sorted(trains.items()):
+        title = tr("Containers to load") if is_load else tr("Containers to discharge")
+        if replay.terminal.layout.tracks > 1:
+            title = tr("{title}: track {track}").format(title=title, track=track)
+        _draw_one_train(pages, replay, title, cargo)
 
 
-def _draw_title(pages: Pages, title: str) -> None:
-    top = pages.y + 4
-    pages.heading(title)
-    x, small, grey = pages.right, Type(8, MUTED), _STEEL
-    x -= pages.text(x, top, tr("with the crane and the time of its lift"), small, "right") + 10
-    for label, is_load in (tr("discharge"), False), (tr("load"), True):
-        x -= pages.text(x, top, label, small, "right") + 17
-        _draw_outline(pages, QRectF(x, top + 1, 14, 8), grey, is_load)
-        x -= 9
-    pages.y += 3
+def _draw_one_train(
+    pages: Pages, replay: Replay, title: str, cargo: dict[int, list[Container]]
+) -> None:
+    railcars = replay.terminal.layout.railcars
+    firsts = list(range(1, railcars + 1, _PER_LINE))
+    if len(firsts) > _LINES_KEPT_TOGETHER:  # a long train is shown only where there is work
+        firsts = sorted({railcar - (railcar - 1) % _PER_LINE for railcar in cargo})
+    pages.make_room(26 + min(len(firsts), _LINES_KEPT_TOGETHER) * _LINE_HEIGHT)
+    width = (pages.width - _SIDE) / _PER_LINE
+    for first in firsts:
+        if pages.make_room(_LINE_HEIGHT) or first == firsts[0]:
+            note = tr("with the crane, and the time of its lift at the railcar")
+            pages.text(pages.right, pages.y + 4, note, Type(8, MUTED), "right")
+            pages.heading(title)
+            pages.y += 4
+        deck_y = pages.y + _BOX_HEIGHT + 1.2
+        if first == 1:
+            _draw_locomotive(pages, deck_y)
+        for railcar in range(first, min(first + _PER_LINE, railcars + 1)):
+            x, boxes = pages.left + _SIDE + (railcar - first) * width, cargo.get(railcar, [])
+            _draw_railcar(pages, QRectF(x, deck_y, width, 2.2), railcar, boxes)
+            for number, box in enumerate(boxes):
+                length = (width - 2) * box.teu / 2
+                rect = QRectF(x + 1.5 + number * length, pages.y, length - 1, _BOX_HEIGHT)
+                _draw_box(pages, replay, rect, box)
+        pages.y += _LINE_HEIGHT
+    pages.y += 10
 
 
-def _draw_outline(pages: Pages, rect: QRectF, colour: str, is_load: bool) -> None:
-    fill = tint(colour, 0.2) if is_load else WHITE
-    pages.box(rect, fill, pen(colour, 0.8, dashed=not is_load), radius=1.2)
-
-
-def _draw_boxes(pages: Pages, replay: Replay, room: QRectF, boxes: list[Container]) -> None:
-    """Two 20-foot containers are drawn one over the other, since their ids need the width."""
-    for number, box in enumerate(boxes):
-        height = min(_BOX_HEIGHT, room.height() / len(boxes))
-        rect = QRectF(room.x(), room.bottom() - (number + 1) * height, room.width(), height)
-        lift = next(lift for lift in replay.lifts_of(box.id) if lift.place == "rail")
-        _draw_outline(pages, rect, machine_colour("crane", lift.crane), box.is_load)
-        time = clock_time(lift.start_s, replay.problem.train.start_time, with_seconds=False)
-        detail = f"{crane_name(lift.crane)} · {time}" + f" · {box.size_ft}′" * (box.size_ft != 40)
-        x, y, width = rect.center().x(), rect.center().y(), rect.width() - 3
-        pages.text(x, y - 8.4, box.id, Type(7.5, bold=True), "centre", width=width)
-        pages.text(x, y + 0.2, detail, Type(6.5), "centre", width=width)
+def _draw_box(pages: Pages, replay: Replay, rect: QRectF, box: Container) -> None:
+    lift = next(lift for lift in replay.lifts_of(box.id) if lift.place == "rail")
+    colour, crane = machine_colour("crane", lift.crane), crane_name(lift.crane)
+    pages.box(rect, tint(colour, 0.2), pen(colour, 0.8), radius=1.2)
+    time = clock_time(lift.start_s, replay.problem.train.start_time, with_seconds=False)
+    name, small = Type(7.5, bold=True), Type(6.5)
+    if box.teu == 2:
+        lines = [(box.id, name), (f"{crane} · {time}", small)]
+    else:  # half the length: a container number breaks after its owner's code
+        name, small = Type(5.4, bold=True), Type(5)
+        fits = pages.text_width(box.id, name) < rect.width() - 2
+        parts = [box.id] if fits else [box.id[:4], box.id[4:]]
+        lines = [*((part, name) for part in parts), (crane, small), (time, small)]
+    y = rect.center().y() - sum(1.12 * style.size for _, style in lines) / 2 - 0.3
+    for text, style in lines:
+        pages.text(rect.center().x(), y, text, style, "centre", width=rect.width() - 2)
+        y += 1.12 * style.size
 
 
 def _draw_railcar(pages: Pages, deck: QRectF, railcar: int, cargo: list[Container]) -> None:
@@ -105,10 +94,15 @@ def _draw_railcar(pages: Pages, deck: QRectF, railcar: int, cargo: list[Containe
 
 
 def _draw_locomotive(pages: Pages, deck_y: float) -> None:
-    x = pages.left
-    body = (0, 1.6), (0, -7), (4, -15), (_SIDE - 1, -15), (_SIDE - 1, 1.6)
-    window = (2.6, -7.5), (5.2, -12.8), (10, -12.8), (10, -7.5)
-    for corners, colour in (body, _STEEL), (window, WHITE):
-        pages.shape([QPointF(x + dx, deck_y + dy) for dx, dy in corners], colour)
-    for dx in 4, 9, 16, 21:
-        pages.dot(x + dx, deck_y + 3.7, 2.1, _STEEL)
+    def points(*corners: tuple[float, float]) -> list[QPointF]:
+        return [QPointF(pages.left + x, deck_y + y) for x, y in corners]
+
+    end = _SIDE - 1
+    pages.shape(points((0, 1.6), (0, -6), (3, -13), (end - 3, -13), (end, -6), (end, 1.6)), _STEEL)
+    pages.shape(points((2, -7), (4, -11.3), (7.5, -11.3), (7.5, -7)), WHITE)
+    pages.shape(points((end - 2, -7), (end - 4, -11.3), (end - 7.5, -11.3), (end - 7.5, -7)), WHITE)
+    pages.path(points((0, -3.5), (end, -3.5)), pen(WHITE, 0.7))
+    pantograph = points((end - 13, -13), (end - 8, -16), (end - 13, -19), (end - 9, -19))
+    pages.path(pantograph, pen(_STEEL, 0.7))
+    for x in 5.5, 10.5, end - 10.5, end - 5.5:
+        pages.dot(pages.left + x, deck_y + 3.7, 2.1, _STEEL)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from rctdesk.files.manifest.table import Remedy, quoted
@@ -19,7 +20,7 @@ from rctsolver.i18n import tr
 from rctsolver.model.container import Direction
 
 _INVISIBLE = re.compile(
-    "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]"
+    "\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]"
 )
 _BLANKS = frozenset(("", "-", "--", "–", "—", "/", "n/a", "na", "null", "none", "\\n", "无"))
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
@@ -47,7 +48,10 @@ class YardPosition(NamedTuple):
 
 
 def cleaned(text: str) -> str:
-    return unguarded(_INVISIBLE.sub("", text).strip()).strip() if text else text
+    """For the cells of a `Table`, which have no space at either end."""
+    if text.isprintable() and text[:1] not in ("'", "="):
+        return text
+    return unguarded(_INVISIBLE.sub("", text).strip()).strip()
 
 
 def is_blank(text: str) -> bool:
@@ -56,6 +60,8 @@ def is_blank(text: str) -> bool:
 
 def whole_number(text: str, role: Role) -> int:
     """3, 03, 3.0, ３ and "Bay 3" alike."""
+    if text.isdecimal() and len(text) < 16:
+        return int(text)
     plain = _plain(text)
     if match := re.fullmatch(r"([+-]?[0-9]{1,15})(?:[.,]0*)?", plain):
         return int(match[1])
@@ -111,6 +117,7 @@ def direction(text: str) -> Direction:
     raise _error(tr("{name} {value} is neither load nor discharge"), "direction", text)
 
 
+@lru_cache(maxsize=256)
 def size_ft(text: str) -> int:
     """40, 40', 40HC, or an ISO 6346 size and type such as 45G1, which is 40 feet long."""
     plain = _plain(text).upper()

@@ -44,6 +44,7 @@ class ContainerReader:
         self.unread: set[tuple[int, str]] = set()
         """(table row, container field)"""
         self._where = {role: columns.index(role) for role in ROLE_LABELS}
+        self._fields = [role for role in _FIELDS if self._where[role] is not None]
         self._yard = columns.index(*YARD_ROLES)
         self._extras = self._extra_columns()
         self._blocks: dict[int, str] = {}
@@ -71,8 +72,8 @@ class ContainerReader:
     def _container(self, row: int) -> Container:
         values: dict[str, Any] = {"id": self._read_id(row), "wagon": self._read_wagon(row)}
         self._read_yard_position(row, values)
-        for role in _FIELDS:
-            if self._where[role] is None or cells.is_blank(text := self._text(row, role)):
+        for role in self._fields:
+            if cells.is_blank(text := self._text(row, role)):
                 continue
             try:
                 values[role] = self._value(row, role, text)

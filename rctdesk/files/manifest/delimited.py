@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rctdesk.files.manifest.heading_row import ROWS_SEARCHED, best_heading_score
+from rctdesk.files.manifest.heading_row import HEADINGS_SCORE, ROWS_SEARCHED, best_heading_score
 from rctdesk.files.manifest.table import Finding, Table, collect_table
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
@@ -29,16 +29,20 @@ def split_text(text: str) -> Table:
     return _split(text, max(present, key=lambda separator: _merit(sample, separator)))
 
 
-def _merit(sample: str, separator: str) -> tuple[int, bool, int]:
-    """Known headings decide; failing that, the most rows of one length."""
+def _merit(sample: str, separator: str) -> tuple[bool, int, int, int]:
+    """Known headings decide; failing that, the most rows of one length.
+
+    Spaces come last, since they cut "Yard Location" into two words that are both known.
+    """
     try:
         rows = [tuple(cells) for _, cells in _rows(sample, separator) if any(cells)]
     except InputError:
-        return 0, False, 0
+        return False, 0, 0, 0
     score = best_heading_score(rows)
     lengths = Counter(len(row) for row in rows[:ROWS_SEARCHED] if len(row) > 2)
     regular = max(lengths.values(), default=0)
-    return score if score >= 4 else 0, bool(regular and separator.strip(" ")), regular
+    rank = {" ": 1, _WIDE_GAP: 2}.get(separator, 3) if regular or score >= HEADINGS_SCORE else 0
+    return score >= HEADINGS_SCORE, rank, score if score >= HEADINGS_SCORE else 0, regular
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:

@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from rctdesk.files.atomic import StrPath
-from rctdesk.files.manifest.columns import ColumnMapping
+from rctdesk.files.manifest.columns import YARD_ROLES, ColumnMapping, read_columns
 from rctdesk.files.manifest.heading_row import (
+    MANIFEST_SCORE,
     NO_HEADINGS,
     ROWS_SEARCHED,
     best_heading_score,
@@ -20,9 +21,6 @@ from rctdesk.files.manifest.vocabulary import Role
 from rctdesk.files.reading import MAX_FILE_MB, naming, read_bytes, too_large
 from rctsolver.i18n import tr
 from rctsolver.model import DALIAN, Fault, InputError, Problem, Terminal, Train
-
-_MANIFEST_SCORE = 5
-"""The heading score from which a sheet is taken for a manifest: about three known headings."""
 
 
 @dataclass(frozen=True)
@@ -162,16 +160,23 @@ class ManifestDraft:
     @cached_property
     def _likely_sheets(self) -> list[int]:
         tables = self.source.tables
+        if len(tables) == 1:
+            return [0]
         scores = [best_heading_score(table.rows, self.mapping) for table in tables]
         listing = [
             index
             for index, table in enumerate(tables)
-            if scores[index] >= max(_MANIFEST_SCORE, min(max(scores), 7))
+            if scores[index] >= MANIFEST_SCORE
             and find_heading_row(table, self.mapping) < len(table.rows) - 1
         ]
+        listing = [index for index in listing if self._has_yard_positions(tables[index])] or listing
         shown = [index for index in listing if not tables[index].hidden]
         fullest = max(range(len(tables)), key=lambda i: (scores[i], len(tables[i].rows)))
         return shown or listing or [fullest]
+
+    def _has_yard_positions(self, table: Table) -> bool:
+        columns = read_columns(table, find_heading_row(table, self.mapping), self.mapping)
+        return columns.index("bay", *YARD_ROLES) is not None
 
 
 def _sheet_name(table: Table) -> str:

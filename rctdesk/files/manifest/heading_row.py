@@ -10,6 +10,10 @@ from rctdesk.files.manifest.vocabulary import Certainty, Role, meanings, word_ke
 NO_HEADINGS = -1
 """As a heading row: the containers start in the first row."""
 ROWS_SEARCHED = 60
+HEADINGS_SCORE = 4
+"""From here a row may be the headings: two of them are surely known."""
+MANIFEST_SCORE = 6
+"""From here it heads a manifest, and is no title that happens to have such words."""
 
 
 def heading_score(row: Row, mapped: Collection[str] = ()) -> int:
@@ -33,8 +37,10 @@ def best_heading_score(rows: Sequence[Row], mapped: Collection[str] = ()) -> int
 def find_heading_row(table: Table, mapped: Collection[str] = ()) -> int:
     rows = table.rows[:ROWS_SEARCHED]
     scores = [heading_score(row, mapped) for row in rows]
-    if max(scores, default=0) >= 4:
-        return scores.index(max(scores))
+    if (best := max(scores, default=0)) >= HEADINGS_SCORE:
+        top = next(i for i, score in enumerate(scores) if score >= min(best, MANIFEST_SCORE))
+        # Of headings in two rows, the lower ones name the columns.
+        return max(range(top, min(top + 2, len(rows))), key=scores.__getitem__)
     # With unknown headings, they are the words above the first row that is mostly numbers.
     for index, row in enumerate(rows):
         if sum(map(_is_number, row)) >= 2:
@@ -54,7 +60,7 @@ def unfolded(table: Table) -> Table:
     starts = [column for column, key in enumerate(keys) if key == first]
     spans = list(zip(starts, [*starts[1:], table.width], strict=False))
     blocks = {tuple(filter(None, keys[start:end])) for start, end in spans}
-    if len(spans) < 2 or len(blocks) > 1 or heading_score(blocks.pop()) < 5:
+    if len(spans) < 2 or len(blocks) > 1 or heading_score(blocks.pop()) < MANIFEST_SCORE:
         return table
     rows = [*table.rows[:top], table.rows[top][slice(*spans[0])]]
     lines = list(table.lines[: top + 1])

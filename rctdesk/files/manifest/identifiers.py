@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from stdnum import iso6346, luhn
 
@@ -13,7 +14,14 @@ _UNIT_NUMBER = re.compile(r"[A-Z]{3}[UJZRABDEK][0-9]{7}")
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code).isalnum()}
 
 
+# A preview reads the whole table again after each correction.
+_container_check_digit = lru_cache(maxsize=8192)(iso6346.calc_check_digit)
+_wagon_checksum = lru_cache(maxsize=8192)(luhn.checksum)
+
+
 def compact(number: str) -> str:
+    if number.isascii() and number.isalnum():
+        return number.upper()
     return _FILLERS.sub("", unicodedata.normalize("NFKC", number)).upper()
 
 
@@ -23,12 +31,12 @@ def is_unit_number(text: str) -> bool:
 
 def is_wagon_number(text: str) -> bool:
     """No train is long enough for a position of five digits."""
-    return sum(c.isdigit() for c in re.sub(r"[.,]0+$", "", text).lstrip("0")) >= 5
+    return len(text) > 4 and sum(c.isdigit() for c in re.sub(r"[.,]0+$", "", text).lstrip("0")) >= 5
 
 
 def tidy(text: str) -> str:
     """On one line, with single spaces, and letters and digits of ordinary width."""
-    return " ".join(text.translate(_FULL_WIDTH).split())
+    return " ".join((text if text.isascii() else text.translate(_FULL_WIDTH)).split())
 
 
 def container_id(text: str) -> str:
@@ -38,7 +46,7 @@ def container_id(text: str) -> str:
 
 def container_number_doubt(number: str) -> str | None:
     if _UNIT_NUMBER.fullmatch(number):
-        expected = iso6346.calc_check_digit(number[:-1])
+        expected = _container_check_digit(number[:-1])
         return None if expected == number[-1] else _wrong_digit(number, expected)
     if re.fullmatch(r"[A-Z]{3}U(?:[0-9]{6}|[0-9]{8})", compact(number)):
         text = tr("{number} looks like a container number, but those have seven digits")
@@ -52,7 +60,7 @@ def wagon_number_doubt(number: str) -> str | None:
         text = tr("a spreadsheet has rounded wagon number {number}; format the column as text")
         return text.format(number=number)
     digits = compact(number)
-    if re.fullmatch(r"[0-9]{12}", digits) and not luhn.is_valid(digits):
+    if re.fullmatch(r"[0-9]{12}", digits) and _wagon_checksum(digits):
         return _wrong_digit(number, luhn.calc_check_digit(digits[:-1]))
     return None
 

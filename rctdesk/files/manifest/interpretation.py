@@ -9,7 +9,7 @@ from rctdesk.files.manifest.heading_row import NO_HEADINGS
 from rctdesk.files.manifest.identifiers import compact
 from rctdesk.files.manifest.row_kinds import RowKind, row_kinds
 from rctdesk.files.manifest.table import Finding, Table, quoted
-from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
+from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, mentions_discharge
 from rctsolver.i18n import tr
 from rctsolver.model import Container, Fault, InputError, Layout, Problem, Terminal, Train
 from rctsolver.model.manifest_rules import manifest_faults
@@ -48,29 +48,34 @@ def interpret(
     number_wagons: bool,
 ) -> Reading:
     columns = read_columns(table, heading_row, mapping)
+    if table.refusal:
+        unread: tuple[RowKind, ...] = ("left_out",) * len(table.rows)
+        return Reading(
+            table, heading_row, columns.columns, unread, (Finding(table.refusal),), (), None
+        )
     kinds = row_kinds(table, heading_row, columns, left_out)
     faults, warnings = list(columns.faults), [*table.warnings, *columns.warnings]
     problem = None
-    if table.refusal:
-        faults = [Finding(table.refusal)]
+    reader = ContainerReader(table, columns, kinds, train, number_wagons=number_wagons)
+    missing = list(_missing_columns(columns, heading_row, reader.containers, number_wagons))
+    faults += [*missing, *reader.faults, *_surplus_cells(table, heading_row, columns, reader)]
+    text = tr("a list with other headings starts here; give each list a file or sheet")
+    faults += [Finding(text, row) for row, kind in enumerate(kinds) if kind == "other_list"]
+    if not reader.containers and not missing:
+        faults.append(Finding(tr("it lists no containers")))
+    model_faults: Sequence[Fault] = ()
+    if faults:
+        model_faults = manifest_faults(terminal, reader.containers)
     else:
-        reader = ContainerReader(table, columns, kinds, train, number_wagons=number_wagons)
-        missing = list(_missing_columns(columns, heading_row, reader.containers, number_wagons))
-        faults += [*missing, *reader.faults, *_surplus_cells(table, heading_row, columns, reader)]
-        if not reader.containers and not missing:
-            faults.append(Finding(tr("it lists no containers")))
-        model_faults: Sequence[Fault] = ()
-        if faults:
-            model_faults = manifest_faults(terminal, reader.containers)
-        else:
-            try:
-                problem = Problem(terminal, reader.containers, train)
-            except InputError as error:
-                model_faults = error.faults
-        faults += [*_swapped(terminal.layout, reader), *_by_cell(model_faults, reader)]
-        warnings += [*reader.warnings, *_wagon_clashes(reader), *_skipped(table, kinds, missing)]
-        if problem and reader.column_of("bay") is None:
-            warnings.append(Finding(tr("no column gives yard positions, so they are all chosen")))
+        try:
+            problem = Problem(terminal, reader.containers, train)
+        except InputError as error:
+            model_faults = error.faults
+    faults += [*_swapped(terminal.layout, reader), *_by_cell(model_faults, reader)]
+    warnings += [*reader.warnings, *_wagon_clashes(reader), *_skipped(table, kinds, missing)]
+    warnings += _unmarked_discharges(table, kinds, columns)
+    if problem and reader.column_of("bay") is None:
+        warnings.append(Finding(tr("no column gives yard positions, so they are all chosen")))
     return Reading(
         table, heading_row, columns.columns, kinds, _in_order(faults), _in_order(warnings), problem
     )
@@ -164,6 +169,18 @@ def _wagon_clashes(reader: ContainerReader) -> Iterator[Finding]:
         else:
             continue
         yield Finding(message, row, reader.column_of("wagon"))
+
+
+def _unmarked_discharges(table: Table, kinds: Sequence[RowKind], columns: Columns) -> list[Finding]:
+    if columns.index("direction") is not None:
+        return []
+    titles = [(r, " ".join(table.rows[r])) for r, k in enumerate(kinds) if k in ("title", "note")]
+    text = tr("{text} speaks of discharging, but with no direction column all are read as loads")
+    return [
+        Finding(text.format(text=quoted(title)), row)
+        for row, title in [(None, table.sheet or ""), *titles]
+        if mentions_discharge(title)
+    ][:1]
 
 
 def _skipped(table: Table, kinds: Sequence[RowKind], missing: list[Finding]) -> Iterator[Finding]:

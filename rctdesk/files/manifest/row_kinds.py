@@ -6,12 +6,14 @@ from typing import Literal
 
 from rctdesk.files.manifest.cells import cleaned, is_blank
 from rctdesk.files.manifest.columns import YARD_ROLES, Columns
-from rctdesk.files.manifest.heading_row import NO_HEADINGS
+from rctdesk.files.manifest.heading_row import MANIFEST_SCORE, NO_HEADINGS, heading_score
 from rctdesk.files.manifest.identifiers import is_unit_number
 from rctdesk.files.manifest.table import Row, Table
 from rctdesk.files.manifest.vocabulary import Role, is_total_label, means_empty_wagon
 
-RowKind = Literal["title", "headings", "container", "empty_wagon", "total", "note", "left_out"]
+RowKind = Literal[
+    "title", "headings", "container", "empty_wagon", "total", "note", "other_list", "left_out"
+]
 
 _PLACES: tuple[Role, ...] = ("bay", "row", "railcar", *YARD_ROLES)
 
@@ -30,7 +32,9 @@ def row_kinds(
         texts = dict(zip(roles, map(cleaned, row), strict=False))
         given = [role for role in places if not is_blank(texts.get(role, ""))]
         numbers = {
-            role: int(texts[role]) for role in given if re.fullmatch(r"\d{1,9}", texts[role])
+            role: int(texts[role])
+            for role in given
+            if texts[role].isdecimal() and len(texts[role]) < 10
         }
         filled, name = _filled(row), texts.get("id", "")
         complete = bool(given) and len(given) == len(places)
@@ -39,8 +43,13 @@ def row_kinds(
             kind = "headings" if index == heading_row else "title"
         elif index in left_out:
             kind = "left_out"
+        elif complete and numbers and is_unit_number(name):
+            sums.update(numbers)  # by far the usual case
         elif filled == headings:
             kind = "headings"
+        elif not numbers and not is_unit_number(name) and heading_score(row) >= MANIFEST_SCORE:
+            # The same headings in a second language, or the start of another list.
+            kind = "headings" if index == heading_row + 1 else "other_list"
         elif not any(c.isalnum() for cell in filled for c in cell) or (
             filled in titles and not complete
         ):
@@ -68,7 +77,8 @@ def _is_total(filled: Row, name: str, complete: bool, *, summed: bool) -> bool:
     if label == name:
         # An id such as "Total" or "SUM-1" with a place of its own is a container.
         return summed or not (complete or re.fullmatch(r"\S+\d", name))
-    return not any(map(str.isalpha, name)) and (summed or not complete) and filled[0] == label
+    # Beside the label, the id column may hold a count. But "Total" may also be a box's customer.
+    return not any(map(str.isalpha, name)) and (summed or not complete)
 
 
 def _is_empty_wagon(texts: dict[Role, str], given: list[Role]) -> bool:

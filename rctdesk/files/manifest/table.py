@@ -79,7 +79,7 @@ def collect_table(numbered_rows: Iterable[tuple[int, Sequence[str]]]) -> Table:
             text = tr("there are more than {rows} rows; the limit is {most} containers")
             refusal = text.format(rows=MAX_ROWS, most=MAX_CONTAINERS)
             break
-        rows.append(tuple(cell.strip() for cell in cells[:MAX_COLUMNS]))
+        rows.append(tuple(map(str.strip, cells[:MAX_COLUMNS])))
         lines.append(line)
     return Table(tuple(rows), tuple(lines), refusal=refusal)
 

@@ -212,5 +212,9 @@ def is_total_label(text: str) -> bool:
     return _TOTAL.match(text) is not None
 
 
+def mentions_discharge(text: str) -> bool:
+    return re.search("discharg|unload|entlad|(?<!装)卸", text, re.IGNORECASE) is not None
+
+
 def means_empty_wagon(text: str) -> bool:
     return word_key(text) in ("", "empty", "leer", "leerwagen", "空", "空车")

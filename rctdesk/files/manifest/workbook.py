@@ -7,6 +7,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from python_calamine import (
@@ -82,7 +83,8 @@ def _refuse_oversized(data: bytes) -> None:
 def _refuse_far_cells(values: Iterator[tuple[int, int]]) -> None:
     height = width = 0
     for count, (row, column) in enumerate(values):
-        height, width = max(height, row), max(width, column)
+        if row > height or column > width:
+            height, width = max(height, row), max(width, column)
         if height * width > _MAX_CELLS or count > _MAX_CELLS // 4:
             text = tr(
                 "a sheet has values as far as row {row}, column {column}: far too large for a "
@@ -92,11 +94,12 @@ def _refuse_far_cells(values: Iterator[tuple[int, int]]) -> None:
 
 
 def _xlsx_values(xml: bytes) -> Iterator[tuple[int, int]]:
-    for match in _XLSX_CELL.finditer(xml):
-        column = 0
-        for letter in match[1]:
-            column = 26 * column + letter - ord("A") + 1
-        yield int(match[2]), column
+    return ((int(match[2]), _column_number(match[1])) for match in _XLSX_CELL.finditer(xml))
+
+
+@lru_cache(maxsize=1024)
+def _column_number(letters: bytes) -> int:
+    return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(letters[::-1]))
 
 
 def _ods_values(xml: bytes) -> Iterator[tuple[int, int]]:

@@ -1,0 +1,92 @@
+"""run.py, and that the project's lists of packages and pins are complete."""
+
+import re
+import shutil
+import tomllib
+from importlib.metadata import requires
+from pathlib import Path
+
+import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+import run
+
+ROOT = Path(__file__).parent.parent
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+
+
+def test_pyproject_lists_every_package():
+    setuptools = PROJECT["tool"]["setuptools"]
+    found = {
+        ".".join([name, *module.parent.relative_to(ROOT / folder).parts])
+        for name, folder in setuptools["package-dir"].items()
+        for module in (ROOT / folder).rglob("*.py")
+    }
+    assert set(setuptools["packages"]) == found
+
+
+def test_every_dependency_is_pinned_to_a_version_that_it_allows():
+    lines = (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines()
+    pins = [re.fullmatch(r"([\w.-]+)==([\w.]+)", line) for line in lines if line[:1] != "#"]
+    assert all(pins), "only plain pins belong in constraints.txt"
+    versions = {canonicalize_name(pin[1]): pin[2] for pin in pins}
+    project = PROJECT["project"]
+    extras = [project["optional-dependencies"][extra] for extra in ("test", "lint")]
+    direct = [text for listed in (project["dependencies"], *extras) for text in listed]
+    indirect = [
+        text for own in project["dependencies"] for text in requires(Requirement(own).name) or ()
+    ]
+    for needed in map(Requirement, direct + indirect):
+        if needed.marker is None:
+            assert versions[canonicalize_name(needed.name)] in needed.specifier, needed
+
+
+@pytest.fixture
+def commands(tmp_path, monkeypatch):
+    """The commands that run.py would run, in a checkout where each of them succeeds."""
+    for name in "constraints.txt", "pyproject.toml":
+        shutil.copy(ROOT / name, tmp_path)
+    (tmp_path / "python").touch()
+    places = {"ROOT": "", "VENV": "venv", "PYTHON": "python", "STAMP": "stamp", "SCRIPTS": "bin"}
+    for name, place in places.items():
+        monkeypatch.setattr(run, name, tmp_path / place)
+    ran = []
+    monkeypatch.setattr(run, "succeeds", lambda c, **_: not ran.append(" ".join(map(str, c))))
+    return ran
+
+
+def test_it_installs_once_and_again_when_the_pins_change(commands, tmp_path):
+    def installs(extra):
+        commands.clear()
+        run.install(extra)
+        return [c.rpartition(str(tmp_path))[2] for c in commands if "--constraint" in c]
+
+    assert [installs(extra) for extra in (None, None, "test", None)] == [[""], [], ["[test]"], []]
+    assert installs("lint") == ["[lint,test]"]
+    (tmp_path / "constraints.txt").write_text("numpy==2.0.0\n")
+    assert [installs(None), installs("test")] == [[""], ["[test]"]]
+
+
+def test_a_failed_installation_is_tried_again(commands, monkeypatch, capsys):
+    monkeypatch.setattr(run, "succeeds", lambda command, **_: "install" not in command)
+    assert run.main(["check"]) == 2 and not run.installed()
+    assert "pip could not install" in capsys.readouterr().err
+
+
+def test_missing_libraries_are_installed_or_the_command_is_given(commands, monkeypatch):
+    missing = ["libEGL.so.1", "libdbus-1.so.3", "libxcb-cursor.so.0", "libglib-2.0.so.0"]
+    install = "apt-get install -y --no-install-recommends libdbus-1-3 libegl1 libglib2.0-0"
+    install += " libxcb-cursor0"
+    monkeypatch.delenv("WAYLAND_DISPLAY", raising=False)
+    monkeypatch.setattr(shutil, "which", lambda name: name == "apt-get")
+    monkeypatch.setattr(run, "missing_qt_libraries", lambda window: [] if commands else missing)
+    monkeypatch.setattr(run, "is_root", lambda: True)
+    run.provide_qt_libraries(window=True)
+    assert commands[-1].endswith(install)
+
+    commands.clear()
+    monkeypatch.setattr(run, "is_root", lambda: False)
+    monkeypatch.setattr(run, "succeeds", lambda command, **_: False)
+    with pytest.raises(run.SetupError, match=f"sudo apt-get update && sudo {install}"):
+        run.provide_qt_libraries(window=True)
