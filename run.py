@@ -34,6 +34,7 @@ COMMANDS_WITHOUT_WINDOW = ("render", "export", "study", "test", "-h", "--help")
 DEBIAN_EXCEPTIONS = {
     "libgthread-2.0.so.0": "libglib2.0-0",
     "libglib-2.0.so.0": "libglib2.0-0",
+    "libgcc_s.so.1": "libgcc-s1",
     "libz.so.1": "zlib1g",
 }
 ARCH_PACKAGES = (

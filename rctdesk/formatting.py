@@ -41,6 +41,11 @@ def seconds_of_day(time_of_day: str) -> int:
     return 3600 * int(hours) + 60 * int(minutes)
 
 
+def nearest_way_round(seconds: int) -> int:
+    """A difference between two times of day, within 12 hours either way."""
+    return (seconds + DAY_S // 2) % DAY_S - DAY_S // 2
+
+
 def clock_time(seconds: float, start_time: str | None, *, with_seconds: bool = True) -> str:
     """The wall clock `seconds` into a plan: 08:42:10, or 00:15:00+1 on the next day.
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from rctdesk.files.manifest import Finding, ManifestDraft, parse_mapping
 from rctdesk.files.terminal_file import read_terminal
-from rctdesk.formatting import DAY_S, seconds_of_day
+from rctdesk.formatting import DAY_S, nearest_way_round, seconds_of_day
 from rctsolver.i18n import mark, tr
 from rctsolver.model import DALIAN, Fault, InputError, Problem, Train
 
@@ -60,7 +60,11 @@ def add_train_options(parser: argparse.ArgumentParser) -> None:
 def train_from(args: argparse.Namespace, train: Train) -> Train:
     """`train`, changed by whichever of --start, --departure and --train were given."""
     if args.start is not None:
-        train = replace(train, start_time=args.start)
+        before, train = train.start_time, replace(train, start_time=args.start)
+        if before is not None and train.departure_s is not None:
+            # Starting later does not make the train leave later.
+            later_s = nearest_way_round(seconds_of_day(args.start) - seconds_of_day(before))
+            train = replace(train, departure_s=max(0.0, train.departure_s - later_s))
     if (name := getattr(args, "train", None)) is not None:
         train = replace(train, name=name.encode(errors="surrogateescape").decode(errors="replace"))
     if (departure := getattr(args, "departure", None)) is not None:

@@ -19,6 +19,7 @@ from rctsolver.i18n import tr
 _LETTER, _A4 = 1, 9
 _HEADING_ROW = 3
 _WIDEST = 60
+_LINE_POINTS = 15
 _NUMBER_COLUMNS = ("bay", "row", "railcar", "tier", "size_ft", "track")
 
 
@@ -81,6 +82,9 @@ class _Writer:
         for line, (row, cells) in enumerate(zip(listed.rows, texts, strict=True), _HEADING_ROW + 1):
             numbers = {0: row.step, 2: row.container.size_ft}
             times = _times_in_days(listed, row)
+            # Not every spreadsheet makes a row as high as its wrapped text.
+            if (lines := 1 + text_width(row.notes) // (_WIDEST - 10)) > 1:
+                sheet.set_row(line, _LINE_POINTS * min(lines, 10))
             for column, text in enumerate(cells):
                 if column in times:
                     sheet.write_number(line, column, times[column], time)

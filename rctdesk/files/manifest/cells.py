@@ -15,7 +15,7 @@ from rctdesk.files.manifest.vocabulary import (
     word_key,
 )
 from rctdesk.files.spreadsheet_text import unguarded
-from rctdesk.formatting import DAY_S, seconds_of_day
+from rctdesk.formatting import DAY_S, nearest_way_round, seconds_of_day
 from rctsolver.i18n import tr
 from rctsolver.model.container import Direction
 
@@ -107,7 +107,7 @@ def seconds_after_start(text: str, start_time: str | None) -> float:
         raise CellError(cause.format(value=quoted(text)), "start_time")
     hours, minutes, rest, days = (int(part or 0) for part in match.groups())
     since = 3600 * hours + 60 * minutes + rest - seconds_of_day(start_time)
-    since = since + days * DAY_S if days else (since + DAY_S // 2) % DAY_S - DAY_S // 2
+    since = since + days * DAY_S if days else nearest_way_round(since)
     return float(max(0, since))
 
 

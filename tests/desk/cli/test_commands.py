@@ -1,3 +1,4 @@
+import argparse
 import json
 import os
 import signal
@@ -8,7 +9,9 @@ import pytest
 
 import rctsolver
 from rctdesk.cli import main
+from rctdesk.cli.manifest_options import train_from
 from rctdesk.files.plan_file import read_checked_plan
+from rctsolver.model import Train
 from tests.cases import CASES
 from tests.manifests import MANIFESTS
 
@@ -139,6 +142,12 @@ def test_export(rctdesk, tmp_path, broken_plan):
     assert "08:33:25" in (tmp_path / "w.csv").read_text(encoding="utf-8")
     assert rctdesk("export", PAPER, "--out", tmp_path / "w.doc")[0] == 2
     assert rctdesk("export", broken_plan, "--out", tmp_path / "x.csv")[0] == 1
+
+
+def test_a_later_start_does_not_move_the_departure():
+    train = Train(start_time="23:50", departure_s=3600)
+    later = train_from(argparse.Namespace(start="00:10"), train)
+    assert (later.start_time, later.departure_s) == ("00:10", 2400)
 
 
 def test_a_mistyped_command_does_not_open_the_window(rctdesk):

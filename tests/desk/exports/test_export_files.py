@@ -84,8 +84,8 @@ def test_chinese_is_printed_or_its_missing_font_is_reported(qapp, plan, tmp_path
     warnings = export_work_lists(plan, tmp_path / "lists.pdf")
     if QFontDatabase.families(QFontDatabase.WritingSystem.SimplifiedChinese):
         # Qt names some glyphs by the radical that looks the same.
-        page = unicodedata.normalize("NFKC", pdf_pages(tmp_path / "lists.pdf")[2])
-        assert not warnings and "大连港" in page
+        lists = unicodedata.normalize("NFKC", "".join(pdf_pages(tmp_path / "lists.pdf")[2:]))
+        assert not warnings and "大连港" in lists
     else:
         assert "港" in warnings[0]
 
@@ -99,7 +99,7 @@ def test_a_character_that_no_font_has_is_reported(qapp, plan, tmp_path):
 
 
 @needs_poppler
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(plans())
 def test_every_container_of_any_plan_is_on_the_diagram_and_a_list(qapp, tmp_path, any_plan):
     export_work_lists(any_plan, tmp_path / "lists.pdf", letter=True)

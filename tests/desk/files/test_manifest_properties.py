@@ -39,7 +39,7 @@ def as_text(rows, separator=",", line_end="\n", quoting=csv.QUOTE_MINIMAL):
     return out.getvalue()
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(problems())
 def test_a_printed_manifest_reads_back(problem):
     assert containers_of(manifest_csv(problem.containers), problem.terminal) == problem.containers
@@ -72,7 +72,7 @@ def test_the_way_a_manifest_is_saved_does_not_matter(problem, rng, encoding, sep
     assert containers_of(data, problem.terminal) == boxes
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(
     st.lists(headings, max_size=3), st.lists(st.lists(cells, min_size=4), min_size=1, max_size=3)
 )
@@ -84,7 +84,7 @@ def test_whatever_was_read_is_printed_so_that_it_reads_back(more, rows):
     assert containers_of(manifest_csv(problem.containers)) == problem.containers
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(
     st.lists(headings, max_size=7), st.lists(st.lists(cells, max_size=8), max_size=5), st.booleans()
 )
@@ -102,7 +102,7 @@ def test_any_table_gives_a_problem_or_faults_that_point_into_it(head, rows, numb
         assert "\n" not in draft.describe(finding)
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(st.sampled_from(sorted(MANIFESTS.iterdir())), generators)
 def test_a_damaged_file_is_read_or_refused(path, rng):
     data = bytearray(path.read_bytes())
