@@ -53,19 +53,21 @@ class TruckMotion:
         for drive, next_s in zip(self.drives, [*self._starts[1:], None], strict=False):
             lift, loaded = drive.lift, drive.container is not None
             going = Activity(machine, "travel", drive.start_s, drive.arrival_s, lift, loaded)
-            yield replace(going, kind="go_home") if next_s is None and not loaded else going
+            if next_s is None and not loaded:
+                going = replace(going, kind="go_home")
+            yield from [going] if lift else self._unless_out(going)
             waiting = replace(going, kind="wait", start_s=drive.arrival_s)
             if lift:
                 reason = Reason("crane", Machine("crane", lift.crane), lift)
-                yield from self._standing(replace(waiting, end_s=lift.start_s, reason=reason))
+                yield from self._unless_out(replace(waiting, end_s=lift.start_s, reason=reason))
                 yield Activity(machine, lift.action, lift.start_s, self._plan.end_s(lift), lift)
             elif next_s is not None:
-                yield from self._standing(replace(waiting, end_s=next_s, reason=Reason("replan")))
+                yield from self._unless_out(replace(waiting, end_s=next_s, reason=Reason("replan")))
             elif loaded:
                 last = replace(waiting, end_s=until_s, reason=LEFT_LOADED)
-        yield from list(self._standing(last)) or [last]
+        yield from list(self._unless_out(last)) or [last]
 
-    def _standing(self, whole: Activity) -> Iterator[Activity]:
+    def _unless_out(self, whole: Activity) -> Iterator[Activity]:
         """A truck that is out still delivers what it has, so only an empty one shows as out."""
         outages = [] if whole.loaded else outage_spans(self._plan, self._machine)
         cuts = [edge for span in outages for edge in span]

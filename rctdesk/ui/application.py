@@ -26,7 +26,13 @@ def open_window(path: Path | None = None, terminal: Path | None = None) -> MainW
     window.show()
     if path:
         window.plan.files.open_path(path, terminal)
-    QTimer.singleShot(_FIRST_PAINT_MS, window.desk.engine, window.desk.engine.start)
+
+    def get_ready_to_solve() -> None:
+        if window.isVisible():
+            window.plan.page.search_view()
+            window.desk.engine.start()
+
+    QTimer.singleShot(_FIRST_PAINT_MS, window, get_ready_to_solve)
     return window
 
 

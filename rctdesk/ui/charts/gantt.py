@@ -1,5 +1,7 @@
 """A bar for each machine, divided into what it does."""
 
+from functools import cached_property
+
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
@@ -77,10 +79,13 @@ class Gantt(Timeline):
 
     def _draw_lift(self, painter: QPainter, bar: QRectF, lift: Activity, colour: QColor) -> None:
         fill(painter, bar, colour)
-        name = lift.lift.container if lift.lift else ""
-        roomy = bar.width() > 8 and bar.height() >= self.font.pixelSize()
-        if roomy and text_width(name, self.font) < bar.width() - 1:
-            write(painter, bar, name, self.font, ink_on(colour))
+        if lift.lift and bar.width() > self._id_width and bar.height() >= self.font.pixelSize():
+            write(painter, bar, lift.lift.container, self.font, ink_on(colour))
+
+    @cached_property
+    def _id_width(self) -> float:
+        """Of the longest, so that lifts are named all or none."""
+        return text_width(max(self.replay.problem.index_of, key=len, default=""), self.font) + 2
 
     def _draw_delay(self, painter: QPainter, bar: QRectF, activity: Activity) -> None:
         theme = self.theme

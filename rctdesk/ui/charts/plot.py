@@ -36,7 +36,9 @@ class Plot(ThemedWidget):
             self.update(0, 0, self.width(), self._title_height())
 
     def line(self, colour: Colour, width: float = 1.6) -> QPen:
-        return pg.mkPen(colour, width=width * self.theme.scale)
+        stroke = pg.mkPen(colour, width=width * self.theme.scale)
+        stroke.setCapStyle(Qt.PenCapStyle.RoundCap)
+        return stroke
 
     def restyle(self) -> None:
         theme = self.theme

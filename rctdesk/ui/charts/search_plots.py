@@ -29,6 +29,7 @@ class SearchPlot(Plot):
         self.item.showAxis("bottom", time_axis)
         self.item.disableAutoRange()
         self._stage = stage
+        self.widget.hide()  # until its turn comes: eight first paints at once would be a pause
         self._later_stage = pg.LinearRegionItem(movable=False, pen=pg.mkPen(None))
         self._later_stage.setZValue(-10)
         self.item.addItem(self._later_stage)
@@ -55,6 +56,7 @@ class SearchPlot(Plot):
             self._later_stage.setBrush(faded(self.theme.accent, 0.09))
             self._later_stage.setRegion((later[0], later[-1]))
         self.draw(history, terminal)
+        self.widget.show()
 
     def draw(self, history: Sequence[Progress], terminal: Terminal) -> None:
         raise NotImplementedError
@@ -75,6 +77,7 @@ class SearchPlot(Plot):
         """Draw a curve, broken where a stage has no such value. Returns the values it has."""
         if name not in self._curves:
             self._curves[name] = pg.PlotCurveItem(antialias=True)
+            self._curves[name].setSegmentedLineMode("on")  # Qt is slow to stroke a jagged path
             self.item.addItem(self._curves[name])
         values = np.array([read(sample) for sample in history], dtype=float)
         seconds = np.array([sample.seconds for sample in history], dtype=float)

@@ -89,6 +89,8 @@ class SearchView(ThemedWidget):
         return not self._stale
 
     def begin(self, terminal: Terminal, seconds: float, method: str) -> None:
+        for plot in self.score, *self.plots:
+            plot.widget.hide()
         self._reset(terminal, (), seconds, method)
         self._grid.show()
 

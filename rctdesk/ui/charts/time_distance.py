@@ -4,12 +4,12 @@ from collections import defaultdict
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QPainter
 
 from rctdesk.replay import Activity, Machine
-from rctdesk.replay.site import zones
+from rctdesk.replay.site import Zone, zones
 from rctdesk.ui.charts.timeline import Legend, Timeline
-from rctdesk.ui.look.drawing import disc, faded, fill, pen, round_step
+from rctdesk.ui.look.drawing import disc, faded, fill, mix, pen, round_step
 from rctsolver.checker.gantry import slot_at, stretch
 from rctsolver.i18n import tr
 
@@ -31,17 +31,16 @@ class TimeDistance(Timeline):
         return [
             *((crane.name, theme.crane(crane.number)) for crane in self._cranes()),
             (tr("Waits or gives way"), theme.danger),
-            (tr("Crossing area"), faded(theme.crossing, 0.3)),
+            *([(tr("Crossing area"), faded(theme.crossing, 0.3))] if self._crossings() else []),
             *([(tr("By truck"), theme.truck)] if self._truck_carries() else []),
         ]
 
     def draw_frame(self, painter: QPainter) -> None:
         theme, plot, last = self.theme, self.plot, self.replay.terminal.layout.last_slot
-        for zone in zones(self.replay.areas or ()):
-            if len(zone.cranes) > 1:
-                top, bottom = self.y(zone.last + 0.5), self.y(zone.first - 0.5)
-                band = QRectF(plot.x(), top, plot.width(), bottom - top)
-                fill(painter, band, faded(theme.crossing, 0.13))
+        for zone in self._crossings():
+            top, bottom = self.y(zone.last + 0.5), self.y(zone.first - 0.5)
+            band = QRectF(plot.x(), top, plot.width(), bottom - top)
+            fill(painter, band, faded(theme.crossing, 0.13))
         step = int(round_step(theme.px(24) * last / plot.height()))
         for slot in sorted({1, *range(step, last + 1, step)}):
             y = round(self.y(slot))
@@ -68,9 +67,9 @@ class TimeDistance(Timeline):
             weight = 1.5 if crane == self.selected else 1
             for name, stroke_colour, width in (
                 ("selected", faded(theme.accent, 0.45), 11),
+                ("delay", mix(theme.danger, theme.surface, 0.3), 6),
                 ("path", colour, 1.5 * weight),
                 ("lift", colour, 3 * weight),
-                ("delay", QColor(theme.danger), 4.5),
             ):
                 stroke = pen(stroke_colour, width * theme.scale)
                 stroke.setCapStyle(Qt.PenCapStyle.RoundCap)
@@ -93,6 +92,9 @@ class TimeDistance(Timeline):
 
         nearest = min(self._cranes(), key=distance)
         return self.replay.activity_at(nearest, time_s) if distance(nearest) < _REACH_PX else None
+
+    def _crossings(self) -> list[Zone]:
+        return [zone for zone in zones(self.replay.areas or ()) if len(zone.cranes) > 1]
 
     def _cranes(self) -> list[Machine]:
         return [machine for machine in self.replay.machines if machine.kind == "crane"]

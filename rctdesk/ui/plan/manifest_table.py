@@ -278,7 +278,7 @@ class ManifestTable(ThemedWidget):
                 ),
                 text_width(model.widest_text(index)[:32], theme.font()) + (0 if index else 28),
             )
-            + theme.px(12)
+            + theme.px(10)
             for index in range(model.columnCount())
         ]
         self._share_width()
@@ -288,7 +288,7 @@ class ManifestTable(ThemedWidget):
         self._share_width()
 
     def _share_width(self) -> None:
-        spare = max(0.0, self.width() - 14 - sum(self._widths)) / max(len(self._widths), 1)
+        spare = max(0.0, self.width() - 16 - sum(self._widths)) / max(len(self._widths), 1)
         for index, width in enumerate(self._widths):
             self.view.setColumnWidth(index, int(width + spare))
 

@@ -1,13 +1,13 @@
 """The open train: its figures, the replay, the manifest and the charts."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from rctdesk.ui.charts.gantt import Gantt
-from rctdesk.ui.charts.search_view import SearchView
 from rctdesk.ui.charts.time_distance import TimeDistance
 from rctdesk.ui.charts.timeline_view import TimelineView
 from rctdesk.ui.charts.travel import TravelView
@@ -26,8 +26,12 @@ from rctsolver import Plan
 from rctsolver.i18n import tr
 from rctsolver.model import Progress
 
+if TYPE_CHECKING:
+    from rctdesk.ui.charts.search_view import SearchView
+
 _SHARES = {"plan_rows": [600, 400], "plan_columns": [385, 615]}
 """Each splitter's setting, and its parts in thousandths."""
+_DEEP_YARD_SHARES = [670, 330]
 
 
 class PlanPage(QWidget):
@@ -40,7 +44,8 @@ class PlanPage(QWidget):
         self.manifest = ManifestTable(self.clock, self.selection)
         self.time_distance = TimelineView(TimeDistance, self.clock, self.selection)
         self.gantt = TimelineView(Gantt, self.clock, self.selection)
-        self.travel, self.search = TravelView(), SearchView()
+        self.travel, self.search_page = TravelView(), QWidget()
+        self._search: SearchView | None = None
         self._so_far: Plan | None = None
 
         self.tables, self.charts = TabCard(), TabCard()
@@ -48,7 +53,7 @@ class PlanPage(QWidget):
         self.charts.add_page(tr("Time and distance"), self.time_distance)
         self.charts.add_page(tr("Gantt chart"), self.gantt)
         self.charts.add_page(tr("Travel"), self.travel)
-        self.charts.add_page(tr("Search"), self.search)
+        self.charts.add_page(tr("Search"), self.search_page)
         opener = IconButton("folder-open-outline", tr("Open"), labelled=True)
         opener.follow(files.open_action)
         saver = IconButton("content-save-outline", tr("Save"), labelled=True)
@@ -69,6 +74,16 @@ class PlanPage(QWidget):
         self.solver.ended.connect(self._show_result)
         desk.document.changed.connect(self._show_document)
         self._show_document()
+
+    def search_view(self) -> "SearchView":
+        """Built on need: with pyqtgraph it takes half a second, which start-up can do without."""
+        if self._search is None:
+            from rctdesk.ui.charts.search_view import SearchView
+
+            self._search = SearchView()
+            self.search_page.setLayout(column(self._search))
+            self._search.show_plan(self._desk.document.plan)
+        return self._search
 
     def shut_down(self) -> None:
         self.clock.pause()
@@ -94,9 +109,12 @@ class PlanPage(QWidget):
             shares = _SHARES[name]
         for part in parts:
             splitter.addWidget(part)
-        splitter.setSizes([10 * share for share in shares])  # too large, so scaled to fit
+        self._share(name, shares)
         splitter.splitterMoved.connect(lambda: self._remember(name))
         return splitter
+
+    def _share(self, name: str, shares: list[int]) -> None:
+        self._splitters[name].setSizes([10 * share for share in shares])  # Qt scales them to fit
 
     def _remember(self, name: str) -> None:
         sizes = self._splitters[name].sizes()
@@ -112,14 +130,18 @@ class PlanPage(QWidget):
             view.set_replay(replay)
         for chart in self.time_distance, self.gantt:
             chart.set_markers(plan_markers(replay) if replay else ())
+        if replay and self._desk.settings.get("plan_rows", list[int]) is None:
+            deep = replay.terminal.layout.tracks > 1 or replay.stowage.levels > 1
+            self._share("plan_rows", _DEEP_YARD_SHARES if deep else _SHARES["plan_rows"])
         self._show_result()
-        if self.charts.page is self.search and not self._desk.document.modified:
+        if self.charts.page is self.search_page and not self._desk.document.modified:
             self.charts.show_page(self.time_distance)
 
     def _show_result(self) -> None:
         self._so_far = None
         self.figures.show_plan(self._desk.document.plan)
-        self.search.show_plan(self._desk.document.plan)
+        if self._search:
+            self._search.show_plan(self._desk.document.plan)
         self.replay_panel.yard.show_areas(None)
 
     def _begin_search(self) -> None:
@@ -127,21 +149,24 @@ class PlanPage(QWidget):
         assert replay
         self.clock.pause()
         self._so_far = replace(replay.plan, baseline=None, lower_bound=None, optimal=None)
-        self.search.begin(replay.terminal, options.seconds, options.method)
-        self.charts.show_page(self.search)
+        self.search_view().begin(replay.terminal, options.seconds, options.method)
+        self.charts.show_page(self.search_page)
 
     def _show_progress(self, progress: Progress) -> None:
         if self._so_far:
             baseline = self._so_far.baseline or progress.best  # the search starts from the rule
             self._so_far = replace(self._so_far, objectives=progress.best, baseline=baseline)
             self.figures.show_plan(self._so_far)
-        self.search.add(progress)
+        self.search_view().add(progress)
         if progress.areas:
             self.replay_panel.yard.show_areas(progress.areas)
 
     def _give_search_room(self) -> None:
-        self.tables.setVisible(self.charts.page is not self.search)
+        searching = self.charts.page is self.search_page
+        self.tables.setVisible(not searching)
+        if searching:
+            self.search_view()
 
     def _leave_search_to_play(self) -> None:
-        if self.clock.playing and self.charts.page is self.search and not self.solver.busy:
+        if self.clock.playing and self.charts.page is self.search_page and not self.solver.busy:
             self.charts.show_page(self.time_distance)

@@ -3,12 +3,13 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QComboBox, QProgressBar, QWidget
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from rctdesk.formatting import spoken_duration
 from rctdesk.replay import Replay
 from rctdesk.ui.look.dialogs import FailureDialog
+from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import IconButton, action, button, column, row, tooltip
 from rctdesk.ui.plan.solve_options import SolveOptions, SolveOptionsDialog
@@ -18,8 +19,8 @@ from rctsolver import Result, solve
 from rctsolver.i18n import tr
 from rctsolver.model import Progress
 
+_SETTLE_MS = 10
 _USUAL_SECONDS = (1, 2, 5, 10, 30, 60, 300)
-_STEPS = 1000
 
 
 class SolveControl(QWidget):
@@ -49,10 +50,7 @@ class SolveControl(QWidget):
         self._seconds.activated.connect(self._choose_seconds)
         self._more = IconButton("tune-variant", tr("Solve options"))
         self._more.clicked.connect(self.edit_options)
-        self._progress = QProgressBar(maximum=_STEPS, textVisible=False)
-        policy = self._progress.sizePolicy()
-        policy.setRetainSizeWhenHidden(True)
-        self._progress.setSizePolicy(policy)
+        self._progress = ProgressLine()
         controls = row(self._more, self._seconds, self.button, gap=6)
         self.setLayout(column(7, controls, self._progress, gap=4))
         self.setMaximumWidth(280)
@@ -78,10 +76,12 @@ class SolveControl(QWidget):
         """At once, or as soon as the solver is ready."""
         if self._desk.document.problem and not self.busy:
             self._awaiting_engine = True
-            self._progress.setValue(0)
+            self._progress.show_share(0)
             self.started.emit()
             self._engine.start()
-            self._follow_engine()
+            self._show_state()
+            # The window rearranges itself first, before it has to share the processor.
+            QTimer.singleShot(_SETTLE_MS, self, self._follow_engine)
 
     def stop(self) -> None:
         """Keeps the best plan so far."""
@@ -150,9 +150,7 @@ class SolveControl(QWidget):
         self._more.setToolTip(tooltip(hint))
 
     def _show_progress(self, progress: Progress) -> None:
-        self._progress.setValue(
-            min(_STEPS, round(_STEPS * progress.seconds / self.options.seconds))
-        )
+        self._progress.show_share(progress.seconds / self.options.seconds)
 
     def _show_state(self) -> None:
         busy = self.busy
@@ -162,5 +160,5 @@ class SolveControl(QWidget):
         set_style_property(self.button, "role", "stop" if busy else "primary")
         self._seconds.setEnabled(not busy)
         self._more.setEnabled(not busy)
-        self._progress.setMaximum(0 if self._awaiting_engine else _STEPS)
-        self._progress.setVisible(busy)
+        if not busy:
+            self._progress.show_share(None)

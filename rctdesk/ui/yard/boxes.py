@@ -2,9 +2,10 @@
 
 import math
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, QSize
+from PySide6.QtCore import QLineF, QRectF, QSize
 from PySide6.QtGui import QImage, QPainter
 
 from rctdesk.replay import Replay
@@ -69,24 +70,28 @@ def draw_box(painter: QPainter, rect: QRectF, paint: Livery) -> None:
 
 
 def _stencil(painter: QPainter, side: QRectF, paint: Livery) -> None:
-    for size in range(min(round(side.height() * 0.82) + 1, 14), _SMALLEST_TYPE - 1, -1):
+    """The id as large as fits or, failing that, the end of a long one, as yard staff say it."""
+    labels = [paint.label, *([f"…{paint.label[-4:]}"] if len(paint.label) > 5 else [])]
+    sizes = range(min(round(side.height() * 0.82) + 1, 14), _SMALLEST_TYPE - 1, -1)
+    for label, size in product(labels, sizes):
         font = pixel_font(size, True)
-        width = text_width(paint.label, font)
+        width = text_width(label, font)
         if 0 < width <= side.width() - 3:
             plate = QRectF(0, 0, width + 3, min(size + 1, side.height() - 1))
             plate.moveCenter(side.center())
             colour = paint.colours[0] if len(paint.colours) == 1 else "#46505c"
             fill(painter, plate, mix(colour, "#000000", 0.22), 1.5)
-            write(painter, side, paint.label, font, "#ffffff")
+            write(painter, side, label, font, "#ffffff")
             return
 
 
-def stamp_box(painter: QPainter, rect: QRectF, paint: Livery, ratio: float) -> None:
-    """`draw_box` from a cache, on whole pixels: for the many containers that stand still."""
+def box_image(rect: QRectF, paint: Livery, ratio: float) -> QImage:
+    """`draw_box` from a cache, to be copied to the corner of `rect`."""
     if rect.width() < 12:
         paint = paint._replace(label="")
-    image = _sprite(round(rect.width() * 2) / 2, round(rect.height() * 2) / 2, paint, ratio)
-    painter.drawImage(QPointF(round(rect.x()), round(rect.y())), image)
+    return _sprite(
+        max(round(rect.width() * 2) / 2, 1.5), max(round(rect.height() * 2) / 2, 1.5), paint, ratio
+    )
 
 
 @lru_cache(maxsize=1024)

@@ -1,5 +1,7 @@
 """A gantry crane, in the parts that go behind, among and in front of the containers."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
@@ -8,6 +10,7 @@ from rctdesk.replay import CraneState
 from rctdesk.ui.look.drawing import faded, fill, mix, outline, pen, polygon, saved, tag
 from rctdesk.ui.look.theme import SMALL, Theme
 from rctdesk.ui.yard.geometry import BOX_TOP, YardGeometry
+from rctdesk.ui.yard.stamps import Stamps
 from rctdesk.ui.yard.vehicles import GLASS, TYRE, draw_wheel
 from rctsolver.i18n import tr
 
@@ -17,7 +20,10 @@ _GIRDERS_APART = 0.78
 
 
 class Gantry:
-    def __init__(self, geometry: YardGeometry, crane: CraneState, theme: Theme) -> None:
+    def __init__(
+        self, geometry: YardGeometry, crane: CraneState, theme: Theme, stamps: Stamps | None = None
+    ) -> None:
+        self._stamps = stamps
         self._geometry, self._crane, self._theme = geometry, crane, theme
         self._x, self._half = geometry.x(crane.position.slot), geometry.crane_half_width
         self._beam = max(2.2, min(self._half * 0.22, geometry.unit * 0.24))
@@ -41,7 +47,7 @@ class Gantry:
         below = QRectF(0, 0, 0.8 * g.slot_px, (BOX_TOP + 0.12) * g.unit)
         below.moveTo(self._x - below.width() / 2, g.y(place.line) - BOX_TOP * g.unit)
         fill(painter, below, faded("#000000", 0.26 if self._crane.carrying else 0.1), 2)
-        self._draw_portal(painter, g.far_rail_y, mix(self._colour, TYRE, 0.3))
+        self._stamp(painter, g.far_rail_y, self._draw_far_legs)
 
     def draw_spreader(self, painter: QPainter, size_ft: int = 40) -> None:
         g = self._geometry
@@ -61,6 +67,26 @@ class Gantry:
             fill(painter, QRectF(x, bar.y(), lock, 0.36 * g.unit), "#2b333d")
 
     def draw_in_front(self, painter: QPainter) -> None:
+        self._stamp(painter, self._geometry.near_rail_y, self._draw_frame)
+        self._draw_trolley(painter, self._half * _GIRDERS_APART + self._beam * 0.5)
+        if self._crane.activity.is_delay:
+            self._draw_delay(painter)
+
+    def _stamp(self, painter: QPainter, rail_y: float, shape: Callable[[QPainter], None]) -> None:
+        if self._stamps is None:
+            shape(painter)
+            return
+        half = max(self._half + 2, self._theme.px(22))
+        bounds = QRectF(
+            self._x - half, 0, 2 * half, min(max(rail_y + 2, 1), self._geometry.size.height())
+        )
+        self._stamps.draw(painter, (self._crane.number, self._colour.rgb(), rail_y), bounds, shape)
+
+    def _draw_far_legs(self, painter: QPainter) -> None:
+        self._draw_portal(painter, self._geometry.far_rail_y, mix(self._colour, TYRE, 0.3))
+
+    def _draw_frame(self, painter: QPainter) -> None:
+        """The near legs, the girders, and the crane's name."""
         g, beam, colour = self._geometry, self._beam, self._colour
         far, near = g.far_rail_y - g.crane_height, g.near_rail_y - g.crane_height
         outer = self._half * _GIRDERS_APART
@@ -70,12 +96,9 @@ class Gantry:
             fill(painter, QRectF(x, far, beam * 0.35, near - far), mix(colour, "#ffffff", 0.35))
         for y in far, near:
             fill(painter, QRectF(self._x - outer, y - beam / 2, 2 * outer, beam * 1.3), colour)
-        self._draw_trolley(painter, outer + beam * 0.5)
         font = self._theme.font(SMALL, strong=True)
         name_y = max(far - 0.1 * g.unit, g.ribbon + font.pixelSize() * 0.75)
         tag(painter, self._x, name_y, crane_name(self._crane.number), font, colour)
-        if self._crane.activity.is_delay:
-            self._draw_delay(painter)
 
     def _trolley_y(self) -> float:
         g = self._geometry

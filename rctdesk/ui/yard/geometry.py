@@ -17,8 +17,9 @@ from rctsolver.model import Container
 BOX_SIDE, BOX_TOP = 0.58, 0.3
 DECK = {"yard": 0.0, "rail": 0.36, "truck": 0.32}
 _BOX_LENGTHS = {20: 0.41, 40: 0.84, 45: 0.93}
-_MARGIN_SLOTS = 2.7
-WIDEST_SLOT_PX = 200
+_MARGIN_SLOTS, _MARGIN_PX = 2.7, 46
+"""Room at each end for the locomotive and the turns: whichever is more."""
+_WIDEST_FITTED_PX, _WIDEST_SLOT_PX = 85, 200
 
 
 @dataclass(frozen=True)
@@ -36,12 +37,13 @@ class YardGeometry:
         layout = replay.terminal.layout
         self.size, self.ribbon = size, 24 * scale
         span = layout.last_slot - 1
-        margin = max(_MARGIN_SLOTS * size.width() / (span + 2 * _MARGIN_SLOTS), 46.0)
-        fitted_px = min(max(size.width() - 2 * margin, 1) / max(span, 1), 85)
-        self.most_zoom = max(1.0, WIDEST_SLOT_PX / fitted_px)
-        zoom = min(max(camera.zoom, 1.0), self.most_zoom)
+        between_margins = max(size.width() - 2 * _MARGIN_PX, 1) / max(span, 1)
+        fitted_px = min(
+            max(size.width(), 1) / (span + 2 * _MARGIN_SLOTS), between_margins, _WIDEST_FITTED_PX
+        )
+        zoom = min(max(camera.zoom, 1.0), _WIDEST_SLOT_PX / fitted_px)
         self.slot_px = fitted_px * zoom
-        margin = max(margin if zoom == 1 else 46.0, _MARGIN_SLOTS * self.slot_px)
+        margin = max(_MARGIN_PX, _MARGIN_SLOTS * self.slot_px)
         slack = max(0.0, span / 2 - (size.width() / 2 - margin) / self.slot_px)
         middle = 1 + span / 2
         centre = min(max(camera.slot, middle - slack), middle + slack)
@@ -149,8 +151,8 @@ def _strips(replay: Replay) -> list[tuple[float, float]]:
     layout = replay.terminal.layout
     stacked = replay.stowage.levels - 1
     strips = [(track_line(layout.tracks), 1.45)]
-    strips += [(track_line(track), 2.3) for track in range(layout.tracks - 1, 0, -1)]
-    strips += [(LANE_LINE - LANE_HALF_WIDTH, 1.85), (LANE_LINE + LANE_HALF_WIDTH, 1.05)]
+    strips += [(track_line(track), 2.4) for track in range(layout.tracks - 1, 0, -1)]
+    strips += [(LANE_LINE - LANE_HALF_WIDTH, 2.1), (LANE_LINE + LANE_HALF_WIDTH, 1.05)]
     strips += [(row_line(1), 1.55 + 0.3 * stacked)]
     strips += [(row_line(row), 1.06 + 0.2 * stacked) for row in range(2, layout.rows + 1)]
     return [*strips, (return_line(replay.terminal), 2.55)]

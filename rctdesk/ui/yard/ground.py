@@ -1,6 +1,8 @@
 """What does not move in a replay: areas, tracks, the train, the truck loop and the yard's cells."""
 
+import math
 from collections.abc import Iterator
+from functools import partial
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPainterPath
@@ -31,6 +33,7 @@ from rctdesk.ui.look.drawing import (
 )
 from rctdesk.ui.look.theme import SMALL, Theme, pixel_font
 from rctdesk.ui.yard.geometry import YardGeometry
+from rctdesk.ui.yard.stamps import Stamps
 from rctdesk.ui.yard.vehicles import draw_locomotive, draw_wagon
 from rctsolver.i18n import tr
 from rctsolver.model import Areas
@@ -45,7 +48,7 @@ def _zone_names(zone: Zone) -> list[str]:
     names = " + ".join(map(crane_name, zone.cranes))
     if len(zone.cranes) == 1:
         return [tr("{crane} only").format(crane=names), names]
-    return [tr("Crossing area · {cranes}").format(cranes=names), tr("Crossing area"), tr("Both")]
+    return [tr("Crossing area · {cranes}").format(cranes=names), tr("Crossing area"), tr("Shared")]
 
 
 class Ground:
@@ -58,9 +61,12 @@ class Ground:
         size = min(max(0.66 * geometry.pitch, 8), theme.px(SMALL) + 1)
         self._font: QFont = pixel_font(round(size))
 
-    def draw(self, painter: QPainter) -> None:
+    def draw_areas(self, painter: QPainter) -> None:
         for zone in self._zones:
             self._draw_zone(painter, zone)
+
+    def draw_site(self, painter: QPainter) -> None:
+        """It lies over the areas, and does not depend on them."""
         self._draw_loop(painter)
         self._draw_yard(painter)
         for y in self._g.far_rail_y, self._g.near_rail_y:
@@ -68,6 +74,8 @@ class Ground:
         for track in range(self._layout.tracks, 0, -1):
             self._draw_track(painter, track)
             self._draw_train(painter, track)
+
+    def draw_area_names(self, painter: QPainter) -> None:
         for zone in self._zones:
             self._draw_zone_name(painter, zone)
 
@@ -173,10 +181,16 @@ class Ground:
     def _draw_train(self, painter: QPainter, track: int) -> None:
         g, theme, layout = self._g, self._theme, self._layout
         y = g.y(track_line(track))
-        for slot in g.visible(1, layout.railcars):
-            draw_wagon(painter, g.x(slot), y, g.slot_px, g.unit)
+        stamps = Stamps(painter.device().devicePixelRatioF())
+        step = math.ceil(2 / g.slot_px)  # narrower than that, one wagon stands for several
+        for x in map(g.x, g.visible(1, layout.railcars)[::step]):
+            bounds = QRectF(x - step * g.slot_px / 2, y - g.unit, step * g.slot_px + 1, g.unit + 2)
+            wagon = partial(draw_wagon, x=x, y=y, length=step * g.slot_px, unit=g.unit)
+            stamps.draw(painter, "wagon", bounds, wagon)
         length = max(2 * g.slot_px, 36)
         draw_locomotive(painter, g.x(0.5), y, length, g.unit)
+        if track > 1 and g.pitch < 6:
+            return  # the numbers would run into the next train
         label_y = y + 0.18 * g.unit + 0.62 * self._font.pixelSize()
         name = tr("Track {track}").format(track=track) if layout.tracks > 1 else tr("Railcar")
         write_at(painter, g.x(0.5) - length / 2, label_y, name, self._font, theme.muted)

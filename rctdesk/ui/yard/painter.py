@@ -3,19 +3,24 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
+from operator import itemgetter
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
 
-from rctdesk.replay import BoxState, Machine, Replay, Scene
+from rctdesk.replay import BoxState, Machine, Replay, Rest, Scene, TruckState
 from rctdesk.ui.look.drawing import blank_image, faded, mix, outline, painting, pen, saved
 from rctdesk.ui.look.theme import Theme
-from rctdesk.ui.yard.boxes import Livery, draw_box, livery, stamp_box
+from rctdesk.ui.yard.boxes import Livery, box_image, draw_box, livery
 from rctdesk.ui.yard.gantry import Gantry
 from rctdesk.ui.yard.geometry import BOX_SIDE, Camera, YardGeometry
 from rctdesk.ui.yard.ground import Ground
+from rctdesk.ui.yard.stamps import Stamps
 from rctdesk.ui.yard.vehicles import draw_truck
 from rctsolver.model import Areas
+
+Thing = tuple[tuple[float, float], Callable[..., None], tuple]
+"""Its depth, what draws it given a painter, and that call's other arguments."""
 
 
 @dataclass(frozen=True)
@@ -75,9 +80,16 @@ class YardPainter:
         self.replay, self.theme, self.ratio = replay, theme, ratio
         self.areas = areas or replay.areas
         self.geometry = YardGeometry(replay, size, camera or Camera(), theme.scale)
+        self._site: QImage | None = None
         self._ground: QImage | None = None
-        self._liveries: dict[str, Livery] = {}
-        self._rests: dict[tuple[str, str], QRectF] = {}
+        self._resting: dict[tuple[int, str], list[Thing]] = {}
+        self._stamps = Stamps(ratio)
+        other = Livery((mix(theme.cargo, theme.ground, 0.45).name(),))
+        cargo = replay.stowage.other_cargo
+        self._other_cargo = [thing for rest in cargo for thing in self._at_rest(rest, other)]
+
+    def show_areas(self, areas: Areas | None) -> None:
+        self.areas, self._ground = areas or self.replay.areas, None
 
     def frame(self, time_s: float) -> Frame:
         return Frame(self.replay, self.replay.scene(time_s), self.geometry, self.theme, self.areas)
@@ -87,11 +99,16 @@ class YardPainter:
         with saved(painter):
             painter.drawImage(0, 0, self._ground_image())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            gantries = [Gantry(self.geometry, crane, self.theme) for crane in frame.scene.cranes]
+            gantries = [
+                Gantry(self.geometry, crane, self.theme, self._stamps)
+                for crane in frame.scene.cranes
+            ]
             for gantry in gantries:
                 gantry.draw_behind(painter)
-            for _, draw in sorted(self._things(frame.scene, gantries), key=lambda thing: thing[0]):
-                draw(painter)
+            for _, draw, arguments in sorted(
+                self._things(frame.scene, gantries), key=itemgetter(0)
+            ):
+                draw(painter, *arguments)
             for gantry in gantries:
                 gantry.draw_in_front(painter)
             for overlay in overlays:
@@ -112,49 +129,63 @@ class YardPainter:
                 return Machine("crane", crane.number)
         return None
 
-    def _things(
-        self, scene: Scene, gantries: list[Gantry]
-    ) -> Iterable[tuple[tuple[float, float], Callable[[QPainter], None]]]:
-        """Everything that can hide something else, with its depth."""
-        g, theme = self.geometry, self.theme
-        first, last = g.slot_at(0) - 1, g.slot_at(g.size.width()) + 1
-        other = Livery((mix(theme.cargo, theme.ground, 0.45).name(),))
-        for rest in self.replay.stowage.other_cargo:
-            draw = partial(stamp_box, rect=g.rest_rect(rest), paint=other, ratio=self.ratio)
-            yield (rest.position.line, rest.level), draw
-        for box in scene.boxes:
-            if not first < box.position.slot < last:
+    def _things(self, scene: Scene, gantries: list[Gantry]) -> list[Thing]:
+        """Everything that can hide something else."""
+        things = list(self._other_cargo)
+        for index, box in enumerate(scene.boxes):
+            if not box.rest:
+                rect = self.geometry.box_rect(box, scene)
+                things.append((_depth(box), draw_box, (rect, self._livery(box))))
                 continue
-            paint = self._livery(box)
-            if box.rest:
-                key = box.container.id, box.status
-                rect = self._rests.get(key) or self._rests.setdefault(key, g.box_rect(box, scene))
-                yield _depth(box), partial(stamp_box, rect=rect, paint=paint, ratio=self.ratio)
-            else:
-                yield _depth(box), partial(draw_box, rect=g.box_rect(box, scene), paint=paint)
-        for truck in scene.trucks:
-            yield (
-                (truck.position.line, -1),
-                partial(draw_truck, geometry=g, truck=truck, theme=theme),
-            )
+            key = index, box.status
+            if key not in self._resting:
+                self._resting[key] = self._at_rest(
+                    box.rest, self._livery(box), box.container.size_ft
+                )
+            things += self._resting[key]
+        things += [((t.position.line, -1), self._draw_truck, (t,)) for t in scene.trucks]
         for crane, gantry in zip(scene.cranes, gantries, strict=True):
             lift = crane.activity.lift
-            size_ft = self.replay.problem.container(lift.container).size_ft if lift else 40
-            if crane.carrying:
-                size_ft = self.replay.problem.container(crane.carrying).size_ft
-            yield (crane.position.line + 1e-6, 101), partial(gantry.draw_spreader, size_ft=size_ft)
+            held = crane.carrying or (lift and lift.container)
+            size_ft = self.replay.problem.container(held).size_ft if held else 40
+            things.append(((crane.position.line + 1e-6, 101), gantry.draw_spreader, (size_ft,)))
+        return things
+
+    def _at_rest(self, rest: Rest, paint: Livery, size_ft: int = 40) -> list[Thing]:
+        """A container that stands still, on whole pixels; nothing if it is out of view."""
+        rect = self.geometry.rest_rect(rest, size_ft)
+        if rect.right() < 0 or rect.left() > self.geometry.size.width():
+            return []
+        copy = rect.topLeft().toPoint().toPointF(), box_image(rect, paint, self.ratio)
+        return [((rest.position.line, rest.level), QPainter.drawImage, copy)]
+
+    def _draw_truck(self, painter: QPainter, truck: TruckState) -> None:
+        g = self.geometry
+        shape = partial(draw_truck, geometry=g, truck=truck, theme=self.theme)
+        if abs(truck.heading) < 1:
+            shape(painter)
+        else:
+            key = truck.number, truck.heading, truck.activity.kind == "out"
+            self._stamps.draw(painter, key, g.truck_rect(truck).adjusted(-22, -6, 22, 8), shape)
 
     def _livery(self, box: BoxState) -> Livery:
-        if box.container.id not in self._liveries:
-            self._liveries[box.container.id] = livery(self.replay, box.container, self.theme)
-        return self._liveries[box.container.id]
+        return livery(self.replay, box.container, self.theme)
 
     def _ground_image(self) -> QImage:
-        if self._ground is None:
-            self._ground = blank_image(self.geometry.size, self.ratio, self.theme.ground)
-            with painting(self._ground) as painter:
-                Ground(self.replay, self.geometry, self.theme, self.areas).draw(painter)
+        """The site is kept apart from the areas, which a search moves many times a second."""
+        if self._ground is not None:
+            return self._ground
+        ground = Ground(self.replay, self.geometry, self.theme, self.areas)
+        if self._site is None:
+            self._site = blank_image(self.geometry.size, self.ratio)
+            with painting(self._site) as painter:
+                ground.draw_site(painter)
                 self._mark_places_for_discharges(painter)
+        self._ground = blank_image(self.geometry.size, self.ratio, self.theme.ground)
+        with painting(self._ground) as painter:
+            ground.draw_areas(painter)
+            painter.drawImage(0, 0, self._site)
+            ground.draw_area_names(painter)
         return self._ground
 
     def _mark_places_for_discharges(self, painter: QPainter) -> None:

@@ -59,7 +59,9 @@ class YardView(ThemedWidget):
         """Show these areas instead of the plan's, until None or another replay is set."""
         if areas != self._areas:
             self._areas = areas
-            self.restyle()
+            if self._painter:
+                self._painter.show_areas(areas)
+            self.update()
 
     def add_overlay(self, overlay: Overlay) -> None:
         """Call `update` whenever the overlay has something new to draw."""

@@ -92,7 +92,7 @@ def test_outages_and_a_diversion():
     ]
     assert story(broken_down(), TRUCK)[:2] == [
         (0, "Truck 1 drives to its next stop"),
-        (20, "Truck 1 has finished and returns home"),
+        (4, "Truck 1 is out of service"),
     ]
 
 

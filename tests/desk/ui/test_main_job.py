@@ -55,8 +55,8 @@ def test_open_solve_stop_replay_save_and_reopen(qtbot, open_window, tmp_path, mo
     assert document.plan is None and not window.plan.files.save_action.isEnabled()
 
     solver = start_long_search(qtbot, window)
-    assert solver.button.text() == "Stop" and page.charts.page is page.search
-    qtbot.waitUntil(lambda: page.search.score.points("best") > 1)
+    assert solver.button.text() == "Stop" and page.charts.page is page.search_page
+    qtbot.waitUntil(lambda: page.search_view().score.points("best") > 1)
     with qtbot.waitSignal(solver.job.finished, timeout=PATIENCE_MS) as finished:
         qtbot.mouseClick(solver.button, LEFT)
     plan = document.plan
@@ -85,8 +85,8 @@ def test_open_solve_stop_replay_save_and_reopen(qtbot, open_window, tmp_path, mo
     qtbot.mouseClick(again.plan.welcome.recent_buttons[0], LEFT)
     assert len(again.desk.document.plan.lifts) == len(plan.lifts)
     assert figures(again)["Finish time"] == figures(window)["Finish time"]
-    search = again.plan.page.search
-    again.plan.page.charts.show_page(search)
+    search = again.plan.page.search_view()
+    again.plan.page.charts.show_page(again.plan.page.search_page)
     qtbot.waitUntil(lambda: search.is_drawn)
     assert search.score.points("best") == len(plan.history)
     assert all(plot.value not in ("", "–") for plot in search.plots)

@@ -1,0 +1,31 @@
+"""A thin line that fills as work gets done."""
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter, QPaintEvent
+
+from rctdesk.ui.look.drawing import fill
+from rctdesk.ui.look.styling import ThemedWidget
+
+
+class ProgressLine(ThemedWidget):
+    """Unlike `QProgressBar`, it does not repaint the window on the spot at each new value."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._share: float | None = None
+        self.setFixedHeight(4)
+
+    def show_share(self, share: float | None) -> None:
+        """From 0 to 1. None shows nothing, and keeps the room."""
+        self._share = share
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._share is None:
+            return
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            line = QRectF(self.rect())
+            fill(painter, line, self.theme.border, 2)
+            line.setWidth(line.width() * min(self._share, 1))
+            fill(painter, line, self.theme.accent, 2)
