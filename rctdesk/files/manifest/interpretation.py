@@ -49,7 +49,7 @@ def interpret(
 ) -> Reading:
     columns = read_columns(table, heading_row, mapping)
     if table.refusal:
-        unread: tuple[RowKind, ...] = ("left_out",) * len(table.rows)
+        unread: tuple[RowKind, ...] = tuple("left_out" for _ in table.rows)
         return Reading(
             table, heading_row, columns.columns, unread, (Finding(table.refusal),), (), None
         )
