@@ -13,6 +13,8 @@ from rctdesk.ui.plan.workspace import PlanWorkspace
 from rctdesk.ui.workspaces import WORKSPACES, Desk, Workspace
 from rctsolver.i18n import tr
 
+_USUAL_SIZE = QSize(1600, 920)
+
 
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
@@ -39,7 +41,10 @@ class MainWindow(QMainWindow):
         self._show_document()
         geometry = QByteArray.fromBase64(settings.get("window_geometry", str, "").encode())
         if not self.restoreGeometry(geometry):
-            self.resize(self.screen().availableSize().boundedTo(QSize(1600, 960)))
+            room = self.screen().availableSize()
+            self.resize(_USUAL_SIZE.boundedTo(room * 0.9))
+            if self.size() != _USUAL_SIZE:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def show_workspace(self, key: str) -> Workspace:
         if key not in self._workspaces:

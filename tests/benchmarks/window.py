@@ -70,6 +70,7 @@ def measure_train(name):
 
     app = application()
     window = open_window(CASES / f"{name}.csv", CASES / f"{TRAINS[name]}.toml")
+    window.showNormal()
     window.setGeometry(0, 0, 1920, 1080)
     page, solver = window.plan.page, window.plan.page.solver
     wait(0.5, lambda: window.desk.engine.state in ("ready", "failed"))

@@ -12,7 +12,7 @@ from PySide6.QtGui import QPen
 
 from rctdesk.replay.site import zones
 from rctdesk.ui.charts.plot import Plot
-from rctdesk.ui.look.drawing import faded, round_step
+from rctdesk.ui.look.drawing import faded, round_step, text_width
 from rctdesk.ui.look.theme import SMALL
 from rctsolver.i18n import tr
 from rctsolver.model import Progress, Terminal
@@ -30,40 +30,48 @@ class SearchPlot(Plot):
         self.item.disableAutoRange()
         self._stage = stage
         self.widget.hide()  # until its turn comes: eight first paints at once would be a pause
-        self._later_stage = pg.LinearRegionItem(movable=False, pen=pg.mkPen(None))
-        self._later_stage.setZValue(-10)
-        self.item.addItem(self._later_stage)
+        self._bands = {
+            name: pg.LinearRegionItem(movable=False, pen=pg.mkPen(None))
+            for name in ("refine", "exact")
+        }
+        for band in self._bands.values():
+            band.setZValue(-10)
+            self.item.addItem(band)
         self._curves: dict[str, pg.PlotCurveItem] = {}
-        self._span_s = 0.0
+        self._span_s = 0.0, 0.0
         self._range: tuple[float, float] | None = None
 
     def show_history(self, history: Sequence[Progress], span_s: float, terminal: Terminal) -> None:
+        start_s = 0.0
         if self._stage:
             history = [sample for sample in history if sample.stage == self._stage]
-            span_s = max(history[-1].seconds, 0.01) if history else span_s
-        if span_s != self._span_s:
-            self._span_s = span_s
-            self.item.setXRange(0, span_s, padding=0.015)
+            if history:
+                start_s, span_s = history[0].seconds, history[-1].seconds + 0.001
+        if (start_s, span_s) != self._span_s:
+            self._span_s = start_s, span_s
+            self.item.setXRange(start_s, span_s, padding=0.015)
             step = round_step(span_s * 100 / 6) / 100
             ticks = [
                 (t, tr("{seconds:g} s").format(seconds=t))
                 for t in np.arange(0, span_s * 1.01, step)
             ]
             self.item.getAxis("bottom").setTicks([ticks])
-        later = [sample.seconds for sample in history if sample.stage in ("refine", "exact")]
-        self._later_stage.setVisible(bool(later))
-        if later:
-            self._later_stage.setBrush(faded(self.theme.accent, 0.09))
-            self._later_stage.setRegion((later[0], later[-1]))
+        for stage, band in self._bands.items():
+            seconds = [sample.seconds for sample in history if sample.stage == stage]
+            band.setVisible(bool(seconds))
+            if seconds:
+                band.setBrush(faded(self.stage_colour(stage), 0.09))
+                band.setRegion((seconds[0], seconds[-1]))
         self.draw(history, terminal)
         self.widget.show()
 
     def draw(self, history: Sequence[Progress], terminal: Terminal) -> None:
         raise NotImplementedError
 
-    def points(self, name: str) -> int:
-        """How many a curve shows."""
-        return int(np.isfinite(self._curves[name].yData).sum()) if name in self._curves else 0
+    def stage_colour(self, stage: str) -> str:
+        return {"refine": self.theme.accent, "exact": self.theme.crossing}.get(
+            stage, self.theme.muted
+        )
 
     def trace(
         self,
@@ -86,7 +94,11 @@ class SearchPlot(Plot):
         if by_stage:
             stages = np.array([sample.stage for sample in history])
             joined &= stages == np.roll(stages, -1)
-        self._curves[name].setData(seconds, values, pen=pen, connect=joined)
+        # A level stretch needs only its ends.
+        level = joined & (values == np.roll(values, -1))
+        level[-1:] = False
+        kept = ~(level & np.roll(level, 1))
+        self._curves[name].setData(seconds[kept], values[kept], pen=pen, connect=joined[kept])
         return values[known]
 
     def show_range(
@@ -150,7 +162,7 @@ def log_temperature(sample: Progress) -> float | None:
 
 class ScorePlot(SearchPlot):
     def __init__(self) -> None:
-        super().__init__(tr("Score: best so far, and the search's current (grey)"), time_axis=True)
+        super().__init__(tr("Score: best, and current in grey"), time_axis=True)
         self.method: str | None = None
         self._names = [pg.TextItem(anchor=(0, 0)) for _ in range(3)]
         for name in self._names:
@@ -174,17 +186,23 @@ class ScorePlot(SearchPlot):
         step = round_step(max(high - low, 1) / 5)
         ticks = np.arange(math.ceil(low / step) * step, high + 0.1 * (high - low) + 1e-9, step)
         self.show_range(low, high, "{:,.0f}".format, ticks.tolist())
-        self.show_value(f"{best[-1]:,.1f}")
+        text = tr("{score:,.1f} (bound {bound:,.1f})") if len(bound) else "{score:,.1f}"
+        self.show_value(text.format(score=best[-1], bound=bound[-1] if len(bound) else 0))
+        self._name_stages(history)
+
+    def _name_stages(self, history: Sequence[Progress]) -> None:
+        """Each at its start, or just after the name before if that stage was too short for it."""
+        font, free_s = self.theme.font(SMALL, strong=True), 0.0
+        (start_s, end_s), (_, top) = self.item.viewRange()
+        seconds_per_px = (end_s - start_s) / max(self.width() - self.theme.px(50), 1)
         stages = groupby((s for s in history if s.stage != "rule"), key=lambda s: s.stage)
         for name, (stage, samples) in zip(self._names, stages, strict=False):
-            name.setFont(theme.font(SMALL, strong=True))
-            name.setText(
-                stage_name(stage, self.method), theme.muted if stage == "tlhha" else theme.accent
-            )
-            name.setPos(
-                0 if stage == "tlhha" else next(samples).seconds, self.item.viewRange()[1][1]
-            )
+            text, at_s = stage_name(stage, self.method), max(free_s, next(samples).seconds)
+            name.setFont(font)
+            name.setText(text, self.stage_colour(stage))
+            name.setPos(at_s, top)
             name.setVisible(True)
+            free_s = at_s + (text_width(text, font) + 8) * seconds_per_px
 
 
 class AreasPlot(SearchPlot):

@@ -1,6 +1,5 @@
 """A search as it converges, live or from a plan's history."""
 
-import math
 from collections import deque
 from collections.abc import Sequence
 
@@ -50,7 +49,7 @@ class SearchView(ThemedWidget):
                 target=lambda t: t.objective.balance_target,
             ),
             ValuePlot(
-                tr("Annealing temperature"),
+                tr("Temperature, log scale"),
                 log_temperature,
                 _temperature,
                 colour="warning",
@@ -171,7 +170,7 @@ class SearchView(ThemedWidget):
 
 
 def _percent(share: float) -> str:
-    return tr("{percent:g} %").format(percent=math.floor(1000 * share + 1e-6) / 10)
+    return tr("{percent:g} %").format(percent=round(100 * share, 1))
 
 
 def _temperature(logarithm: float) -> str:
@@ -192,6 +191,8 @@ class _Stages(ThemedWidget):
         for stage, last in {sample.stage: sample for sample in history}.items():
             score = last.best.score
             change = f"{100 * (score / before - 1):+.1f} %".replace("-", "−") if before else ""
+            if before and abs(score / before - 1) < 0.0005:
+                change = tr("same")
             self.lines.append((stage_name(stage, self.method), f"{score:,.1f}", change))
             before = score
         self.update()

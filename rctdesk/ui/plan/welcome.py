@@ -114,7 +114,7 @@ class _SampleTile(QPushButton):
 class _Picture(ThemedWidget):
     """A moment of the paper's schedule, drawn as the yard view would."""
 
-    _AT_S, _CAMERA = 2350, Camera(1.5)
+    _AT_S, _CAMERA = 2445, Camera(1.5)
 
     def __init__(self) -> None:
         super().__init__()

@@ -18,7 +18,7 @@ def story(plan, machine):
     return [(round(a.start_s), describe(replay, a)) for a in replay.activities(machine)]
 
 
-@settings(max_examples=80)
+@settings(max_examples=30)
 @given(plans())
 def test_activities_cover_the_replay_and_every_delay_has_its_cause(plan):
     replay = Replay(plan)

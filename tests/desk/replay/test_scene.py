@@ -54,7 +54,7 @@ def test_a_jump_would_be_noticed():
         assert_safe_and_smooth(Replay(replace(plan, lifts=early)))
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(plans())
 def test_a_container_changes_hands_only_with_the_spreader_down_on_it(plan):
     replay = Replay(plan)

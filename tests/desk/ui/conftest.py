@@ -17,8 +17,8 @@ def open_window(qtbot, qapp):
 
     def opened():
         windows.append(window := MainWindow())
+        window.showNormal()
         window.resize(1366, 740)
-        window.show()
         window.activateWindow()
         qtbot.waitUntil(window.isActiveWindow)
         return window

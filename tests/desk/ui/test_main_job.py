@@ -56,7 +56,7 @@ def test_open_solve_stop_replay_save_and_reopen(qtbot, open_window, tmp_path, mo
 
     solver = start_long_search(qtbot, window)
     assert solver.button.text() == "Stop" and page.charts.page is page.search_page
-    qtbot.waitUntil(lambda: page.search_view().score.points("best") > 1)
+    qtbot.waitUntil(lambda: page.search_view().score.value not in ("", "–"))
     with qtbot.waitSignal(solver.job.finished, timeout=PATIENCE_MS) as finished:
         qtbot.mouseClick(solver.button, LEFT)
     plan = document.plan
@@ -88,7 +88,7 @@ def test_open_solve_stop_replay_save_and_reopen(qtbot, open_window, tmp_path, mo
     search = again.plan.page.search_view()
     again.plan.page.charts.show_page(again.plan.page.search_page)
     qtbot.waitUntil(lambda: search.is_drawn)
-    assert search.score.points("best") == len(plan.history)
+    assert search.score.value.startswith(f"{plan.objectives.score:,.1f}")
     assert all(plot.value not in ("", "–") for plot in search.plots)
     assert [name for name, *_ in search.stages.lines] == ["Rule", "TLHHA"]
 
