@@ -28,18 +28,25 @@ def wait(seconds=0.0, until=lambda: True):
     loop.exec()
 
 
-def longest_stall_ms(begin, until):
-    """The longest gap between the ticks of a 2 ms timer, from just after `begin`."""
+def longest_stall(begin, until):
+    """The longest gap between ticks of a 2 ms timer, and the most work that this thread did in one.
+
+    A long gap with little work in it means that the thread was kept waiting: by Python's global
+    lock, or by the machine.
+    """
     ticks = []
 
     def tick():
-        ticks.append(time.perf_counter())
+        ticks.append((time.perf_counter(), time.thread_time()))
         return until()
 
     tick()
     begin()
     wait(until=tick)
-    return 1000 * max(later - earlier for earlier, later in pairwise(ticks))
+    stall_ms, work_ms = (
+        1000 * max(b - a for a, b in pairwise(each)) for each in zip(*ticks, strict=True)
+    )
+    return {"stall_ms": stall_ms, "work_ms": work_ms}
 
 
 def peak_memory_mb():
@@ -59,10 +66,16 @@ def measure_start(launched):
     app.processEvents()
     up_s, engine, notices = time.time() - launched, window.desk.engine, []
     engine.changed.connect(lambda: notices.append(window.plan.engine_notice.text))
-    stall_ms = longest_stall_ms(lambda: None, lambda: engine.state in ("ready", "failed"))
+    stall = longest_stall(lambda: None, lambda: engine.state in ("ready", "failed"))
     ready_s = time.time() - launched if engine.ready else float("inf")
     window.close()
-    return {"up_s": up_s, "ready_s": ready_s, "said": any(notices), "stall_ms": stall_ms}
+    return {
+        "up_s": up_s,
+        "ready_s": ready_s,
+        "said": any(notices),
+        "compile_s": os.times().children_user,
+        **stall,
+    }
 
 
 def measure_train(name):
@@ -82,7 +95,7 @@ def measure_train(name):
     wait(until=lambda: not solver.busy)
     stop_s = time.perf_counter() - asked
     wait(0.5)
-    stall_ms = longest_stall_ms(solver.start, lambda: not solver.busy)
+    stall = longest_stall(solver.start, lambda: not solver.busy)
 
     page.charts.show_page(page.time_distance)
     page.clock.set_speed(200)
@@ -99,7 +112,7 @@ def measure_train(name):
     return {
         "size": size,
         "stop_s": stop_s,
-        "stall_ms": stall_ms,
+        **stall,
         "frame_ms": statistics.median(frames_ms),
         "slow_frame_ms": statistics.quantiles(frames_ms, n=20)[-1],
         "memory_mb": peak_memory_mb(),
@@ -118,7 +131,14 @@ def in_child(part, **variables):
             "--launched",
             str(time.time()),
         ]
-        return json.loads(subprocess.check_output(command, env=environment))
+        with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE) as child:
+            # This process only sleeps, so any pause that it sees is the machine's own.
+            ticks = [time.perf_counter()]
+            while child.poll() is None:
+                time.sleep(0.005)
+                ticks.append(time.perf_counter())
+            pause_ms = 1000 * max(b - a for a, b in pairwise(ticks))
+            return {**json.loads(child.stdout.read()), "machine_pause_ms": pause_ms}
 
 
 def rows(skip_first_start):
@@ -128,6 +148,7 @@ def rows(skip_first_start):
             first = in_child("start", RCTDESK_CACHE=cache)
         yield "first start: window up", first["up_s"], "s", 2
         yield "first start: solver ready", first["ready_s"], "s", 25
+        yield "first start: processor time spent compiling", first["compile_s"], "s", None
         yield "first start: compiled without saying so", not first["said"], "", 1
         yield "first start: longest stall meanwhile", first["stall_ms"], "ms", None
     subprocess.run([sys.executable, "-m", "rctdesk", "prepare"], check=True)
@@ -139,6 +160,8 @@ def rows(skip_first_start):
         yield f"{name}: frame at 200x, median ({train['size']})", train["frame_ms"], "ms", 8
         yield f"{name}: frame, 95th percentile", train["slow_frame_ms"], "ms", None
         yield f"{name}: longest stall in a 5 s solve", train["stall_ms"], "ms", 50
+        yield f"{name}: most window work in one stall", train["work_ms"], "ms", None
+        yield f"{name}: the machine's own longest pause", train["machine_pause_ms"], "ms", None
         yield f"{name}: from Stop to the plan", train["stop_s"], "s", 0.3
         yield f"{name}: peak memory", train["memory_mb"], "MB", 500
 

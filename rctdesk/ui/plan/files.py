@@ -139,7 +139,7 @@ class PlanFiles(QObject):
     def _open_manifest(self, path: Path, terminal_path: Path | None) -> None:
         name = terminal_path.name if terminal_path else tr("Dalian")
         with self._reporting(
-            tr("The manifest cannot be opened on terminal {name}").format(name=name)
+            tr("The manifest cannot be opened (terminal: {name})").format(name=name)
         ):
             terminal = read_terminal(terminal_path) if terminal_path else DALIAN
             draft = ManifestDraft.from_file(path, terminal)
