@@ -4,6 +4,7 @@ import math
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from rctsolver.checker import checked
 from rctsolver.i18n import tr
@@ -11,6 +12,9 @@ from rctsolver.kernels import warm_up
 from rctsolver.model import InputError, Plan, Problem, Progress
 from rctsolver.search.budget import Allowance
 from rctsolver.search.parameters import TlhhaParameters
+
+if TYPE_CHECKING:
+    from rctsolver.search.stages import Settings
 
 METHODS = ("tlhha", "cega", "ga", "exact")
 DEFAULT_SECONDS = 5.0
@@ -39,11 +43,12 @@ def solve(
     stop: Callable[[], bool] | None = None,
     on_progress: Callable[[Progress], None] | None = None,
 ) -> Result:
-    """Search until `seconds` or `evaluations` run out (5 s if neither is given) or `stop()` is true.
+    """Search until `seconds` or `evaluations` run out (by default 5 s) or `stop()` is true.
 
     `threads` defaults to every core. `areas` is a rule's name, or each crane's first and last slot.
     `stop` and `on_progress` are called on the calling thread. The same `seed`, `evaluations` and
-    `threads` give the same plan. Raises `InputError` on bad input.
+    `threads` give the same plan. The plan carries a `lower_bound`, and `optimal` if that meets
+    its score. Raises `InputError` on bad input.
     """
     allowance, threads = allowance_of(seconds, evaluations), thread_count(threads)
     if method not in METHODS:
@@ -51,11 +56,8 @@ def solve(
         raise InputError(text.format(method=method, known=", ".join(METHODS)))
     if not problem.containers:
         raise InputError(tr("the manifest has no containers"))
-    warm_up()
-    # Imported on use, so that `import rctsolver` does not load numba.
-    from rctsolver.dispatcher import dispatcher_plan
-    from rctsolver.search.stages import Settings, search
-    from rctsolver.search.team import Journal
+    # Imported on use, so that `import rctsolver` loads neither numba nor OR-Tools.
+    from rctsolver.search.stages import Settings
 
     settings = Settings(
         threads=threads,
@@ -65,13 +67,45 @@ def solve(
         areas=areas,
         parameters=parameters or TlhhaParameters(),
     )
+    return solve_with(problem, settings, allowance, stop=stop, on_progress=on_progress)
+
+
+def solve_with(
+    problem: Problem,
+    settings: "Settings",
+    allowance: Allowance,
+    *,
+    warm_start: bool = True,
+    stop: Callable[[], bool] | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    """Without `warm_start`, the exact method is CP-SAT alone, to beat the dispatcher's rule."""
+    warm_up()
+    from rctsolver.dispatcher import dispatcher_plan
+    from rctsolver.exact.bounds import QuickBounds
+    from rctsolver.exact.work import Work
+    from rctsolver.search.areas import starting_areas
+    from rctsolver.search.stages import search
+    from rctsolver.search.team import Journal
+
+    fixed = None if settings.areas == "dynamic" else starting_areas(problem, settings.areas)
+    work, settings = Work(problem, fixed), replace(settings, areas=fixed or "dynamic")
     baseline = dispatcher_plan(problem).objectives
-    journal = Journal(stop, on_progress)
-    plan = search(problem, settings, allowance, journal)
+    if settings.method == "exact":
+        # Before the clock starts: CP-SAT's Python side takes a while to load.
+        from rctsolver.exact.method import exact_plan
+
+        journal = Journal(stop, on_progress)
+        plan = exact_plan(work, settings, allowance, journal, warm_start=warm_start)
+    else:
+        journal = Journal(stop, on_progress)
+        with QuickBounds(work, allowance) as quick:
+            plan = search(problem, settings, allowance, journal)
+            plan = quick.result(journal).stamped(plan)
     plan = replace(
         plan,
-        method=method,
-        seed=seed,
+        method=settings.method,
+        seed=settings.seed,
         baseline=baseline,
         history=journal.history,
         stages=tuple(journal.stages),

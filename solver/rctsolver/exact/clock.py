@@ -1,0 +1,61 @@
+"""Lift times for CP-SAT, in whole ticks, and the rules that bind them whoever lifts."""
+
+import math
+from collections.abc import Callable
+
+from ortools.sat.python.cp_model import CpModel, LinearExpr
+
+from rctsolver.exact.makespan import least_makespan_s
+from rctsolver.exact.work import Stop, Work, travel_s
+from rctsolver.model import Spot
+
+TICKS = 2**24
+
+Amount = LinearExpr | int
+Checkpoint = Callable[[], None]
+"""Called now and then while a model is built; it raises to give the building up."""
+
+
+class Clock:
+    """Rounding a valid plan's times down keeps every lag that was rounded down too."""
+
+    def __init__(self, model: CpModel, work: Work, most_score: float) -> None:
+        horizon_s = _serial_s(work)
+        if work.rates.makespan_s > 0:
+            horizon_s = min(horizon_s, most_score / work.rates.makespan_s)
+        self.tick_s = (horizon_s + 1e-3) / TICKS
+        self.makespan = model.new_int_var(self.ticks(least_makespan_s(work)), TICKS, "")
+        self.starts = {
+            event: model.new_int_var(min(self.ticks(work.earliest_s[event]), TICKS), TICKS, "")
+            for event in work.stops
+        }
+        for earlier, later in work.order:
+            model.add(self.starts[later] >= self.after(work.stops[earlier]))
+        for job in work.jobs:
+            model.add(self.makespan >= self.after(job.direct.drop))
+
+    def ticks(self, seconds: float) -> int:
+        # A hair less, so that the error of floating point never rounds a lag up.
+        return max(0, math.floor(seconds / self.tick_s - 1e-6))
+
+    def start(self, stop: Stop) -> Amount:
+        return self.starts[stop.event]
+
+    def after(self, stop: Stop, lag_s: float = 0.0) -> Amount:
+        """`lag_s` after the lift ends."""
+        return self.starts[stop.event] + self.ticks(stop.duration_s + lag_s)
+
+
+def _serial_s(work: Work) -> float:
+    """Time enough for one lift after another, each with the longest journey before it."""
+    terminal, layout = work.terminal, work.terminal.layout
+    corners = (
+        Spot(1, layout.track_y_m(layout.tracks)),
+        Spot(layout.last_slot, layout.row_y_m(layout.rows)),
+    )
+    journey_s = travel_s(terminal, *corners)
+    if trucks := terminal.trucks.count and terminal.trucks:
+        speed = min(trucks.loaded_m_per_s, trucks.empty_m_per_s)
+        journey_s = max(journey_s, terminal.loop_m / speed)
+    ready_s = max(container.ready_s for container in work.problem.containers)
+    return ready_s + sum(stop.duration_s + journey_s for stop in work.stops.values())

@@ -1,0 +1,110 @@
+"""The flow relaxation: who moves what, and how far machines must then travel, without a clock.
+
+Every valid plan gives a solution that costs no more than its score, so the least cost is a bound.
+"""
+
+from collections.abc import Iterator
+from itertools import pairwise, permutations
+
+from rctsolver.exact.linear import Program, Terms, each, scaled
+from rctsolver.exact.makespan import least_makespan_s
+from rctsolver.exact.tour import Tour
+from rctsolver.exact.work import Move, Work
+
+_MOST_RELEASES = 6
+
+
+class Flows:
+    """With `trolley`, it is larger and also knows how long the trolley takes between moves."""
+
+    def __init__(self, work: Work, *, trolley: bool = True) -> None:
+        self._work, self.program = work, Program()
+        spots = [*work.homes, *(stop.spot for stop in work.stops.values())]
+        self._slots = sorted({spot.slot for spot in spots})
+        self.tours = [
+            Tour(work, self.program, crane, self._slots, trolley=trolley)
+            for crane in range(len(work.homes))
+        ]
+        self._makespan = self.program.variable(least_makespan_s(work))
+        self.program.charge([(self._makespan, 1)], work.rates.makespan_s)
+        self.workloads: list[Terms] = []
+        self._splits: dict[int, int] = {}
+        self._choose_modes()
+        for crane in range(len(self.tours)):
+            self._charge_crane(crane)
+        if self._splits:
+            self._charge_trucks()
+
+    def require_balance(self) -> None:
+        target = self._work.terminal.objective.balance_target - 1e-9
+        for one, other in permutations(self.workloads, 2):
+            self.program.at_least(one, scaled(other, target))
+
+    def _done(self, move: Move) -> Terms:
+        return each(self.tours[crane].does[move] for crane in move.cranes)
+
+    def _choose_modes(self) -> None:
+        program = self.program
+        for index, job in enumerate(self._work.jobs):
+            if not job.may_split:
+                program.equal(self._done(job.direct), [], 1)
+                continue
+            split = self._splits[index] = program.variable(0, 1)
+            program.equal([*self._done(job.direct), (split, 1)], [], 1)
+            for half in job.to_truck, job.from_truck:
+                program.equal(self._done(half), [(split, 1)])
+            for crane in sorted({*job.to_truck.cranes} & {*job.from_truck.cranes}):
+                does = self.tours[crane].does
+                program.at_least([(split, 1)], each([does[job.to_truck], does[job.from_truck]]))
+
+    def _charge_crane(self, crane: int) -> None:
+        program, work, tour = self.program, self._work, self.tours[crane]
+        loaded_aside, empty_aside = program.variable(), program.variable()
+        program.at_least(each([loaded_aside, empty_aside]), list(self._pushed_slots(crane)))
+        loaded, empty = [*tour.loaded, (loaded_aside, 1)], [*tour.empty, (empty_aside, 1)]
+        program.charge(loaded, work.rates.loaded_slot)
+        program.charge(empty, work.rates.empty_slot)
+        factor = work.terminal.objective.loaded_distance_factor
+        self.workloads.append(scaled(loaded, factor) + empty)
+
+        program.at_least([(self._makespan, 1)], tour.busy_s)
+        ready = sorted({container.ready_s for container in work.problem.containers} - {0})
+        for ready_s in ready[:: -(-len(ready) // _MOST_RELEASES) or 1]:
+            later = [
+                (done, move.work_s)
+                for move, done in tour.does.items()
+                if work.earliest_s[move.pick.event] >= ready_s
+            ]
+            program.at_least([(self._makespan, 1)], later, ready_s)
+
+    def _pushed_slots(self, crane: int) -> Iterator[tuple[int, float]]:
+        """Where another crane passes this one's home, this one must get out of its way and back."""
+        program, home = self.program, self._work.homes[crane].slot
+        for stretch, (start, end) in enumerate(pairwise(self._slots)):
+            pushers = self.tours[:crane] if start >= home else self.tours[crane + 1 :]
+            if pushers:
+                pushed = program.variable(0, 1)
+                passes = each([pushed, self.tours[crane].crossings[stretch]])
+                for other in pushers:
+                    program.at_least(passes, [(other.reach[stretch], 1)])
+                yield pushed, 2 * (end - start)
+
+    def _charge_trucks(self) -> None:
+        """Trucks drive whole loops, and wait at least while they are loaded and unloaded."""
+        program, work, rates = self.program, self._work, self._work.rates
+        terminal, trucks = work.terminal, work.terminal.trucks
+        loops = program.variable(0, 2 * len(self._splits) + trucks.count)
+        for needs in work.loop_needs():
+            program.at_least([(loops, 1)], [(self._splits[i], n) for i, n in needs.items()])
+        loaded_m = [(split, work.jobs[i].haul_m) for i, split in self._splits.items()]
+        lifts_s = [(split, work.jobs[i].truck_lifts_s) for i, split in self._splits.items()]
+        empty_m = [(loops, terminal.loop_m), *scaled(loaded_m, -1)]
+        program.charge(loaded_m, rates.truck_loaded_m)
+        program.charge(empty_m, rates.truck_empty_m)
+        program.charge(lifts_s, rates.truck_waiting_s)
+
+        fleet_s = [(self._makespan, float(trucks.count))]
+        busy_s = lifts_s + scaled(loaded_m, 1 / trucks.loaded_m_per_s)
+        program.at_least(fleet_s, busy_s)
+        homeward_s = trucks.count * terminal.loop_m / trucks.empty_m_per_s
+        program.at_least(fleet_s, busy_s + scaled(empty_m, 1 / trucks.empty_m_per_s), -homeward_s)

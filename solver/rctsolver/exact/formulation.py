@@ -1,0 +1,147 @@
+"""The whole CP-SAT model. Every valid plan has a solution that costs no more than its score."""
+
+import math
+from itertools import pairwise, permutations
+from typing import Literal
+
+from ortools.sat.python.cp_model import (
+    CpModel,
+    CpSolverSolutionCallback,
+    IntVar,
+    LinearExpr,
+)
+
+from rctsolver.exact.clock import Amount, Checkpoint, Clock
+from rctsolver.exact.conflicts import STEPS_PER_SLOT, Conflicts
+from rctsolver.exact.fleet import Fleet
+from rctsolver.exact.prices import priced_bound
+from rctsolver.exact.retiming import Outline
+from rctsolver.exact.routes import Route
+from rctsolver.exact.work import Move, Work
+from rctsolver.model import Plan
+
+Balance = Literal["ignored", "bought", "earned"]
+"""How the balance target is met: not at all, by any giving way, or by forced giving way alone.
+The last is not a relaxation: it finds plans, but bounds nothing."""
+
+_MOST_LEGS = 40_000
+_SCORE_UNITS = 2**43
+_BALANCE_UNITS = 10_000
+
+
+def fits(work: Work) -> bool:
+    """Whether the model is small enough to build."""
+    cranes = range(len(work.homes))
+    moves = [sum(crane in move.cranes for move in work.moves) for crane in cranes]
+    # Each further pair of cranes adds conflicts, about as many as a crane has legs.
+    conflicts = sum(a * b for a, b in permutations(moves, 2)) // 2 - max(moves) ** 2
+    return sum(count**2 for count in moves) + max(0, conflicts) <= _MOST_LEGS
+
+
+class Formulation:
+    """Only solutions of at most `most_score` are kept; it may be infinite."""
+
+    def __init__(
+        self, work: Work, balance: Balance, most_score: float, checkpoint: Checkpoint
+    ) -> None:
+        self._work, self.model = work, CpModel()
+        model, most_score = self.model, most_score * (1 + 1e-6) + 1e-6
+        self._clock = clock = Clock(model, work, most_score)
+        self._routes = [Route(model, work, clock, g, checkpoint) for g in range(len(work.homes))]
+        self._splits = self._choose_modes()
+        self._fleet = Fleet(model, work, clock, self._splits)
+        self._conflicts = Conflicts(model, work, clock, self._routes, checkpoint)
+        self._asides = self._conflicts.giving_way(may_buy=balance != "earned")
+        if balance != "ignored":
+            self._require_balance()
+        self._score_unit = self._minimise_score(most_score)
+
+    def score(self, objective: float) -> float:
+        return objective * self._score_unit
+
+    def hint(self, plan: Plan) -> None:
+        """Its decisions and times, from which the other variables follow."""
+        outline, add_hint = Outline.of(plan), self.model.add_hint
+        for route, events in zip(self._routes, outline.cranes, strict=True):
+            legs = set(pairwise([None, *events, None]))
+            for leg in route.legs:
+                ends = tuple(stop.event if stop else None for stop in (leg.start, leg.end))
+                done = all((move.pick.event, move.drop.event) in legs for move in leg.moves)
+                add_hint(leg.taken, done and ends in legs)
+        links = {link for hauls in outline.trucks for link in pairwise([None, *hauls, None])}
+        for link, linked in self._fleet.links.items():
+            add_hint(linked, link in links)
+        for (event, other), first in self._conflicts.first.items():
+            add_hint(first, outline.starts.get(event, 0) <= outline.starts.get(other, 0))
+        for event, start_s in outline.starts.items():
+            add_hint(self._clock.starts[event], math.floor(start_s / self._clock.tick_s))
+
+    def outline(self, solution: CpSolverSolutionCallback) -> Outline:
+        cranes = [[stop.event for stop in route.stops(solution)] for route in self._routes]
+        starts = {e: solution.value(self._clock.starts[e]) for events in cranes for e in events}
+        return Outline(cranes, list(self._fleet.rounds(solution)), starts)
+
+    def _done(self, move: Move) -> Amount:
+        return sum(self._routes[crane].does[move] for crane in move.cranes)
+
+    def _choose_modes(self) -> dict[int, IntVar]:
+        model, splits = self.model, {}
+        for index, job in enumerate(self._work.jobs):
+            if not job.may_split:
+                model.add(self._done(job.direct) == 1)
+                continue
+            split = splits[index] = model.new_bool_var("")
+            model.add(self._done(job.direct) + split == 1)
+            for half in job.to_truck, job.from_truck:
+                model.add(self._done(half) == split)
+            for route in self._routes:
+                if job.to_truck in route.does and job.from_truck in route.does:
+                    model.add(route.does[job.to_truck] + route.does[job.from_truck] <= split)
+        return splits
+
+    def _require_balance(self) -> None:
+        goal = self._work.terminal.objective
+        loaded_weight = goal.loaded_distance_factor * _BALANCE_UNITS
+        travels = [
+            (
+                STEPS_PER_SLOT * route.loaded_slots + loaded,
+                STEPS_PER_SLOT * route.empty_slots + empty,
+            )
+            for route, (loaded, empty) in zip(self._routes, self._asides, strict=True)
+        ]
+        for (loaded, empty), (other_loaded, other_empty) in permutations(travels, 2):
+            # Everything is rounded toward meeting the target, giving way by a step of each kind.
+            self.model.add(
+                math.ceil(loaded_weight) * (loaded + 1) + _BALANCE_UNITS * (empty + 1)
+                >= math.floor(goal.balance_target * loaded_weight) * other_loaded
+                + math.floor(goal.balance_target * _BALANCE_UNITS) * other_empty
+            )
+
+    def _minimise_score(self, most_score: float) -> float:
+        """Returns the score of one unit of the objective."""
+        work, rates, fleet, tick_s = self._work, self._work.rates, self._fleet, self._clock.tick_s
+        surcharge = rates.truck_loaded_m - rates.truck_empty_m
+        costs = [
+            (self._clock.makespan, rates.makespan_s * tick_s),
+            (fleet.waiting, rates.truck_waiting_s * tick_s),
+            *((wait, rates.crane_waiting_s * tick_s) for wait in fleet.crane_waits(self._routes)),
+            (fleet.loops, rates.truck_empty_m * work.terminal.loop_m),
+            *((x, surcharge * work.jobs[i].haul_m) for i, x in self._splits.items()),
+        ]
+        for route, (loaded, empty) in zip(self._routes, self._asides, strict=True):
+            costs += [
+                (route.loaded_slots, rates.loaded_slot),
+                (route.empty_slots, rates.empty_slot),
+                (loaded, rates.loaded_slot / STEPS_PER_SLOT),
+                (empty, rates.empty_slot / STEPS_PER_SLOT),
+            ]
+        dearest = sum(abs(rate) * variable.domain.max() for variable, rate in costs)
+        # Fine enough to lose nothing that matters, and coarse enough never to overflow.
+        unit = max(priced_bound(work) / _SCORE_UNITS, dearest / 2**58, 1e-30)
+        objective = LinearExpr.weighted_sum(
+            [variable for variable, _ in costs], [math.floor(rate / unit) for _, rate in costs]
+        )
+        self.model.minimize(objective)
+        if most_score < dearest:
+            self.model.add(objective <= math.ceil(most_score / unit))
+        return unit

@@ -1,0 +1,81 @@
+import math
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from ortools.sat.python import cp_model
+
+from rctsolver import DALIAN, Container, Problem
+from rctsolver.exact.bounds import TOLERANCE
+from rctsolver.exact.formulation import Formulation, fits
+from rctsolver.exact.retiming import Outline, best_timing
+from rctsolver.exact.work import Work
+from rctsolver.model import Schedule, Task
+from rctsolver.timing.schedules import sequences_of, time_schedule
+from tests.cases import known_plan, known_problem
+from tests.solver.exact.trains import with_any_rates
+from tests.strategies import generators, random_problem, random_schedule
+
+
+def tangled_plan(rng, most):
+    problem = with_any_rates(rng, random_problem(rng, most=most))
+    return time_schedule(problem, random_schedule(rng, problem))
+
+
+def modelled_score(plan, balance, most_score=math.inf):
+    """What the model charges for the plan's own decisions and times."""
+    formulation = Formulation(Work(plan.problem), balance, most_score, lambda: None)
+    formulation.hint(plan)
+    solver = cp_model.CpSolver()
+    solver.parameters.fix_variables_to_their_hinted_value = True
+    solver.parameters.num_workers = 1
+    assert solver.solve(formulation.model) == cp_model.OPTIMAL
+    return formulation.score(solver.objective_value)
+
+
+@settings(max_examples=40)
+@given(generators)
+def test_every_valid_plan_is_a_solution_that_costs_no_more(rng):
+    plan = tangled_plan(rng, 3)
+    balance, score = "bought" if plan.balance_met else "ignored", plan.objectives.score
+    modelled = modelled_score(plan, balance, rng.choice([score, math.inf]))
+    assert modelled <= score * (1 + 1e-9)
+    if plan.problem.terminal.cranes.count <= 2:
+        assert modelled == pytest.approx(score, rel=TOLERANCE, abs=1e-6)
+
+
+def test_a_known_plan_costs_its_score():
+    plan = known_plan("small-10.best")
+    assert modelled_score(plan, "earned") == pytest.approx(plan.objectives.score, rel=TOLERANCE)
+
+
+@settings(max_examples=40)
+@given(generators)
+def test_timing_a_plan_again_keeps_its_sequences_and_never_worsens_it(rng):
+    plan = tangled_plan(rng, 6)
+    retimed = best_timing(Work(plan.problem), Outline.of(plan))
+    assert retimed.objectives.score <= plan.objectives.score * (1 + 1e-4) + 1e-6
+    for before, after in zip(sequences_of(plan), sequences_of(retimed), strict=True):
+        assert [(t.container, t.leg) for t in before] == [(t.container, t.leg) for t in after]
+
+
+def test_a_lift_is_put_off_only_where_the_crane_would_wait_for_a_truck():
+    problem = Problem(DALIAN, [Container("far", 1, 1, 40), Container("near", 33, 1, 38)])
+    tasks = (Task("far", "to_truck"),), (Task("near"), Task("far", "from_truck"))
+    early = time_schedule(problem, Schedule(tasks))
+    late = best_timing(Work(problem), Outline.of(early))
+    assert late.objectives.score < early.objectives.score
+    assert late.objectives.makespan_s == pytest.approx(early.objectives.makespan_s)
+    put_off = [
+        (before.container, before.action)
+        for crane in (1, 2)
+        for before, after in zip(early.crane_lifts(crane), late.crane_lifts(crane), strict=True)
+        if after.start_s > before.start_s + 1e-6
+    ]
+    assert put_off == [("near", "drop")]
+
+
+def test_a_model_is_built_for_a_full_train_but_not_for_a_very_long_one():
+    assert fits(Work(known_problem("full-45")))
+    long = known_problem("long-300")
+    assert not fits(Work(replace(long, containers=long.containers[:60])))
