@@ -17,12 +17,24 @@ from rctsolver.model import (
     Train,
     Trucks,
 )
+from rctsolver.replanning.disruptions import (
+    ContainerAdded,
+    ContainerCancelled,
+    ContainerLate,
+    CraneStopped,
+    TruckOut,
+)
+from rctsolver.replanning.replan import replan
 from rctsolver.search.parameters import TlhhaParameters
 from rctsolver.solving import Result, solve
 
 __all__ = [
     "DALIAN",
     "Container",
+    "ContainerAdded",
+    "ContainerCancelled",
+    "ContainerLate",
+    "CraneStopped",
     "Cranes",
     "InputError",
     "Layout",
@@ -33,8 +45,10 @@ __all__ = [
     "Terminal",
     "TlhhaParameters",
     "Train",
+    "TruckOut",
     "Trucks",
     "Violation",
     "check",
+    "replan",
     "solve",
 ]

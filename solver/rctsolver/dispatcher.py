@@ -4,9 +4,10 @@ import heapq
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from graphlib import TopologicalSorter
+from itertools import pairwise
 
 from rctsolver.i18n import tr
-from rctsolver.model import Areas, Fault, InputError, Plan, Problem, Schedule, Task
+from rctsolver.model import Areas, Fault, InputError, LiftKey, Plan, Problem, Schedule, Task
 from rctsolver.timing.schedules import time_schedule
 
 
@@ -15,18 +16,16 @@ def dispatcher_plan(problem: Problem) -> Plan:
     return replace(plan, method="rule", areas=plan.working_areas())
 
 
-def dispatcher_schedule(
-    problem: Problem, areas: Areas | None = None, *, trucks: bool = True
-) -> Schedule:
+def dispatcher_schedule(problem: Problem, areas: Areas | None = None) -> Schedule:
     """Never deadlocks, since all cranes follow one order that the order rules allow.
 
     A container goes directly, by the crane that owns its railcar, wherever that crane may do so.
     """
     cranes: list[list[Task]] = [[] for _ in problem.terminal.cranes.homes]
-    faults = []
+    faults, handovers = [], []
     for index in _front_to_rear(problem):
         container = problem.containers[index]
-        modes = allowed_modes(problem, index, areas, trucks=trucks)
+        modes = allowed_modes(problem, index, areas)
         if not modes:
             text = tr("container {id}: no crane or truck can move it within the crane areas")
             faults.append(Fault(text.format(id=container.id), index))
@@ -38,13 +37,17 @@ def dispatcher_schedule(
         else:
             cranes[first].append(Task(container.id, "to_truck"))
             cranes[last].append(Task(container.id, "from_truck"))
+            handovers += [LiftKey(container.id, action, "truck") for action in ("drop", "pick")]
     if faults:
         raise InputError(faults)
-    return Schedule(tuple(map(tuple, cranes)))
+    # A third crane could take the last truck out of turn; two cranes keep each other in turn.
+    return Schedule(
+        tuple(map(tuple, cranes)), tuple(pairwise(handovers)) if len(cranes) > 2 else ()
+    )
 
 
 def allowed_modes(
-    problem: Problem, index: int, areas: Areas | None = None, *, trucks: bool = True
+    problem: Problem, index: int, areas: Areas | None = None
 ) -> Sequence[tuple[int, int]]:
     """(picking crane, dropping crane) from 0; the same crane twice is a direct move."""
     terminal, container = problem.terminal, problem.containers[index]
@@ -60,7 +63,7 @@ def allowed_modes(
         (first, last)
         for first in cranes_at(container.origin(terminal.layout).slot)
         for last in cranes_at(container.destination(terminal.layout).slot)
-        if first == last or (trucks and terminal.trucks.count)
+        if first == last or terminal.trucks.count
     ]
 
 

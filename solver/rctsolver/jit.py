@@ -13,8 +13,15 @@ from rctsolver.kernels import cache_folder
 F = TypeVar("F", bound=Callable[..., Any])
 
 # Kernels allocate nothing, so they can do without reference counting (_nrt), which would
-# otherwise cost more than the timing itself.
-_OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+# otherwise cost more than the timing itself. They meet no NaN or infinity either, which makes
+# `min` and `max` single instructions.
+_OPTIONS: dict[str, Any] = {
+    "nogil": True,
+    "_nrt": False,
+    "error_model": "numpy",
+    "no_cfunc_wrapper": True,
+    "fastmath": {"nnan", "ninf", "nsz"},
+}
 
 
 class _Locator(caching._CacheLocator):
@@ -59,18 +66,31 @@ class _Cache(caching.FunctionCache):
             super().save_overload(sig, data)
 
 
+def _plain(kind: Any) -> Any:
+    kind = numba.types.unliteral(kind)
+    return numba.types.int64 if isinstance(kind, numba.types.Integer) else kind
+
+
+def _compiled(function: F, **options: bool) -> Any:
+    dispatcher = numba.njit(**_OPTIONS, **options)(function)
+    call_template = dispatcher.get_call_template
+    # Left alone, numba compiles a callee again for each constant and each width of integer.
+    dispatcher.get_call_template = lambda args, kws: call_template(tuple(map(_plain, args)), kws)
+    return dispatcher
+
+
 def kernel(function: F) -> F:
     """For a function that Python calls. It releases the GIL and is cached on disk."""
-    dispatcher = numba.njit(**_OPTIONS)(function)
+    dispatcher = _compiled(function)
     dispatcher._cache = _Cache(function)
     return cast(F, dispatcher)
 
 
 def subroutine(function: F) -> F:
     """For a function that only kernels call."""
-    return cast(F, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+    return cast(F, _compiled(function, no_cpython_wrapper=True))
 
 
 def inlined(function: F) -> F:
     """For a small or hot function that only kernels call."""
-    return cast(F, numba.njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function))
+    return cast(F, _compiled(function, no_cpython_wrapper=True, forceinline=True))

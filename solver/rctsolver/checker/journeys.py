@@ -25,12 +25,10 @@ def truck_drives(plan: Plan, truck: int) -> list[Drive]:
     """All of a truck's drives, in order; none for a truck that stays home."""
     terminal = plan.problem.terminal
     trucks = terminal.trucks
-    stops: list[Lift | Diversion | None] = []
-    stops += sorted(
-        [*(d for d in plan.diversions if d.truck == truck)]
-        + [lift for lift in plan.lifts if lift.truck == truck],
-        key=lambda stop: stop.start_s if isinstance(stop, Lift) else stop.at_s - 1e-4,
-    )
+    stops: list[Lift | Diversion] = [stop for stop in plan.diversions if stop.truck == truck]
+    stops += [lift for lift in plan.lifts if lift.truck == truck]
+    # A diversion comes before a lift at the same moment, however the two were rounded.
+    stops.sort(key=lambda stop: stop.start_s if isinstance(stop, Lift) else stop.at_s - 1e-4)
     drives = []
     free_s, here, carrying = 0.0, float(trucks.home), None
     for stop in [*stops, None] if stops else []:

@@ -11,7 +11,8 @@ Path = tuple[tuple[float, float], ...]
 """(seconds, slot) corners of a gantry's path, straight in between."""
 Areas = tuple[tuple[int, int], ...]
 """Per crane, the first and last slot where it may lift."""
-Stage = Literal["rule", "tlhha", "refine", "exact"]
+Stage = Literal["rule", "kept", "tlhha", "refine", "exact"]
+"""`rule` is the dispatcher's; `kept` is the old order, carried on after a disruption."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -97,6 +98,8 @@ class Plan:
     crane_paths: tuple[Path, ...]
     objectives: Objectives
     areas: Areas | None = None
+    areas_fixed: bool = False
+    """Whether the areas were imposed on the search, rather than found by it."""
 
     method: str | None = None
     seed: int | None = None

@@ -2,9 +2,10 @@
 
 import difflib
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, fields, is_dataclass
-from typing import Any, TypeVar
+from typing import Any
 
 import msgspec
 
@@ -21,8 +22,6 @@ _DECIMALS = 6
 _LARGEST_NUMBER = 1e15
 _DEEPEST_NESTING = 16
 _PLAN_KEYS = ("terminal", "containers", "lifts", "crane_paths", "objectives")
-
-T = TypeVar("T")
 
 
 def terminal_to_data(terminal: Terminal) -> dict[str, Any]:
@@ -118,15 +117,29 @@ def _container_row(row: dict[str, Any]) -> dict[str, Any]:
     return row
 
 
-def _convert(value: Any, kind: type[T] | Any, name: str) -> T:
+def _convert(value: Any, kind: Any, name: str) -> Any:
     try:
         # Lax, so that 45.0 or "45" will do for 45.
         return msgspec.convert(value, kind, strict=False)
     except (msgspec.ValidationError, OverflowError) as error:
         cause, _, where = str(error).partition(" - at `$")
-        text = tr("{name} cannot be read: {cause}")
-        fault = Fault(text.format(name=name + where.rstrip("`"), cause=cause), field=name)
-        raise InputError([fault]) from None
+        raise InputError([Fault(_explain(name + where.rstrip("`"), cause), field=name)]) from None
+
+
+def _explain(name: str, cause: str) -> str:
+    """msgspec's message in an operator's words, where it is a usual one."""
+    if missing := re.fullmatch(r"Object missing required field `(.*)`", cause):
+        return tr("{name} has no {key}").format(name=name, key=missing[1])
+    expected = re.match(r"Expected `(\w+)[^`]*`,", cause)
+    texts = {
+        "int": tr("{name} must be a whole number"),
+        "float": tr("{name} must be a number"),
+        "str": tr("{name} must be text"),
+        "array": tr("{name} must be a list"),
+        "object": tr("{name} must be a table of keys and values"),
+    }
+    text = texts.get(expected[1] if expected else "", tr("{name} cannot be read: {cause}"))
+    return text.format(name=name, cause=cause)
 
 
 def _unknown_key(name: str, known: list[str]) -> Fault:

@@ -49,7 +49,7 @@ def _place(
                 if not can_move(terminal, container.railcar, layout.bay_slot(bay)):
                     break
                 placed[index] = replace(container, bay=bay, row=row, tier=tier)
-                if not stack or not order_circle(placed):
+                if not _may_close_circle(placed, container, stack) or not order_circle(placed):
                     return
     text = tr("container {id}: the yard has no free position for it").format(id=container.id)
     raise InputError([Fault(text, index, "bay")])
@@ -58,3 +58,14 @@ def _place(
 def _top_tier(stack: list[Container]) -> int:
     stated = max((container.tier or 0 for container in stack), default=0)
     return stated + sum(container.tier is None for container in stack)
+
+
+def _may_close_circle(
+    placed: list[Container], container: Container, stack: list[Container]
+) -> bool:
+    """Only a container that waits for its stack, and that another waits for, can."""
+    car = container.track, container.railcar
+    return bool(stack) and any(
+        container.id in other.after or (other.is_load and (other.track, other.railcar) == car)
+        for other in placed
+    )

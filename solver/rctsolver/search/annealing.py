@@ -9,22 +9,34 @@ from numpy.typing import NDArray
 from rctsolver.jit import inlined, kernel
 from rctsolver.search import moves
 from rctsolver.search.estimate import estimate, note_times
-from rctsolver.search.searcher import Searcher, below, copy_genes, evaluate, uniform
+from rctsolver.search.genes import copy_genes
+from rctsolver.search.searcher import LOAD, Searcher, base_penalty_per_m, below, evaluate, uniform
 from rctsolver.timing import records as r
-from rctsolver.timing.records import NEVER, Genome, Instance, Record, Records, Workspace
+from rctsolver.timing.records import Genome, Instance, Record, Records, Workspace
 
 REINSERT, REBUILD_FEW, REBUILD_MANY, SHIFT, SWAP_JOBS, SWAP_TASKS, REVERSE, PERIODS, TRUCK, LEAD = (
     range(10)
 )
-MOVES = 10
-CHAIN = r.record_type(floats="score shortfall_m makespan_s trust", words="size balanced_steps")
-TALLY = r.record_type(floats="gain", words="tried timed accepted")
+_WEIGHTS = {
+    REINSERT: 12, REBUILD_FEW: 25, REBUILD_MANY: 8, SHIFT: 16, SWAP_JOBS: 12, SWAP_TASKS: 6, REVERSE: 4, PERIODS: 6,
+    TRUCK: 4, LEAD: 3,
+}  # fmt: skip
+_BLOCK = 400
+"""Steps between updates of the temperature and the balance penalty."""
+_BALANCED_SHARE, _PENALTY_STEP, _PENALTY_RANGE = 0.4, 1.06, 20.0
+_DOUBT_POWER = 7
+
+_CHAIN = r.record_type(
+    floats="score estimated shortfall_m makespan_s lowest_score base_penalty_per_m", words="size"
+)
 
 
 class Chain(NamedTuple):
     record: Record
     current: Genome
     candidate: Genome
+    lowest: Genome
+    """The best balanced genome since `lowest_score` was last reset."""
     loads: Records
     stamps: NDArray[np.float64]
     """`loads` and `stamps` of `current`, to put back after a move that is turned down."""
@@ -33,7 +45,22 @@ class Chain(NamedTuple):
     chosen: NDArray[np.int64]
     wheel: NDArray[np.uint8]
     """Moves, each as often as it should be tried."""
-    tally: Records
+
+
+def new_chain(instance: Instance, neighbours: NDArray[np.uint32]) -> Chain:
+    record, capacity = r.new_record(_CHAIN), r.genome_capacity(instance)
+    record["base_penalty_per_m"] = base_penalty_per_m(instance)
+    return Chain(
+        record=record,
+        current=np.zeros(capacity, np.uint32),
+        candidate=np.zeros(capacity, np.uint32),
+        lowest=np.zeros(capacity, np.uint32),
+        loads=np.zeros(len(instance.cranes), LOAD),
+        stamps=np.zeros(2 * len(instance.jobs)),
+        neighbours=neighbours,
+        chosen=np.zeros(moves.MOST_REBUILT, np.int64),
+        wheel=np.repeat(list(_WEIGHTS), list(_WEIGHTS.values())).astype(np.uint8),
+    )
 
 
 @inlined
@@ -57,7 +84,7 @@ def _propose(
     if move == SWAP_TASKS:
         return moves.swap_tasks(searcher, genome)
     if move == REVERSE:
-        return moves.reverse_run(instance, searcher, genome)
+        return moves.reverse_run(searcher, genome)
     if move == PERIODS:
         return moves.reorder_periods(instance, searcher, genome, chain.record.makespan_s)
     if move == TRUCK:
@@ -67,26 +94,51 @@ def _propose(
 
 @inlined
 def _adopt(
-    instance: Instance, work: Workspace, searcher: Searcher, chain: Chain, size: int, score: float
+    instance: Instance, work: Workspace, searcher: Searcher, chain: Chain, size: int
 ) -> None:
     """Make the candidate, which was the last to be estimated and timed, current."""
+    record, totals = chain.record, work.totals
     copy_genes(chain.candidate, chain.current, size)
     note_times(instance, work, searcher, chain.candidate, size)
     for g in range(len(chain.loads)):
         chain.loads[g] = searcher.loads[g]
     for half in range(len(chain.stamps)):
         chain.stamps[half] = searcher.stamps[half]
-    record = chain.record
-    record.size, record.score = size, score
-    record.shortfall_m, record.makespan_s = work.totals.shortfall_m, work.totals.makespan_s
+    record.size, record.shortfall_m, record.makespan_s = size, totals.shortfall_m, totals.makespan_s
+    if totals.shortfall_m == 0 and totals.score < record.lowest_score:
+        record.lowest_score = totals.score
+        copy_genes(chain.candidate, chain.lowest, size)
 
 
 @inlined
-def _same(one: Genome, other: Genome, size: int) -> bool:
-    differences = 0
+def _undo(searcher: Searcher, chain: Chain) -> None:
+    copy_genes(chain.current, chain.candidate, chain.record.size)
+    for g in range(len(chain.loads)):
+        searcher.loads[g] = chain.loads[g]
+    for job in chain.chosen:
+        for half in range(2 * job, 2 * job + 2):
+            searcher.stamps[half] = chain.stamps[half]
+
+
+@inlined
+def _compare(chain: Chain, size: int) -> tuple[bool, bool]:
+    """Whether the candidate differs from the current genome, and whether it has fewer genes that
+    name a truck or claim right of way."""
+    differences, choices = size - chain.record.size, 0
     for at in range(size):
-        differences |= one[at] ^ other[at]
-    return differences == 0
+        differences |= chain.candidate[at] ^ chain.current[at]
+        choices += (chain.candidate[at] > r.TASK_BITS) - (chain.current[at] > r.TASK_BITS)
+    return differences != 0, choices < 0
+
+
+@inlined
+def _reprice_balance(state: Record, record: Record, balanced_share: float) -> None:
+    """Keep the chain near the edge of balance, where the best plans are, on both sides of it."""
+    factor = 1 / _PENALTY_STEP if balanced_share > _BALANCED_SHARE else _PENALTY_STEP
+    base = record.base_penalty_per_m
+    state.penalty_per_m = min(
+        max(state.penalty_per_m * factor, base / _PENALTY_RANGE), base * _PENALTY_RANGE
+    )
 
 
 @kernel
@@ -95,44 +147,40 @@ def anneal(
     work: Workspace,
     searcher: Searcher,
     chain: Chain,
-    temperature: float,
+    hot: float,
+    cold: float,
     steps: int,
 ) -> None:
-    """Try `steps` moves from `chain.current`, whose `size` must be set."""
+    """Try `steps` moves from `chain.current`, whose `size` must be set, cooling from `hot` to `cold`."""
     state, record, candidate = searcher.state, chain.record, chain.candidate
     copy_genes(chain.current, candidate, record.size)
-    estimated = estimate(instance, searcher, candidate)
-    score = evaluate(instance, work, searcher, candidate, record.size)
-    _adopt(instance, work, searcher, chain, record.size, score)
-    record.balanced_steps = 0
-    for _ in range(steps):
+    temperature, balanced = hot, 0
+    for step in range(steps):
         state.evaluations += 1
-        record.balanced_steps += record.shortfall_m == 0
-        move = chain.wheel[below(state, len(chain.wheel))]
-        tally = chain.tally[move]
-        tally.tried += 1
-        if not _propose(instance, searcher, chain, move, temperature):
-            continue
-        size = searcher.loads[len(searcher.loads) - 1].end + 1
-        if size != record.size or not _same(candidate, chain.current, size):
+        balanced += record.shortfall_m == 0
+        # A block opens by scoring the current genome afresh, under the new penalty.
+        rescoring, move = step % _BLOCK == 0, REINSERT
+        if rescoring:
+            _reprice_balance(state, record, balanced / (_BLOCK if step else 1))
+            temperature, balanced = hot * (cold / hot) ** (step / steps), 0
+        else:
+            move = chain.wheel[below(state, len(chain.wheel))]
+            if not _propose(instance, searcher, chain, move, temperature):
+                continue
+        size = record.size if rescoring else searcher.loads[len(searcher.loads) - 1].end + 1
+        changed, simpler = _compare(chain, size)
+        if changed or rescoring:
             allowed = -temperature * math.log(uniform(state))
             # The estimate leaves out waiting and giving way. Mostly assume that the move keeps
             # those as they are; now and then, that it does away with them all.
-            doubt = uniform(state) ** record.trust
-            guess = estimate(instance, searcher, candidate)
-            if guess <= estimated + allowed + doubt * max(0.0, record.score - estimated) + 1e-9:
-                tally.timed += 1
+            hope = uniform(state) ** _DOUBT_POWER * max(0.0, record.score - record.estimated)
+            estimated = estimate(instance, searcher, candidate)
+            if rescoring or estimated <= record.estimated + allowed + hope:
                 score = evaluate(instance, work, searcher, candidate, size)
-                if score <= record.score + allowed:
-                    tally.accepted += 1
-                    tally.gain += abs(record.score - score)
-                    estimated = guess
-                    _adopt(instance, work, searcher, chain, size, score)
+                # A choice that changes nothing now would only get in the way of later moves.
+                idle = move >= TRUCK and score == record.score and not simpler
+                if rescoring or (score <= record.score + allowed and not idle):
+                    record.score, record.estimated = score, estimated
+                    _adopt(instance, work, searcher, chain, size)
                     continue
-            copy_genes(chain.current, candidate, record.size)
-        for g in range(len(chain.loads)):
-            searcher.loads[g] = chain.loads[g]
-        if move <= REBUILD_MANY:
-            for index in range(moves.MOST_REBUILT):
-                for half in range(2 * chain.chosen[index], 2 * chain.chosen[index] + 2):
-                    searcher.stamps[half] = chain.stamps[half]
+        _undo(searcher, chain)

@@ -130,6 +130,7 @@ class ModeAnnealing:
         instance, lane, population = self._instance, self._lane, self._population
         seed = old.genome.copy()
         jobs, modes = (np.fromiter(part, np.int64) for part in (changes, changes.values()))
+        lane.evaluate(seed)
         size = genome_size(instance, seed)
         size = assign_modes(instance, lane.work, lane.searcher, seed, size, jobs, modes)
         populate(instance, lane.work, lane.searcher, population, seed, size)

@@ -13,6 +13,12 @@ class Allowance:
     seconds: float
     evaluations: float
 
+    def part(self, share: float) -> "Allowance":
+        """Given evaluations, the clock only ends the whole search and never steers it."""
+        if math.isfinite(self.evaluations):
+            return Allowance(self.seconds, self.evaluations * share)
+        return Allowance(self.seconds * share, self.evaluations)
+
     def scaled(self, share: float) -> "Allowance":
         return Allowance(self.seconds * share, self.evaluations * share)
 
@@ -62,6 +68,5 @@ class Budget:
 
     def part(self, share: float) -> "Budget":
         """A budget for `share` of what is left."""
-        seconds = self.seconds_left * (1 if self._counted else share)
-        evaluations = (self._allowance.evaluations - self.spent) * share
-        return Budget(Allowance(seconds, evaluations), self._count, self._stopped)
+        left = Allowance(self.seconds_left, self._allowance.evaluations - self.spent)
+        return Budget(left.part(share), self._count, self._stopped)

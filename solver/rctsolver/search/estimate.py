@@ -12,7 +12,7 @@ from rctsolver.timing.records import NEVER, Genome, Instance, Workspace
 
 @subroutine
 def estimate(instance: Instance, searcher: Searcher, genome: Genome) -> float:
-    """Fills `searcher.loads`. `NEVER` if a task is outside its crane's area or its pinned place."""
+    """Fills `searcher.loads`. `NEVER` if a task is outside its crane's area."""
     site, tasks = instance.site, instance.tasks
     score, makespan_s, least_s, most_s = 0.0, 0.0, NEVER, 0.0
     cursor, allowed = 0, 1
@@ -22,9 +22,6 @@ def estimate(instance: Instance, searcher: Searcher, genome: Genome) -> float:
         loaded_s, empty_s = crane.loaded_s, crane.travel_s - crane.loaded_s
         cursor += 1
         load.first = cursor + crane.locked
-        for rank in range(crane.locked):
-            if tasks[genome[cursor + rank] & r.TASK_BITS].pinned_rank != rank:
-                return NEVER
         task = tasks[genome[cursor] & r.TASK_BITS]
         while task.leg != r.MARKER:
             along_s = abs(task.pick_x_s - x_s)

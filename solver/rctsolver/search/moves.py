@@ -8,17 +8,15 @@ from numpy.typing import NDArray
 
 from rctsolver.jit import inlined, subroutine
 from rctsolver.search.estimate import stamp_of
+from rctsolver.search.genes import exchange_runs, reverse, task_at
 from rctsolver.search.insertion import ANY_MODE, insert_job, remove_job
 from rctsolver.search.searcher import Searcher, below, uniform
 from rctsolver.timing import records as r
 from rctsolver.timing.records import NEVER, NONE, Genome, Instance, Record
 
 MOST_REBUILT = 10
-
-
-@inlined
-def _task(instance: Instance, genome: Genome, at: int) -> Record:
-    return instance.tasks[genome[at] & r.TASK_BITS]
+_IN_SEQUENCE, _MIXED, _ONE_STRANGER, _SIMILAR = range(4)
+"""How the jobs to take out are related to the first."""
 
 
 @inlined
@@ -41,19 +39,6 @@ def _short(state: Record, most: int) -> int:
     return 1 + int(most * share * share * share)
 
 
-@inlined
-def reverse(genome: Genome, first: int, end: int) -> None:
-    for step in range((end - first) // 2):
-        genome[first + step], genome[end - 1 - step] = genome[end - 1 - step], genome[first + step]
-
-
-@subroutine
-def exchange_runs(genome: Genome, first: int, middle: int, end: int) -> None:
-    reverse(genome, first, middle)
-    reverse(genome, middle, end)
-    reverse(genome, first, end)
-
-
 @subroutine
 def rebuild(
     instance: Instance, searcher: Searcher, genome: Genome, neighbours: NDArray[np.uint32],
@@ -62,25 +47,26 @@ def rebuild(
     """Ruin and recreate: take out some related jobs, and put each back in its best mode and place."""
     state = searcher.state
     g, at = _random_place(searcher)
-    first_job = _task(instance, genome, at).job
-    kind, taken = below(state, 4), 0
+    first_job = task_at(instance, genome, at).job
+    kind, taken = below(state, _SIMILAR + 1), 0
     for attempt in range(count):
         if attempt == 0:
             job = int(first_job)
-        elif kind == 0 or (kind == 1 and attempt & 1):
+        elif kind == _IN_SEQUENCE or (kind == _MIXED and attempt & 1):
             at += 1
             if at >= searcher.loads[g].end:
                 g, at = _random_place(searcher)
-            job = _task(instance, genome, at).job
-        elif kind == 2 and attempt == count - 1:
+            job = task_at(instance, genome, at).job
+        elif kind == _ONE_STRANGER and attempt == count - 1:
             g, at = _random_place(searcher)
-            job = _task(instance, genome, at).job
+            job = task_at(instance, genome, at).job
         else:
             job = neighbours[first_job, _short(state, neighbours.shape[1]) - 1]
         fresh = not instance.jobs[job].fixed
         for index in range(taken):
             fresh &= chosen[index] != job
         if fresh:
+            # Shuffled as they come, since the order of putting them back matters.
             place = below(state, taken + 1)
             chosen[taken] = chosen[place]
             chosen[place] = job
@@ -100,7 +86,7 @@ def rebuild(
 
 @inlined
 def _link_s(instance: Instance, before: Record, after: Record) -> float:
-    """The score of going from one task to the next, per second's worth of gantry travel."""
+    """About what it adds to the score to go from one task to the next."""
     along_s = abs(after.pick_x_s - before.drop_x_s)
     time_s = 0.0 if after.leg == r.MARKER else max(along_s, abs(after.pick_y_s - before.drop_y_s))
     return along_s * instance.site.empty_score_per_s + time_s * instance.site.makespan_weight * 0.5
@@ -113,14 +99,14 @@ def shift_run(instance: Instance, searcher: Searcher, genome: Genome, temperatur
     g, first = _random_place(searcher)
     load = searcher.loads[g]
     end = first + _short(state, load.end - first)
-    head, tail = _task(instance, genome, first), _task(instance, genome, end - 1)
+    head, tail = task_at(instance, genome, first), task_at(instance, genome, end - 1)
     noise = (instance.site.score_unit + 3 * temperature) * 2 * uniform(state)
     reach = _short(state, load.end - load.first) + 4
     least, target = NEVER, NONE
     for at in range(max(load.first, first - reach), min(load.end, end + reach) + 1):
         if first <= at <= end:
             continue
-        before, after = _task(instance, genome, at - 1), _task(instance, genome, at)
+        before, after = task_at(instance, genome, at - 1), task_at(instance, genome, at)
         added = _link_s(instance, before, head) + _link_s(instance, tail, after)
         added -= _link_s(instance, before, after)
         if added < least:
@@ -136,21 +122,13 @@ def shift_run(instance: Instance, searcher: Searcher, genome: Genome, temperatur
     return True
 
 
-@inlined
-def _place_of(genome: Genome, task: int, size: int) -> int:
-    for at in range(size):
-        if genome[at] & r.TASK_BITS == task:
-            return at
-    return NONE
-
-
 @subroutine
 def swap_jobs(
     instance: Instance, searcher: Searcher, genome: Genome, neighbours: NDArray[np.uint32]
 ) -> bool:
     """Two similar jobs trade places, and so cranes and modes too."""
     _, at = _random_place(searcher)
-    one = _task(instance, genome, at).job
+    one = task_at(instance, genome, at).job
     other = neighbours[one, _short(searcher.state, neighbours.shape[1]) - 1]
     for job in one, other:
         if instance.jobs[job].fixed or instance.jobs[job].tail_only:
@@ -158,7 +136,7 @@ def swap_jobs(
     step = r.LEGS * (np.int64(other) - np.int64(one))
     for load in searcher.loads:
         for at in range(load.first, load.end):
-            job = _task(instance, genome, at).job
+            job = task_at(instance, genome, at).job
             if job == one:
                 genome[at] += step
             elif job == other:
@@ -186,7 +164,7 @@ def _cut(instance: Instance, searcher: Searcher, genome: Genome, g: int, time_s:
 
 
 @subroutine
-def reverse_run(instance: Instance, searcher: Searcher, genome: Genome) -> bool:
+def reverse_run(searcher: Searcher, genome: Genome) -> bool:
     g, first = _random_place(searcher)
     end = first + 1 + _short(searcher.state, searcher.loads[g].end - first - 1)
     if end > searcher.loads[g].end:
@@ -239,7 +217,7 @@ def change_truck(instance: Instance, searcher: Searcher, genome: Genome) -> bool
     _, at = _random_place(searcher)
     if below(searcher.state, 16) == 0:
         at = 0
-    elif _task(instance, genome, at).leg != r.TO_TRUCK:
+    elif task_at(instance, genome, at).leg != r.TO_TRUCK:
         return False
     truck = below(searcher.state, len(instance.trucks) + 1)
     return _set_bits(genome, at, r.TRUCK_SHIFT, r.TRUCK_BITS, truck)

@@ -1,60 +1,152 @@
-"""The refine stage."""
+"""The refine stage: many short anneals, then fewer and cooler ones from the best of them.
+
+Which containers go by truck settles early and decides most of the score, so it pays to try many
+such patterns before polishing any. Threads meet only between rounds, so that a seed repeats.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from rctsolver.search import annealing, moves
-from rctsolver.search.annealing import Chain, anneal
-from rctsolver.search.budget import Budget
+from rctsolver.search.annealing import Chain, anneal, new_chain
+from rctsolver.search.budget import Allowance, Budget
 from rctsolver.search.lane import Lane, Status
-from rctsolver.search.searcher import base_penalty_per_m, genome_size
+from rctsolver.search.searcher import genome_size
+from rctsolver.search.team import Team
 from rctsolver.timing import records as r
-from rctsolver.timing.records import Genome, Instance
-
-TUNE = dict(hot=1.5, cold=0.08, trust=4, weights=[15, 15, 5, 20, 10, 8, 5, 4, 5, 3], nb=16)
+from rctsolver.timing.records import NEVER, Genome, Instance
 
 
-def _neighbours(instance: Instance) -> np.ndarray:
-    direct = instance.tasks[r.DIRECT : instance.site["first_marker"] : r.LEGS]
-    count = min(TUNE["nb"], max(1, len(direct) - 1))
-    pick, drop = direct["pick_x_s"].copy(), direct["drop_x_s"].copy()
-    rows = np.zeros((len(direct), count), np.uint32)
-    for job in range(len(direct)):
-        apart = np.abs(pick - pick[job]) + np.abs(drop - drop[job])
-        apart[job] = np.inf
-        near = np.argpartition(apart, count - 1)[:count]
-        rows[job] = near[np.argsort(apart[near], kind="stable")]
-    return rows
+class _Round(NamedTuple):
+    """Temperatures are in units of the site's `score_unit`."""
+
+    runs: float
+    hot: float
+    cold: float
+    share: float
 
 
-def new_chain(instance: Instance) -> Chain:
-    capacity = r.genome_capacity(instance)
-    record = r.new_record(annealing.CHAIN)
-    record["trust"] = TUNE["trust"]
-    return Chain(
-        record,
-        np.zeros(capacity, np.uint32),
-        np.zeros(capacity, np.uint32),
-        np.zeros(
-            len(instance.cranes), __import__("rctsolver.search.searcher", fromlist=["x"]).LOAD
-        ),
-        np.zeros(2 * len(instance.jobs)),
-        _neighbours(instance),
-        np.zeros(moves.MOST_REBUILT, np.int64),
-        np.repeat(np.arange(annealing.MOVES, dtype=np.uint8), TUNE["weights"]),
-        np.zeros(annealing.MOVES, annealing.TALLY),
+_ROUNDS = (
+    _Round(runs=1, hot=2.5, cold=0.6, share=0.4),
+    _Round(runs=0.5, hot=1.5, cold=0.5, share=0.3),
+    _Round(runs=0.25, hot=1.2, cold=0.4, share=0.2),
+    _Round(runs=0, hot=0.8, cold=0.15, share=0.1),
+)
+_LARGE_ROUNDS = (
+    _Round(runs=0, hot=1.8, cold=0.4, share=0.6),
+    _Round(runs=0, hot=0.6, cold=0.08, share=0.4),
+)
+"""For a train too long to anneal more than once in the time."""
+_QUENCH_SHARE, _QUENCH_TEMPERATURE = 0.05, 0.05
+_JOB_EVALUATIONS_PER_SECOND = 2.7e7
+"""A guess at one thread's pace. It sets how many runs there are, not how long they take."""
+_NEIGHBOURS = 16
+
+
+class _Entry(NamedTuple):
+    unbalanced: bool
+    score: float
+    genome: Genome
+
+
+def refine(team: Team, allowance: Allowance) -> None:
+    """Improve on the team's best genome."""
+    instance, lanes, best = team.lanes[0].instance, team.lanes, team.best
+    size = genome_size(instance, best.genome)
+    if size <= len(instance.cranes) + 1 + instance.cranes["locked"].sum():
+        return
+    neighbours = _similar_jobs(instance)
+    chains = {lane: new_chain(instance, neighbours) for lane in lanes}
+    first_runs = _first_runs(int((instance.jobs["fixed"] == 0).sum()), allowance, len(lanes))
+    rounds = _ROUNDS if first_runs >= 2 else _LARGE_ROUNDS
+    target = float(instance.site["balance_target"])
+    pool = [_Entry(*best.objectives.rank(target), best.genome)]
+    end_s, end_count = (
+        team.journal.seconds + allowance.seconds,
+        team.evaluations + allowance.evaluations,
     )
 
+    for index, this in enumerate(rounds):
+        share = this.share / sum(later.share for later in rounds[index:])
+        if index >= len(rounds) / 2 and not team.best.objectives.meets(target):
+            # The target looks out of reach, and then the lowest score is what is asked for.
+            for chain in chains.values():
+                chain.record["base_penalty_per_m"] = 0
+            pool, this = [_Entry(True, 0.0, team.best.genome)], this._replace(hot=rounds[0].hot)
+        count = len(lanes) * max(1, round(first_runs * this.runs / len(lanes)))
+        starts = [pool[run % len(pool)].genome for run in range(count)]
+        work = {lane: starts[number :: len(lanes)] for number, lane in enumerate(lanes)}
+        found: dict[Lane, list[_Entry]] = {lane: [] for lane in lanes}
+        left = Allowance(end_s - team.journal.seconds, end_count - team.evaluations)
+        team.run("refine", partial(_run_round, this, chains, work, found), left.part(share))
+        distinct = {round(e.score, 4): e for e in pool + [e for lane in lanes for e in found[lane]]}
+        pool = sorted(distinct.values(), key=lambda entry: entry[:2])
 
-def run_refine(lane: Lane, budget: Budget, *, start: Genome) -> None:
-    instance, state = lane.instance, lane.searcher.state
-    chain = lane.chain = new_chain(instance)
-    chain.current[:] = start
-    chain.record["size"] = genome_size(instance, start)
-    unit, base = instance.site["score_unit"], base_penalty_per_m(instance)
-    steps = max(20, min(2000, 200_000 // len(instance.jobs)))
+
+def _first_runs(jobs: int, allowance: Allowance, threads: int) -> float:
+    """A run needs about jobs cubed steps to settle. Beyond a dozen runs, each grows longer too."""
+    evaluations = allowance.evaluations
+    if math.isinf(evaluations):
+        evaluations = (
+            max(0.0, allowance.seconds) * threads * _JOB_EVALUATIONS_PER_SECOND / max(15, jobs)
+        )
+    affordable = _ROUNDS[0].share * evaluations / max(2000, jobs**3 / 3)
+    return min(affordable, math.sqrt(12 * affordable), 200)
+
+
+def _run_round(
+    this: _Round,
+    chains: dict[Lane, Chain],
+    work: dict[Lane, Sequence[Genome]],
+    found: dict[Lane, list[_Entry]],
+    lane: Lane,
+    budget: Budget,
+) -> None:
+    chain, starts = chains[lane], work[lane]
+    for done, start in enumerate(starts):
+        if budget.over:
+            return
+        chain.current[:] = start
+        chain.record["size"] = genome_size(lane.instance, start)
+        chain.record["lowest_score"] = NEVER
+        run = budget.part(1 / (len(starts) - done))
+        _cool(lane, chain, this.hot, this.cold, run.part(1 - _QUENCH_SHARE))
+        _cool(lane, chain, _QUENCH_TEMPERATURE, _QUENCH_TEMPERATURE, run.part(1))
+        if chain.record["lowest_score"] < NEVER:
+            found[lane].append(
+                _Entry(False, float(chain.record["lowest_score"]), chain.lowest.copy())
+            )
+        else:
+            found[lane].append(_Entry(True, float(chain.record["score"]), chain.current.copy()))
+
+
+def _cool(lane: Lane, chain: Chain, hot: float, cold: float, budget: Budget) -> None:
+    unit, jobs = float(lane.instance.site["score_unit"]), max(15, len(lane.instance.jobs))
+    pace = _JOB_EVALUATIONS_PER_SECOND / jobs
     while not budget.over:
-        temperature = unit * TUNE["hot"] * (TUNE["cold"] / TUNE["hot"]) ** budget.progress
-        anneal(instance, lane.work, lane.searcher, chain, temperature, steps)
-        factor = 0.95 if chain.record["balanced_steps"] > 0.4 * steps else 1.05
-        state["penalty_per_m"] = min(max(state["penalty_per_m"] * factor, base / 20), base * 20)
-        lane.publish(Status(float(chain.record["score"]), float(temperature)))
+        expected, begun = budget.expected_evaluations(pace), budget.progress
+        # About 10 ms at a time: long enough to leave the GIL alone, short enough to stop at once.
+        steps = math.ceil(max(8, min(pace / 100, expected * (1 - begun))))
+        ended = min(1.0, begun + steps / max(1.0, expected))
+        first, last = (unit * hot * (cold / hot) ** progress for progress in (begun, ended))
+        anneal(lane.instance, lane.work, lane.searcher, chain, first, last, steps)
+        lane.publish(Status(float(chain.record["score"]), last))
+
+
+def _similar_jobs(instance: Instance) -> NDArray[np.uint32]:
+    """Per job, those with the nearest origins and destinations, nearest first."""
+    direct = instance.tasks[r.DIRECT : instance.site["first_marker"] : r.LEGS]
+    pick, drop, count = direct["pick_x_s"], direct["drop_x_s"], len(direct)
+    # Only jobs close by along the track are compared, which keeps this linear.
+    along = np.argsort(pick + drop, kind="stable")
+    width = min(count, 8 * _NEIGHBOURS)
+    firsts = np.clip(np.argsort(along) - width // 2, 0, count - width)
+    others = along[firsts[:, None] + np.arange(width)]
+    apart = np.abs(pick[others] - pick[:, None]) + np.abs(drop[others] - drop[:, None])
+    apart[others == np.arange(count)[:, None]] = np.inf
+    nearest = np.argsort(apart, axis=1, kind="stable")[:, : min(_NEIGHBOURS, max(1, count - 1))]
+    return np.take_along_axis(others, nearest, axis=1).astype(np.uint32)

@@ -4,26 +4,22 @@ Both read, from a timing that has just failed, the gene at which each crane is s
 """
 
 from rctsolver.jit import inlined
+from rctsolver.search.genes import task_at
 from rctsolver.timing import records as r
-from rctsolver.timing.records import Genome, Instance, Record, Workspace
-
-
-@inlined
-def _task(instance: Instance, genome: Genome, at: int) -> Record:
-    return instance.tasks[genome[at] & r.TASK_BITS]
+from rctsolver.timing.records import Genome, Instance, Workspace
 
 
 @inlined
 def repair_idle_start(instance: Instance, work: Workspace, genome: Genome) -> bool:
     """Scenario 1: every crane begins by waiting for a truck. One begins with a direct move instead."""
     for crane in work.cranes:
-        if crane.logged or _task(instance, genome, crane.cursor).leg < r.FROM_TRUCK:
+        if crane.logged or task_at(instance, genome, crane.cursor).leg < r.FROM_TRUCK:
             return False
     for crane in work.cranes:
         at = int(crane.cursor)
-        while _task(instance, genome, at).leg not in (r.DIRECT, r.MARKER):
+        while task_at(instance, genome, at).leg not in (r.DIRECT, r.MARKER):
             at += 1
-        if _task(instance, genome, at).leg == r.DIRECT:
+        if task_at(instance, genome, at).leg == r.DIRECT:
             genome[at], genome[crane.cursor] = genome[crane.cursor], genome[at]
             return True
     return False
@@ -36,13 +32,13 @@ def repair_crossed_handovers(instance: Instance, work: Workspace, genome: Genome
     The first of them swaps its two tasks.
     """
     for crane in work.cranes:
-        if _task(instance, genome, crane.cursor).leg != r.FROM_TRUCK:
+        if task_at(instance, genome, crane.cursor).leg != r.FROM_TRUCK:
             continue
         at = crane.cursor + 1
-        while _task(instance, genome, at).leg != r.MARKER:
-            task = _task(instance, genome, at)
+        while task_at(instance, genome, at).leg != r.MARKER:
+            task = task_at(instance, genome, at)
             for other in work.cranes:
-                awaited = _task(instance, genome, other.cursor)
+                awaited = task_at(instance, genome, other.cursor)
                 if (task.leg, awaited.leg) == (
                     r.TO_TRUCK,
                     r.FROM_TRUCK,

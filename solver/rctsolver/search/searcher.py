@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rctsolver.jit import inlined, kernel
+from rctsolver.search.genes import copy_genes
 from rctsolver.timing import records as r
 from rctsolver.timing.kernel import time_genome
 from rctsolver.timing.records import NEVER, Genome, Instance, Record, Records, Workspace
@@ -15,7 +16,7 @@ STATE = r.record_type(floats="penalty_per_m trucks_done_s", words="random evalua
 truck. `evaluations` counts candidates, `timings` those that were timed in full."""
 LOAD = r.record_type(floats="busy_s workload_s", words="first end")
 """A crane's work if nothing held it up. Its genes that may move are `genome[first:end]`."""
-OPENING = r.record_type(floats="added time_s after_s before_s")
+PLACE_ROWS, PLACE_BLOCK = 8, 8
 
 
 class Searcher(NamedTuple):
@@ -25,8 +26,9 @@ class Searcher(NamedTuple):
     loads: Records
     stamps: NDArray[np.float64]
     """Per half of a move, about when its task starts; negative while it is out of the genome."""
-    openings: Records
-    """Per leg and place in a genome, what inserting that leg there would mean."""
+    places: NDArray[np.float32]
+    prices: NDArray[np.float32]
+    """Per leg and place in a genome, what inserting that leg there would add to the score."""
 
 
 def new_searcher(instance: Instance, seed: int, stream: int) -> Searcher:
@@ -42,7 +44,8 @@ def new_searcher(instance: Instance, seed: int, stream: int) -> Searcher:
         best_totals=best_totals,
         loads=np.zeros(len(instance.cranes), LOAD),
         stamps=np.zeros(2 * len(instance.jobs)),
-        openings=np.zeros((r.LEGS, capacity), OPENING),
+        places=np.zeros((PLACE_ROWS, capacity + PLACE_BLOCK), np.float32),
+        prices=np.zeros((r.LEGS, capacity + PLACE_BLOCK), np.float32),
     )
 
 
@@ -74,17 +77,6 @@ def uniform(state: Record) -> float:
     return float((np.int64(_random_bits(state)) + 0.5) * 2.0**-32)
 
 
-@inlined
-def copy_genes(source: Genome, target: Genome, size: int) -> None:
-    for index in range(size):
-        target[index] = source[index]
-
-
-@inlined
-def penalised(state: Record, totals: Record) -> float:
-    return totals.score + state.penalty_per_m * totals.shortfall_m
-
-
 @kernel
 def evaluate(
     instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int
@@ -100,7 +92,7 @@ def evaluate(
         best.balance, best.shortfall_m = totals.balance, totals.shortfall_m
         best.makespan_s, best.cost = totals.makespan_s, totals.cost
         best.energy_kg, best.score = totals.energy_kg, totals.score
-    return penalised(searcher.state, totals)
+    return totals.score + searcher.state.penalty_per_m * totals.shortfall_m
 
 
 def genome_size(instance: Instance, genome: Genome) -> int:

@@ -11,10 +11,11 @@ from numpy.typing import NDArray
 
 from rctsolver.jit import inlined, kernel, subroutine
 from rctsolver.search.estimate import estimate, note_times
+from rctsolver.search.genes import copy_genes, exchange_runs
 from rctsolver.search.insertion import insert_job, remove_job
 from rctsolver.search.parameters import TlhhaParameters
 from rctsolver.search.repair import repair_crossed_handovers, repair_idle_start
-from rctsolver.search.searcher import Searcher, below, copy_genes, evaluate, uniform
+from rctsolver.search.searcher import Searcher, below, evaluate, uniform
 from rctsolver.timing import records as r
 from rctsolver.timing.records import NEVER, Genome, Instance, Record, Records, Workspace
 
@@ -82,8 +83,10 @@ def assign_modes(
     instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int,
     jobs: NDArray[np.int64], modes: NDArray[np.int64],
 ) -> int:  # fmt: skip
-    """The warm start: keep the order, and put each of `jobs` where its new mode adds least."""
-    evaluate(instance, work, searcher, genome, size)
+    """The warm start: keep the order, and put each of `jobs` where its new mode adds least.
+
+    `work` must hold the genome's timing. Returns its new size.
+    """
     note_times(instance, work, searcher, genome, size)
     estimate(instance, searcher, genome)
     for job in jobs:
@@ -132,18 +135,10 @@ def _two_places(searcher: Searcher) -> tuple[int, int]:
 
 
 @inlined
-def _reverse(genome: Genome, first: int, last: int) -> None:
-    for step in range((last - first + 1) // 2):
-        genome[first + step], genome[last - step] = genome[last - step], genome[first + step]
-
-
-@inlined
 def _shift_run(searcher: Searcher, genome: Genome) -> None:
     first, last = _two_places(searcher)
     middle = first + below(searcher.state, last - first)
-    _reverse(genome, first, middle)
-    _reverse(genome, middle + 1, last)
-    _reverse(genome, first, last)
+    exchange_runs(genome, first, middle + 1, last + 1)
 
 
 @inlined

@@ -9,12 +9,13 @@ from rctsolver.model import Plan, Problem
 from rctsolver.search.areas import starting_areas
 from rctsolver.search.budget import Allowance
 from rctsolver.search.parameters import TlhhaParameters
-from rctsolver.search.refine import run_refine
+from rctsolver.search.refine import refine
 from rctsolver.search.team import Journal, Team
 from rctsolver.search.tlhha import run_tlhha
-from rctsolver.timing.instance import build_instance, within_areas
-from rctsolver.timing.plans import plan_from_lifts, timed_lifts
-from rctsolver.timing.schedules import genome_of
+from rctsolver.timing.instance import Order, build_instance, within_areas
+from rctsolver.timing.plans import plan_from_lifts
+from rctsolver.timing.records import Instance
+from rctsolver.timing.schedules import starting_point
 
 _TLHHA_SHARE = 0.12
 
@@ -34,8 +35,11 @@ def search(problem: Problem, settings: Settings, allowance: Allowance, journal: 
     dynamic = settings.areas == "dynamic"
     areas = starting_areas(problem, settings.areas)
     fixed = None if dynamic else areas
-    instance = within_areas(build_instance(problem), problem, fixed)
-    start = genome_of(problem, instance, dispatcher_schedule(problem, fixed).cranes)
+
+    def make_instance(order: Order) -> Instance:
+        return within_areas(build_instance(problem, order), problem, fixed)
+
+    instance, start = starting_point(problem, dispatcher_schedule(problem, fixed), make_instance)
     team = Team(instance, start, journal, seed=settings.seed, threads=settings.threads)
     team.end_stage("rule")
 
@@ -52,14 +56,12 @@ def search(problem: Problem, settings: Settings, allowance: Allowance, journal: 
         method=settings.method,
         parameters=settings.parameters,
     )
-    team.run("tlhha", tlhha, left().scaled(_TLHHA_SHARE if settings.refine else 1))
+    team.run("tlhha", tlhha, left().part(_TLHHA_SHARE if settings.refine else 1))
     team.end_stage("tlhha")
     if settings.refine and not journal.stopped:
-        team.run("refine", partial(run_refine, start=team.best.genome), left())
+        refine(team, left())
         team.end_stage("refine")
 
-    best, lane = team.best, team.lanes[0]
-    lane.evaluate(best.genome)
-    lifts = timed_lifts(problem, instance, lane.work, best.genome)
-    plan = plan_from_lifts(problem, lifts, best.objectives)
-    return replace(plan, areas=fixed or best.areas or plan.working_areas())
+    best = team.best
+    plan = plan_from_lifts(problem, team.best_lifts(problem), best.objectives)
+    return replace(plan, areas=fixed or best.areas or plan.working_areas(), areas_fixed=not dynamic)

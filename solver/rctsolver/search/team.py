@@ -6,11 +6,12 @@ from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from dataclasses import asdict
 from time import perf_counter
 
-from rctsolver.model import Objectives, Progress, StageResult
+from rctsolver.model import Lift, Objectives, Problem, Progress, StageResult
 from rctsolver.model.plan import Stage
 from rctsolver.search.budget import Allowance, Budget
 from rctsolver.search.lane import Found, Lane, Status
-from rctsolver.timing.records import Genome, Instance
+from rctsolver.timing.plans import timed_lifts
+from rctsolver.timing.records import NEVER, Genome, Instance
 
 _POLL_S = 0.04
 _MOST_SAMPLES = 400
@@ -80,6 +81,12 @@ class Team:
         return min(
             (lane.best for lane in self.lanes), key=lambda f: f.objectives.rank(self._target)
         )
+
+    def best_lifts(self, problem: Problem) -> list[Lift]:
+        genome, lane = self.best.genome, self.lanes[0]
+        if lane.evaluate(genome) >= NEVER:
+            raise RuntimeError("the search began from a schedule that deadlocks")
+        return timed_lifts(problem, lane.instance, lane.work, genome)
 
     def run(
         self, stage: Stage, search: Callable[[Lane, Budget], None], allowance: Allowance

@@ -8,6 +8,9 @@ from rctsolver.model import Areas, Problem, Spot
 from rctsolver.timing import records as r
 from rctsolver.timing.records import Instance, Record, Records
 
+Order = Sequence[tuple[int, int]]
+"""(earlier, later) events."""
+
 _STEPS_OF_LEG = {
     r.DIRECT: (r.FIRST_PICK, r.LAST_DROP),
     r.TO_TRUCK: (r.FIRST_PICK, r.TRUCK_DROP),
@@ -17,7 +20,6 @@ _STEP_OF_END = {"first_pick": r.FIRST_PICK, "last_drop": r.LAST_DROP}
 
 
 def order_events(problem: Problem) -> list[tuple[int, int]]:
-    """The problem's order rules as (earlier, later) events."""
     return [
         (
             r.STEPS * rule.earlier + _STEP_OF_END[rule.earlier_lift],
@@ -27,8 +29,8 @@ def order_events(problem: Problem) -> list[tuple[int, int]]:
     ]
 
 
-def build_instance(problem: Problem, order: Sequence[tuple[int, int]] | None = None) -> Instance:
-    """`order` replaces the problem's own (earlier, later) events."""
+def build_instance(problem: Problem, order: Order | None = None) -> Instance:
+    """`order` replaces the problem's own order rules."""
     terminal = problem.terminal
     lifts = _lifts(problem)
     order = order_events(problem) if order is None else order
@@ -99,7 +101,7 @@ def _lifts(problem: Problem) -> Records:
     return lifts
 
 
-def _attach_rules(lifts: Records, order: Sequence[tuple[int, int]]) -> Records:
+def _attach_rules(lifts: Records, order: Order) -> Records:
     pairs = np.array(sorted((later, earlier) for earlier, later in order), np.uint32).reshape(-1, 2)
     later, earlier = pairs.T
     lifts["first_rule"] = np.searchsorted(later, lifts["event"], "left")
@@ -109,7 +111,7 @@ def _attach_rules(lifts: Records, order: Sequence[tuple[int, int]]) -> Records:
     return earlier.copy()
 
 
-def _attach_links(jobs: Records, order: Sequence[tuple[int, int]]) -> Records:
+def _attach_links(jobs: Records, order: Order) -> Records:
     halves = [(earlier // 2, later // 2) for earlier, later in order]
     both_ways = [(a, b, False) for a, b in halves] + [(b, a, True) for a, b in halves]
     links = np.array(sorted(both_ways), r.LINK)
@@ -123,7 +125,7 @@ def _tasks(problem: Problem, site: Record, lifts: Records) -> Records:
     terminal, count = problem.terminal, len(problem.containers)
     trucks = terminal.trucks
     tasks = np.zeros(r.LEGS * count + terminal.cranes.count + 1, r.TASK)
-    tasks["leg"], tasks["pinned_rank"] = r.MARKER, r.NONE
+    tasks["leg"] = r.MARKER
     real, picks, drops = tasks[: r.LEGS * count], lifts[0::2], lifts[1::2]
     real["job"], real["leg"] = picks["job"], np.tile(np.arange(r.LEGS), count)
     real["pick_x_s"], real["pick_y_s"] = picks["x_s"], picks["y_s"]

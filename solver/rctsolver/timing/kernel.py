@@ -6,6 +6,8 @@ The kernel keeps committing the lift that can start first, after every committed
 with. Each one pushes the other cranes just clear of it, which is the distance they give way.
 """
 
+import numpy as np
+
 from rctsolver.jit import inlined, kernel
 from rctsolver.timing import records as r
 from rctsolver.timing.records import EPSILON, NEVER, Genome, Instance, Record, Workspace
@@ -21,40 +23,54 @@ from rctsolver.timing.trucks import (
 @kernel
 def time_genome(instance: Instance, work: Workspace, genome: Genome) -> bool:
     """Fill `work`. False on a deadlock, leaving each crane's `cursor` at the gene it is stuck on."""
-    cranes, lifts = work.cranes, instance.lifts
+    cranes, count = work.cranes, len(work.cranes)
     fleet = (genome[0] >> r.TRUCK_SHIFT & r.TRUCK_BITS) or len(work.trucks)
-    lifts_left = _start(instance, work, genome)
-    for g in range(len(cranes)):
-        _aim(instance, work, g, fleet)
+    lift_count = _start(instance, work, genome)
+    for g in range(count):
+        _aim(instance, work, g, count, fleet)
 
     waiting_s = 0.0
-    for order in range(lifts_left):
-        g, turn_s = 0, cranes[0].turn_s
-        for h in range(1, len(cranes)):
-            if cranes[h].turn_s < turn_s:
-                g, turn_s = h, cranes[h].turn_s
-        if turn_s > NEVER / 2:
-            return False
-        crane = cranes[g]
-        lift = lifts[crane.lift]
-        start_s = max(crane.clear_s, crane.gate_s)
-        end_s = start_s + lift.duration_s
-        timing = work.timings[crane.lift]
-        timing.start_s, timing.order = start_s, order
-        if lift.gated:
-            waiting_s += _open_gates(instance, work, g, fleet, start_s, end_s)
-        _commit(work, g, lift, end_s)
-        if crane.lift & 1:
-            crane.loaded_s += crane.travel_s - crane.pick_travel_s
-            crane.cursor += 1
-            crane.gene = genome[crane.cursor]
-            crane.lift = 2 * (crane.gene & r.TASK_BITS)
+    for order in range(lift_count):
+        # The same step either way; constants let the compiler unroll it for the usual two cranes.
+        if count == 2 and cranes[1].turn_s < min(cranes[0].turn_s, NEVER):
+            waiting_s += _step(instance, work, genome, 1, 2, fleet, order)
+        elif count == 2 and cranes[0].turn_s < NEVER:
+            waiting_s += _step(instance, work, genome, 0, 2, fleet, order)
         else:
-            crane.pick_travel_s = crane.travel_s
-            crane.lift += 1
-        _aim(instance, work, g, fleet)
+            g = 0
+            for h in range(1, count):
+                if cranes[h].turn_s < cranes[g].turn_s:
+                    g = h
+            if cranes[g].turn_s >= NEVER:
+                return False
+            waiting_s += _step(instance, work, genome, g, count, fleet, order)
     _total(instance, work, waiting_s)
     return True
+
+
+@inlined
+def _step(
+    instance: Instance, work: Workspace, genome: Genome, g: int, count: int, fleet: int, order: int
+) -> float:
+    """Commit crane `g`'s next lift and aim at the one after. Returns its wait for a truck."""
+    crane = work.cranes[g]
+    number = crane.lift
+    lift, timing = instance.lifts[number], work.timings[number]
+    start_s = max(crane.clear_s, crane.gate_s)
+    end_s = start_s + lift.duration_s
+    timing.start_s, timing.order = start_s, order
+    waiting_s = _open_gates(instance, work, g, count, fleet, start_s, end_s) if lift.gated else 0.0
+    _commit(work, g, count, lift, end_s)
+    if number & 1:
+        crane.loaded_s += crane.travel_s - crane.pick_travel_s
+        crane.cursor += 1
+        crane.gene = genome[crane.cursor]
+        crane.lift = 2 * (crane.gene & r.TASK_BITS)
+    else:
+        crane.pick_travel_s = crane.travel_s
+        crane.lift = number + 1
+    _aim(instance, work, g, count, fleet)
+    return waiting_s
 
 
 @inlined
@@ -83,7 +99,7 @@ def _start(instance: Instance, work: Workspace, genome: Genome) -> int:
 
 
 @inlined
-def _aim(instance: Instance, work: Workspace, g: int, fleet: int) -> None:
+def _aim(instance: Instance, work: Workspace, g: int, count: int, fleet: int) -> None:
     """Work out when crane `g` can start its next lift, given the lifts committed so far."""
     crane = work.cranes[g]
     if crane.lift >= len(instance.lifts):
@@ -94,12 +110,13 @@ def _aim(instance: Instance, work: Workspace, g: int, fleet: int) -> None:
     target_s = lift.x_s - crane.shift_s
     clear_s = crane.free_s + max(abs(lift.x_s - crane.x_s), abs(lift.y_s - crane.y_s))
     crane.target_s, crane.arrival_s = target_s, clear_s
-    for h in range(len(work.cranes)):
+    for h in range(count):
         if h == g:
             continue
         side = 1.0 if h > g else -1.0
         # No crane outruns its gantry, so an older lift never holds us up longer than a newer one.
-        for index in range(work.cranes[h].logged, -1, -1):
+        index = work.cranes[h].logged
+        while True:
             logged = work.log[h, index]
             over_s = side * (target_s - logged.place_s)
             if logged.end_s + over_s <= clear_s:
@@ -107,6 +124,9 @@ def _aim(instance: Instance, work: Workspace, g: int, fleet: int) -> None:
             if over_s > EPSILON:
                 clear_s = logged.end_s + over_s
                 break
+            if index == 0:
+                break
+            index = np.uint32(index - 1)
     lead = crane.gene >> (r.LEAD_SHIFT + r.LEAD_WIDTH * (crane.lift & 1)) & r.LEAD_BITS
     lead_s = lead * lead * instance.site.lead_unit_s
     gate_s = _gate_s(instance, work, g, fleet) if lift.gated else lift.ready_s
@@ -149,7 +169,13 @@ def _gate_s(instance: Instance, work: Workspace, g: int, fleet: int) -> float:
 
 @inlined
 def _open_gates(
-    instance: Instance, work: Workspace, g: int, fleet: int, start_s: float, end_s: float
+    instance: Instance,
+    work: Workspace,
+    g: int,
+    count: int,
+    fleet: int,
+    start_s: float,
+    end_s: float,
 ) -> float:
     """Let trucks and waiting cranes know of crane `g`'s lift. Returns its wait for a truck."""
     crane = work.cranes[g]
@@ -168,7 +194,7 @@ def _open_gates(
         k = _carrier(work, lift.job)
         truck_s = unload_truck(work.trucks[k], end_s)
         work.timings[crane.lift].truck = k
-    for h in range(len(work.cranes)):
+    for h in range(count):
         other = work.cranes[h]
         if h != g and other.waits:
             other.gate_s = _gate_s(instance, work, h, fleet)
@@ -177,7 +203,7 @@ def _open_gates(
 
 
 @inlined
-def _commit(work: Workspace, g: int, lift: Record, end_s: float) -> None:
+def _commit(work: Workspace, g: int, count: int, lift: Record, end_s: float) -> None:
     crane = work.cranes[g]
     place_s = crane.target_s
     crane.travel_s += abs(place_s - crane.place_s)
@@ -185,7 +211,7 @@ def _commit(work: Workspace, g: int, lift: Record, end_s: float) -> None:
     crane.logged += 1
     logged = work.log[g, crane.logged]
     logged.place_s, logged.end_s = place_s, end_s
-    for h in range(len(work.cranes)):
+    for h in range(count):
         if h == g:
             continue
         other = work.cranes[h]

@@ -59,7 +59,6 @@ LINK = record_type(indices="own_half other_half other_is_earlier")
 `2 * job + 1` its last drop."""
 TASK = record_type(
     floats="pick_x_s pick_y_s drop_x_s drop_y_s work_s carry_s truck_score truck_drive_s",
-    ints="pinned_rank",
     indices="job leg crane_mask",
 )
 LIFT = record_type(

@@ -1,6 +1,6 @@
 """Timing a schedule that a person or a rule made, and saying why one cannot work."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import get_args
 
@@ -21,7 +21,7 @@ from rctsolver.model import (
 )
 from rctsolver.model.schedule import Leg
 from rctsolver.timing import records as r
-from rctsolver.timing.instance import build_instance, order_events
+from rctsolver.timing.instance import Order, build_instance, order_events
 from rctsolver.timing.kernel import time_genome
 from rctsolver.timing.plans import event_of, lift_key, objectives_of, plan_from_lifts, timed_lifts
 from rctsolver.timing.records import Genome, Instance, Workspace
@@ -113,20 +113,34 @@ def task_number(problem: Problem, task: Task) -> int:
     return r.LEGS * problem.index_of[task.container] + LEG_NAMES.index(task.leg)
 
 
+def schedule_order(problem: Problem, schedule: Schedule) -> Order:
+    """The problem's order rules, and the schedule's right of way."""
+    # Right of way lapses when an edit takes one of its two lifts away.
+    tasks = [task for tasks in schedule.cranes for task in tasks]
+    moved = {task.container for task in tasks}
+    split = {task.container for task in tasks if task.leg != "direct"}
+    return order_events(problem) + [
+        (event_of(problem, pair[0]), event_of(problem, pair[1]))
+        for pair in schedule.right_of_way
+        if all(key.container in (split if key.place == "truck" else moved) for key in pair)
+    ]
+
+
+def starting_point(
+    problem: Problem, schedule: Schedule, make_instance: Callable[[Order], Instance]
+) -> tuple[Instance, Genome]:
+    """Where a search can begin. Right of way binds it only if the schedule deadlocks without."""
+    instance = make_instance(order_events(problem))
+    genome = genome_of(problem, instance, schedule.cranes)
+    if not time_genome(instance, r.new_workspace(instance), genome):
+        instance = make_instance(schedule_order(problem, schedule))
+    return instance, genome
+
+
 def _timed(
     problem: Problem, schedule: Schedule, *, tolerate_deadlock: bool = False
 ) -> tuple[Instance, Workspace, Genome]:
-    # Right of way lapses when an edit takes one of its two lifts away.
-    split = {task.container for tasks in schedule.cranes for task in tasks if task.leg != "direct"}
-    given = [
-        (event_of(problem, first), event_of(problem, second))
-        for first, second in schedule.right_of_way
-        if all(
-            key.container in (split if key.place == "truck" else problem.index_of)
-            for key in (first, second)
-        )
-    ]
-    instance = build_instance(problem, [*order_events(problem), *given])
+    instance = build_instance(problem, schedule_order(problem, schedule))
     work, genome = r.new_workspace(instance), genome_of(problem, instance, schedule.cranes)
     work.timings["start_s"] = r.NONE
     if not time_genome(instance, work, genome) and not tolerate_deadlock:

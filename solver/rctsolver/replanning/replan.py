@@ -1,0 +1,54 @@
+"""`replan`: go on from a moment of a plan when something has gone wrong."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from rctsolver.checker import check, checked
+from rctsolver.i18n import tr
+from rctsolver.kernels import warm_up
+from rctsolver.model import Fault, InputError, Plan, Progress
+from rctsolver.model.manifest_rules import MAX_TIME_S
+from rctsolver.replanning.disruptions import Disruption
+from rctsolver.solving import Result, allowance_of, thread_count
+
+DEFAULT_SECONDS = 0.8
+
+
+def replan(
+    plan: Plan,
+    at_s: float,
+    disruptions: Sequence[Disruption] = (),
+    *,
+    seconds: float | None = None,
+    evaluations: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    stop: Callable[[], bool] | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    """Keep what has begun by `at_s` and solve the rest again, starting from the old order.
+
+    The result is one plan from time 0, never worse than the old order where that still works. The
+    options are `solve`'s, but the search takes 0.8 s unless told. Raises `InputError` on bad input.
+    """
+    if seconds is None and evaluations is None:
+        seconds = DEFAULT_SECONDS
+    allowance, threads = allowance_of(seconds, evaluations), thread_count(threads)
+    if violations := check(plan):
+        raise InputError(Fault(violation.message) for violation in violations)
+    earliest_s = max(plan.replanned_at_s, default=0.0)
+    if not earliest_s <= at_s <= plan.objectives.makespan_s + MAX_TIME_S:
+        text = tr("this plan can be changed from {earliest:.1f} s on, not at {at} s")
+        raise InputError(text.format(earliest=earliest_s, at=at_s))
+    warm_up()
+    # Imported on use, so that `import rctsolver` does not load numba.
+    from rctsolver.replanning.moment import Moment
+    from rctsolver.replanning.resume import resume
+    from rctsolver.search.team import Journal
+
+    journal = Journal(stop, on_progress)
+    new = resume(Moment(plan, float(at_s), disruptions), allowance, journal, seed, threads)
+    new = replace(
+        new, method="replan", seed=seed, history=journal.history, stages=tuple(journal.stages)
+    )
+    return Result(checked(new), journal.stopped)

@@ -1,0 +1,129 @@
+"""Searching on from a moment of a plan, or from the first moves of one."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+
+from rctsolver.checker import checked
+from rctsolver.model import LiftKey, Plan, Problem, Schedule, Task
+from rctsolver.replanning.moment import Moment
+from rctsolver.replanning.remainder import Mode, Remainder
+from rctsolver.search.budget import Allowance
+from rctsolver.search.refine import refine
+from rctsolver.search.team import Journal, Team
+from rctsolver.timing import records as r
+from rctsolver.timing.instance import Order, build_instance, order_events
+from rctsolver.timing.kernel import time_genome
+from rctsolver.timing.plans import plan_from_lifts, timed_lifts
+from rctsolver.timing.records import Instance
+from rctsolver.timing.schedules import (
+    genome_of,
+    schedule_of,
+    schedule_order,
+    sequences_of,
+    starting_point,
+    time_schedule,
+)
+
+
+def old_order_plan(moment: Moment) -> Plan | None:
+    """The old order carried on, with added containers last; None if that no longer works."""
+    return next((plan for _, plan in _old_orders(moment)), None)
+
+
+def resume(moment: Moment, allowance: Allowance, journal: Journal, seed: int, threads: int) -> Plan:
+    problem = moment.problem
+    schedule, kept = next(_old_orders(moment), (None, None))
+    if schedule is None:
+        schedule = _safe_schedule(moment)
+    if kept:
+        journal.end_stage("kept", kept.objectives, 0)
+    instance, start = starting_point(problem, schedule, partial(moment.instance, schedule))
+    team = Team(instance, start, journal, seed=seed, threads=threads)
+    refine(team, Allowance(allowance.seconds - journal.seconds, allowance.evaluations))
+    found = moment.plan_with(team.best_lifts(problem))
+    target = problem.terminal.objective.balance_target
+    plan = min(kept or found, found, key=lambda plan: _rank_with_inertia(plan, target))
+    team.report("refine", keep=True)
+    journal.end_stage("refine", plan.objectives, team.evaluations)
+    return plan
+
+
+def _rank_with_inertia(plan: Plan, balance_target: float) -> tuple[bool, float]:
+    """Rounded, so that drivers do not get a new order that gains nothing."""
+    missed, score = plan.objectives.rank(balance_target)
+    return missed, round(score, 3)
+
+
+def _old_modes(old: Plan) -> dict[str, Mode]:
+    modes: dict[str, Mode] = {}
+    for lift in old.lifts:
+        first = modes.get(lift.container, (lift.crane - 1,))[0]
+        modes[lift.container] = first, lift.crane - 1
+    return modes
+
+
+def _safe_schedule(moment: Moment) -> Schedule:
+    return moment.remainder.safe_schedule(_old_modes(moment.old), moment.areas, moment.trucks_left)
+
+
+def _old_orders(moment: Moment) -> Iterator[tuple[Schedule, Plan]]:
+    """The ways of keeping the old order that work, the best first."""
+    old, problem = schedule_of(moment.old), moment.problem
+    added = problem.index_of.keys() - moment.old.problem.index_of.keys()
+    extra = _safe_schedule(moment).cranes if added else [()] * len(old.cranes)
+    working = []
+    for keep_trucks in True, False:
+        cranes = []
+        for crane, tasks in enumerate(old.cranes, 1):
+            finished = sum(lift.crane == crane and lift.action == "drop" for lift in moment.begun)
+            left = [task for task in tasks[finished:] if task.container in problem.index_of]
+            left += [task for task in extra[crane - 1] if task.container in added]
+            cranes.append(tuple(left if keep_trucks else (Task(t.container, t.leg) for t in left)))
+        schedule = replace(old, cranes=tuple(cranes))
+        for order in [schedule_order(problem, schedule)] * bool(old.right_of_way) + [
+            order_events(problem)
+        ]:
+            instance = moment.instance(schedule, order)
+            work, genome = r.new_workspace(instance), genome_of(problem, instance, cranes)
+            if time_genome(instance, work, genome):
+                working.append(
+                    (schedule, moment.plan_with(timed_lifts(problem, instance, work, genome)))
+                )
+    target = problem.terminal.objective.balance_target
+    return iter(sorted(working, key=lambda pair: _rank_with_inertia(pair[1], target)))
+
+
+def complete(
+    problem: Problem, begun: Schedule, *, evaluations: int = 30_000, seed: int = 0
+) -> Plan:
+    """The best whole plan found in which each crane starts with its tasks in `begun`.
+
+    `begun` must be such that `time_schedule(..., partial=True)` accepts it. Raises `InputError` if
+    no way to finish is found.
+    """
+    so_far = time_schedule(problem, begun, partial=True)
+    remainder, prefixes = Remainder(problem, so_far.lifts), sequences_of(so_far)
+    rest = remainder.safe_schedule({}, None, range(1, problem.terminal.trucks.count + 1))
+    handovers = [LiftKey.of(lift) for lift in so_far.lifts if lift.truck]
+    handovers += [key for pair in rest.right_of_way[:1] for key in pair[:1]]
+    schedule = Schedule(
+        tuple(first + then for first, then in zip(prefixes, rest.cranes, strict=True)),
+        (*pairwise(handovers), *rest.right_of_way),
+    )
+
+    def make_instance(order: Order) -> Instance:
+        instance = build_instance(problem, order)
+        instance.cranes["locked"] = [len(prefix) for prefix in prefixes]
+        remainder.lock_jobs(
+            instance, {job: lift.crane - 1 for job, lift in remainder.on_truck.items()}
+        )
+        return instance
+
+    instance, start = starting_point(problem, schedule, make_instance)
+    team = Team(instance, start, Journal(None, None), seed=seed, threads=1)
+    refine(team, Allowance(math.inf, evaluations))
+    plan = plan_from_lifts(problem, team.best_lifts(problem), team.best.objectives)
+    return checked(replace(plan, areas=plan.working_areas()))

@@ -1,0 +1,226 @@
+import random
+import subprocess
+import sys
+import threading
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from rctsolver import DALIAN, Container, InputError, Problem, TlhhaParameters, Trucks, check, solve
+from rctsolver.search import sequencing
+from rctsolver.search.areas import adjustments, halves, static, thirds
+from rctsolver.search.assignment import open_modes
+from rctsolver.search.lane import Lane
+from rctsolver.timing.instance import build_instance, within_areas
+from rctsolver.timing.schedules import genome_of
+from tests.cases import known_plan, known_problem
+from tests.solver.test_timing import MEETING, schedule
+from tests.strategies import problems
+
+DALIAN_30 = known_problem("dalian-30")
+SMALL_POPULATION = TlhhaParameters(population=20)
+
+
+def quick(problem, **options):
+    return solve(problem, **{"evaluations": 20_000, "threads": 1, **options}).plan
+
+
+@settings(max_examples=120)
+@given(problems(most=14), st.sampled_from(["tlhha", "cega", "ga"]), st.booleans())
+def test_any_problem_gets_a_valid_plan_no_worse_than_the_rule(problem, method, refine):
+    plan = quick(
+        problem, evaluations=4000, method=method, refine=refine, parameters=SMALL_POPULATION
+    )
+    target = problem.terminal.objective.balance_target
+    assert check(plan) == []
+    assert plan.objectives.rank(target) <= plan.baseline.rank(target)
+
+
+@settings(max_examples=60)
+@given(problems(), st.sampled_from(["thirds", "halves", "static"]))
+def test_fixed_areas_give_a_valid_plan_or_name_what_cannot_move(problem, rule):
+    try:
+        plan = quick(problem, evaluations=2000, areas=rule, parameters=SMALL_POPULATION)
+    except InputError as error:
+        assert "within the crane areas" in str(error)
+    else:
+        assert plan.areas_fixed and check(plan) == []
+
+
+def test_the_tlhha_alone_beats_the_papers_schedule():
+    plan = quick(DALIAN_30, evaluations=600_000, refine=False)
+    assert plan.balance_met and plan.objectives.score < 2700
+    assert [stage.stage for stage in plan.stages] == ["rule", "tlhha"]
+
+
+def test_refine_comes_near_the_best_known_and_says_what_each_stage_found():
+    plan = quick(DALIAN_30, evaluations=400_000, threads=2)
+    rule, tlhha, refine = plan.stages
+    assert rule.objectives.score > tlhha.objectives.score > refine.objectives.score
+    assert refine.objectives == plan.objectives == plan.history[-1].best
+    assert plan.objectives.score < 1.02 * known_plan("dalian-30.best").objectives.score
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+def test_a_seed_repeats(threads):
+    one, again, other = (quick(DALIAN_30, seed=seed, threads=threads) for seed in (4, 4, 5))
+    assert one.lifts == again.lifts != other.lifts
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        Problem(DALIAN, [Container("A", 20, 1, 20)]),
+        replace(DALIAN_30, terminal=replace(DALIAN, trucks=Trucks(count=0))),
+        replace(DALIAN_30, terminal=replace(DALIAN, trucks=Trucks(count=1))),
+        Problem(DALIAN, [Container(str(n), 1, n, n) for n in range(1, 5)]),
+    ],
+    ids=["one container", "no trucks", "one truck", "all at one end"],
+)
+@pytest.mark.parametrize("refine", [False, True])
+def test_awkward_trains_get_valid_plans(problem, refine):
+    assert check(quick(problem, refine=refine)) == []
+
+
+def test_where_balance_is_out_of_reach_the_lowest_score_is_returned():
+    boxes = [Container(str(n), 1, n, n) for n in range(1, 3)]
+    problem = Problem(replace(DALIAN, trucks=Trucks(count=0)), boxes)
+    free = replace(problem.terminal, objective=replace(DALIAN.objective, balance_target=0))
+    strict = replace(problem.terminal, objective=replace(DALIAN.objective, balance_target=1))
+    plan = quick(replace(problem, terminal=strict))
+    assert not plan.balance_met
+    assert plan.objectives.score == pytest.approx(
+        quick(replace(problem, terminal=free)).objectives.score
+    )
+
+
+def test_stop_keeps_the_best_plan_and_leaves_no_thread():
+    seen, before = [], threading.active_count()
+    result = solve(DALIAN_30, seconds=3600, stop=lambda: len(seen) > 2, on_progress=seen.append)
+    assert result.stopped and check(result.plan) == []
+    assert result.plan.objectives == seen[-1].best
+    assert threading.active_count() == before
+
+
+def test_progress_shows_what_each_layer_is_doing():
+    seen = []
+    solve(
+        DALIAN_30,
+        seconds=3600,
+        stop=lambda: bool(seen and seen[-1].temperature),
+        on_progress=seen.append,
+    )
+    assert seen[-1].stage == "tlhha" and seen[-1].areas == ((1, 30), (16, 45))
+    assert 0 <= seen[-1].diversity <= 1
+
+
+def test_an_error_in_a_callback_ends_the_search():
+    def fail(progress):
+        if progress.stage != "rule":
+            raise KeyError
+
+    with pytest.raises(KeyError):
+        solve(DALIAN_30, seconds=3600, on_progress=fail)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"seconds": 0},
+        {"seconds": float("nan")},
+        {"evaluations": 0},
+        {"threads": 0},
+        {"method": "x"},
+        {"areas": "x"},
+        {"areas": [(1, 50), (1, 45)]},
+    ],
+)
+def test_bad_options_are_refused(options):
+    with pytest.raises(InputError):
+        solve(DALIAN_30, **options)
+
+
+def test_bad_parameters_are_refused():
+    with pytest.raises(InputError, match="cooling_rate"):
+        TlhhaParameters(cooling_rate=1)
+
+
+def test_the_area_rules():
+    assert thirds(DALIAN_30) == ((1, 30), (16, 45))
+    assert halves(DALIAN_30) == ((1, 23), (24, 45))
+    (_, border), (after, _) = static(known_problem("front-heavy-20"))
+    assert after == border + 1 < 20
+
+
+def test_equation_56_and_the_three_strategies():
+    # The idler crane is 300 below the mean of 1500; at 3000 / 45 a slot that is 4.5, so 4 slots.
+    start = ((1, 30), (16, 45))
+    assert adjustments(start, [1200, 1800]) == [
+        ((1, 34), (16, 45)),
+        ((1, 30), (20, 45)),
+        ((1, 34), (20, 45)),
+    ]
+    assert adjustments(start, [1800, 1200]) == [
+        ((1, 30), (12, 45)),
+        ((1, 26), (16, 45)),
+        ((1, 26), (12, 45)),
+    ]
+
+
+def test_the_areas_decide_which_of_the_four_modes_are_open():
+    boxes = [
+        Container("own", 1, 1, 2),
+        Container("across", 1, 2, 40),
+        Container("into", 1, 3, 20),
+        Container("inside", 16, 1, 21),
+    ]
+    problem = Problem(DALIAN, boxes)
+    assert open_modes(within_areas(build_instance(problem), problem, thirds(problem))) == [
+        [0],
+        [1],
+        [0, 1],
+        [0, 1, 2, 3],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("broken", "repaired"),
+    [
+        (("B< A> C", "A< B>"), ("C A> B<", "A< B>")),
+        (("B< C A>", "B> A<"), ("B< C A>", "B> A<")),
+        (("C B< A>", "A< B>"), ("C A> B<", "A< B>")),
+    ],
+    ids=["scenario 1", "sound", "scenario 2"],
+)
+def test_ecega_repairs_both_deadlocks(broken, repaired):
+    problem = replace(MEETING, containers=[*MEETING.containers, Container("C", 1, 1, 1)])
+    instance = build_instance(problem)
+    genome = genome_of(problem, instance, schedule(*broken).cranes)
+    lane = Lane(instance, genome, 0, 0)
+    population = sequencing.new_population(instance, SMALL_POPULATION, sequencing.ECEGA)
+    sequencing.populate(instance, lane.work, lane.searcher, population, genome, 8)
+    expected = schedule(*repaired)
+    assert population.genomes[0].tolist() == genome_of(problem, instance, expected.cranes).tolist()
+
+
+def test_ecega_breeds_five_quarters_keeps_its_elite_and_every_task():
+    instance = build_instance(DALIAN_30)
+    names = [box.id for box in DALIAN_30.containers]
+    front, rear = (" ".join(random.Random(0).sample(part, 15)) for part in (names[:15], names[15:]))
+    genome = genome_of(DALIAN_30, instance, schedule(front, rear).cranes)
+    lane = Lane(instance, genome, 0, 0)
+    population = sequencing.new_population(instance, TlhhaParameters(), sequencing.ECEGA)
+    sequencing.populate(instance, lane.work, lane.searcher, population, genome, 33)
+    first = float(population.settings["elite_score"])
+    sequencing.evolve(instance, lane.work, lane.searcher, population, 4)
+    assert lane.evaluations == 200 + 4 * 250
+    assert population.members["score"].min() == population.settings["elite_score"] < first
+    assert (np.sort(population.genomes[:, :16]) == np.sort(genome[:16])).all()
+
+
+def test_importing_the_solver_loads_no_compiler():
+    code = "import sys, rctsolver; sys.exit(any(m in sys.modules for m in ('numba', 'ortools')))"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
