@@ -19,13 +19,9 @@ def cache_folder() -> Path:
     digest = hashlib.sha256(f"{sys.version} {version('numba')} {version('numpy')}".encode())
     package = Path(__file__).parent
     for source in sorted([package / "jit.py", *package.glob("*/*.py")]):
-        text = source.read_bytes() if source.exists() else b""
+        text = source.read_bytes()  # a bundle ships the sources for this
         if b"rctsolver.jit" in text or b"np.dtype(" in text or source.name == "jit.py":
             digest.update(text)
-    if getattr(sys, "frozen", False):
-        # A bundle holds no sources; its executable holds them all.
-        digest.update(str(Path(sys.executable).stat().st_size).encode())
-        digest.update(str(Path(sys.executable).stat().st_mtime_ns).encode())
     root = os.environ.get("RCTDESK_CACHE") or platformdirs.user_cache_path("rctdesk", False)
     return Path(root) / f"kernels-{digest.hexdigest()[:16]}"
 
