@@ -79,7 +79,7 @@ def solve_with(
     stop: Callable[[], bool] | None = None,
     on_progress: Callable[[Progress], None] | None = None,
 ) -> Result:
-    """Without `warm_start`, the exact method is CP-SAT alone, to beat the dispatcher's rule."""
+    """Without `warm_start`, the exact method is CP-SAT alone, from the dispatcher's plan."""
     warm_up()
     from rctsolver.dispatcher import dispatcher_plan
     from rctsolver.exact.bounds import QuickBounds

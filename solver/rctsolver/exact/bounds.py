@@ -1,11 +1,13 @@
 """The quick bound that every solved plan gets, and what it takes to call a plan optimal."""
 
-from concurrent.futures import ThreadPoolExecutor, wait
+from collections.abc import Iterator
+from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple, Self
 
 from rctsolver.exact.flows import Flows
-from rctsolver.exact.linear import Simplex
+from rctsolver.exact.linear import Program, Simplex
 from rctsolver.exact.prices import priced_bound
 from rctsolver.exact.work import Work
 from rctsolver.model import Plan
@@ -50,23 +52,27 @@ class Bounds(NamedTuple):
 def quick_bounds(work: Work, budget_s: float = 0.0, simplex: Simplex | None = None) -> Bounds:
     """From the strongest relaxation that takes a small part of a search of `budget_s`."""
     bounds = Bounds().raised(priced_bound(work), balanced_only=False)
-    simplex = simplex or Simplex()
     # The time is foretold from the size, not read off a clock, so that the bound repeats.
     effort_s = min(max(_LEAST_EFFORT_S, _EFFORT_SHARE * budget_s), _MOST_EFFORT_S)
     size = sum(len(move.cranes) for move in work.moves) / _TYPICAL_CHOICES
-    if 0.025 * size**2.1 > effort_s or simplex.interrupted:
-        return bounds
-    flows = Flows(work, trolley=0.07 * size**2.3 <= effort_s)
-    optimum = simplex.solve(flows.program)
-    if optimum is None:
-        return bounds
-    bounds = bounds.raised(optimum.value * (1 - _SIMPLEX_ERROR), balanced_only=False)
-    workloads = [optimum.of(workload) for workload in flows.workloads]
-    if min(workloads) < work.terminal.objective.balance_target * max(workloads):
-        flows.require_balance()
-        if optimum := simplex.solve(flows.program):
-            bounds = bounds.raised(optimum.value * (1 - _SIMPLEX_ERROR), balanced_only=True)
+    plain_s, trolley_s = 0.025 * size**2.1, 0.07 * size**2.3
+    if plain_s <= effort_s:
+        with suppress(CancelledError):
+            for bound, balanced in _flow_bounds(work, simplex or Simplex(), trolley_s <= effort_s):
+                bounds = bounds.raised(bound * (1 - _SIMPLEX_ERROR), balanced_only=balanced)
     return bounds
+
+
+def _flow_bounds(work: Work, simplex: Simplex, trolley: bool) -> Iterator[tuple[float, bool]]:
+    """Each with whether it holds only for plans that meet the balance target."""
+    flows = Flows(work, Program(simplex.checkpoint), trolley=trolley)
+    if optimum := simplex.solve(flows.program):
+        yield optimum.value, False
+        workloads = [optimum.of(workload) for workload in flows.workloads]
+        if min(workloads) < work.terminal.objective.balance_target * max(workloads):
+            flows.require_balance()
+            if optimum := simplex.solve(flows.program):
+                yield optimum.value, True
 
 
 class QuickBounds:

@@ -1,7 +1,6 @@
 """Lift times for CP-SAT, in whole ticks, and the rules that bind them whoever lifts."""
 
 import math
-from collections.abc import Callable
 
 from ortools.sat.python.cp_model import CpModel, LinearExpr
 
@@ -12,8 +11,6 @@ from rctsolver.model import Spot
 TICKS = 2**24
 
 Amount = LinearExpr | int
-Checkpoint = Callable[[], None]
-"""Called now and then while a model is built; it raises to give the building up."""
 
 
 class Clock:

@@ -7,7 +7,8 @@ from itertools import combinations, pairwise, product
 
 from ortools.sat.python.cp_model import CpModel, IntVar, LiteralT
 
-from rctsolver.exact.clock import Checkpoint, Clock
+from rctsolver.exact.clock import Clock
+from rctsolver.exact.linear import Checkpoint
 from rctsolver.exact.routes import Leg, Route
 from rctsolver.exact.work import Work
 

@@ -17,8 +17,8 @@ _MOST_RELEASES = 6
 class Flows:
     """With `trolley`, it is larger and also knows how long the trolley takes between moves."""
 
-    def __init__(self, work: Work, *, trolley: bool = True) -> None:
-        self._work, self.program = work, Program()
+    def __init__(self, work: Work, program: Program, *, trolley: bool) -> None:
+        self._work, self.program = work, program
         spots = [*work.homes, *(stop.spot for stop in work.stops.values())]
         self._slots = sorted({spot.slot for spot in spots})
         self.tours = [

@@ -11,9 +11,10 @@ from ortools.sat.python.cp_model import (
     LinearExpr,
 )
 
-from rctsolver.exact.clock import Amount, Checkpoint, Clock
+from rctsolver.exact.clock import Amount, Clock
 from rctsolver.exact.conflicts import STEPS_PER_SLOT, Conflicts
 from rctsolver.exact.fleet import Fleet
+from rctsolver.exact.linear import Checkpoint
 from rctsolver.exact.prices import priced_bound
 from rctsolver.exact.retiming import Outline
 from rctsolver.exact.routes import Route
@@ -31,11 +32,20 @@ _BALANCE_UNITS = 10_000
 
 def fits(work: Work) -> bool:
     """Whether the model is small enough to build."""
+    return _size(work) <= _MOST_LEGS
+
+
+def most_workers(work: Work) -> int:
+    """Each of CP-SAT's workers holds its own copy of the model."""
+    return max(2, 2 * _MOST_LEGS // _size(work))
+
+
+def _size(work: Work) -> int:
     cranes = range(len(work.homes))
     moves = [sum(crane in move.cranes for move in work.moves) for crane in cranes]
     # Each further pair of cranes adds conflicts, about as many as a crane has legs.
     conflicts = sum(a * b for a, b in permutations(moves, 2)) // 2 - max(moves) ** 2
-    return sum(count**2 for count in moves) + max(0, conflicts) <= _MOST_LEGS
+    return sum(count**2 for count in moves) + max(0, conflicts)
 
 
 class Formulation:

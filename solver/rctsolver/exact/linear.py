@@ -2,11 +2,14 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from concurrent.futures import CancelledError
 from typing import NamedTuple
 
 from ortools.linear_solver.python import model_builder_helper as glop
 
+Checkpoint = Callable[[], None]
+"""Called often while a model is built; it raises `CancelledError` to give the building up."""
 Terms = list[tuple[int, float]]
 """(variable, coefficient) pairs. A variable may come more than once."""
 
@@ -28,7 +31,8 @@ class Row(NamedTuple):
 class Program:
     """Minimises `costs`."""
 
-    def __init__(self) -> None:
+    def __init__(self, checkpoint: Checkpoint = lambda: None) -> None:
+        self._checkpoint = checkpoint
         self.columns: list[tuple[float, float]] = []
         self.rows: list[Row] = []
         self.costs: dict[int, float] = defaultdict(float)
@@ -48,6 +52,7 @@ class Program:
         self._add(terms, others, plus, plus)
 
     def _add(self, left: Terms, right: Terms, low: float, high: float) -> None:
+        self._checkpoint()
         merged: dict[int, float] = defaultdict(float)
         for variable, coefficient in left:
             merged[variable] += coefficient
@@ -70,14 +75,18 @@ class Simplex:
     def __init__(self) -> None:
         self._solver = glop.ModelSolverHelper("glop")
         self._solver.set_solver_specific_parameters("use_dual_simplex: true")
-        self.interrupted = False
+        self._interrupted = False
 
     def interrupt(self) -> None:
-        self.interrupted = True
+        self._interrupted = True
         self._solver.interrupt_solve()
 
+    def checkpoint(self) -> None:
+        if self._interrupted:
+            raise CancelledError
+
     def solve(self, program: Program) -> Optimum | None:
-        """None unless an optimum was found."""
+        """None unless an optimum was found; if interrupted, it may raise as `checkpoint` does."""
         model = glop.ModelBuilderHelper()
         for low, high in program.columns:
             index = model.add_var()
@@ -86,13 +95,12 @@ class Simplex:
         for index, cost in program.costs.items():
             model.set_var_objective_coefficient(index, cost)
         for row in program.rows:
+            self.checkpoint()
             index = model.add_linear_constraint()
             model.set_constraint_lower_bound(index, row.low)
             model.set_constraint_upper_bound(index, row.high)
             for variable, coefficient in row.terms.items():
                 model.add_term_to_constraint(index, variable, coefficient)
-        if self.interrupted:
-            return None
         self._solver.solve(model)
         if self._solver.status() != glop.SolveStatus.OPTIMAL:
             return None

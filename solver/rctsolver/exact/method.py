@@ -7,7 +7,7 @@ from dataclasses import replace
 from rctsolver.dispatcher import dispatcher_schedule
 from rctsolver.exact.attempt import Attempt, Brief, better
 from rctsolver.exact.bounds import EVALUATIONS_PER_SECOND, POLL_S, Bounds, QuickBounds
-from rctsolver.exact.formulation import Balance, fits
+from rctsolver.exact.formulation import Balance, fits, most_workers
 from rctsolver.exact.work import Work
 from rctsolver.model import Plan, Progress
 from rctsolver.search.budget import Allowance
@@ -17,7 +17,9 @@ from rctsolver.timing.schedules import time_schedule
 
 _WARM_SHARE = 0.5
 _WARM_S_PER_PAIR = 0.005
-"""Seconds of warm start for each pair of containers: 0.5 s for 10 containers, 10 s for 45."""
+"""Seconds of warm start for each pair of containers: 0.5 s for 10 containers."""
+_MOST_PROVABLE = 15
+"""With more containers CP-SAT seldom ends, so the plan is as good as the warm start made it."""
 _REPORT_S = 0.1
 _PATIENCE_S = 0.1
 """How long a cancelled run is waited for. After that it winds down alone and is not heard."""
@@ -37,7 +39,7 @@ def exact_plan(
             journal.end_stage("rule", plan.objectives, 0)
         bounds = quick.result(journal)
     if small and not journal.should_stop():
-        proof = _Proof(work, settings, allowance, journal, plan, bounds, hinted=warm_start)
+        proof = _Proof(work, settings, allowance, journal, plan, bounds)
         proof.run()
         plan, bounds = proof.best, proof.bounds
     return bounds.stamped(replace(plan, areas=work.areas or plan.working_areas()))
@@ -45,6 +47,8 @@ def exact_plan(
 
 def _warm_allowance(work: Work, allowance: Allowance) -> Allowance:
     half, enough_s = allowance.scaled(_WARM_SHARE), _WARM_S_PER_PAIR * len(work.jobs) ** 2
+    if len(work.jobs) > _MOST_PROVABLE:
+        return half
     if math.isfinite(half.evaluations):
         return replace(half, evaluations=min(half.evaluations, enough_s * EVALUATIONS_PER_SECOND))
     return replace(half, seconds=min(half.seconds, enough_s))
@@ -59,13 +63,10 @@ class _Proof:
         journal: Journal,
         plan: Plan,
         bounds: Bounds,
-        *,
-        hinted: bool,
     ) -> None:
         self.best, self.bounds = plan, bounds
         self._work, self._settings = work, settings
         self._allowance, self._journal = allowance, journal
-        self._unhinted = None if hinted else plan
         self._evaluations = sum(stage.evaluations for stage in journal.stages)
         self._exhausted: set[Balance] = set()
 
@@ -101,10 +102,10 @@ class _Proof:
         brief = Brief(
             balance=balance,
             most_score=self.best.objectives.score if rival else math.inf,
-            hint=self.best if rival and self.best is not self._unhinted else None,
+            hint=self.best if rival else None,
             evaluations=evaluations,
             seed=self._settings.seed,
-            threads=self._settings.threads,
+            threads=min(self._settings.threads, most_workers(self._work)),
         )
         attempt = Attempt(self._work, brief)
         try:

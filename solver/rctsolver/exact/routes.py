@@ -12,7 +12,8 @@ from ortools.sat.python.cp_model import (
     LinearExpr,
 )
 
-from rctsolver.exact.clock import Amount, Checkpoint, Clock
+from rctsolver.exact.clock import Amount, Clock
+from rctsolver.exact.linear import Checkpoint
 from rctsolver.exact.work import Move, Stop, Work, travel_s
 
 

@@ -8,7 +8,7 @@ from rctsolver import DALIAN, Container, Cranes, Objective, Problem, Trucks, sol
 from rctsolver.dispatcher import dispatcher_plan
 from rctsolver.exact.bounds import Bounds, quick_bounds
 from rctsolver.exact.flows import Flows
-from rctsolver.exact.linear import Simplex
+from rctsolver.exact.linear import Program, Simplex
 from rctsolver.exact.makespan import least_makespan_s
 from rctsolver.exact.prices import priced_bound
 from rctsolver.exact.work import Work
@@ -25,7 +25,7 @@ def assert_bounds_hold(plan, areas=None):
     assert least_makespan_s(work) <= plan.objectives.makespan_s + 1e-6
     assert priced_bound(work) <= most
     for trolley in True, False:
-        flows = Flows(work, trolley=trolley)
+        flows = Flows(work, Program(), trolley=trolley)
         if plan.balance_met:
             flows.require_balance()
         assert Simplex().solve(flows.program).value <= most
