@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 from rctdesk.cli import EXIT_BROKEN_RULE
 from rctdesk.cli.output import print_facts
-from rctdesk.exports.summary import Fact, work_facts
+from rctdesk.exports.summary import Fact, replanning_facts, work_facts
 from rctdesk.files.plan_file import read_plan
 from rctsolver.checker import check
 from rctsolver.checker.measure import measure
@@ -32,7 +32,6 @@ def run(args: argparse.Namespace) -> int:
     print(text.format(file=args.plan))
     measured = asdict(measure(plan).objectives)
     print_facts(Fact(name, f"{value:.4f}") for name, value in measured.items())
-    for fact in work_facts(plan):
-        if fact.is_warning:
-            print(tr("{label}: {text}").format(label=fact.label, text=fact.text))
+    for fact in *replanning_facts(plan), *(each for each in work_facts(plan) if each.is_warning):
+        print(tr("{label}: {text}").format(label=fact.label, text=fact.text))
     return 0

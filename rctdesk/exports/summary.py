@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from rctdesk.formatting import clock_time, crane_name, duration, spoken_duration
+from rctdesk.replay import Machine
 from rctsolver.i18n import mark, tr
 from rctsolver.model import Plan
 
 _STAGE_NAMES = {
     "rule": mark("dispatcher's rule"),
+    "kept": mark("old order, carried on"),
     "tlhha": mark("TLHHA"),
     "refine": mark("refinement"),
     "exact": mark("exact search"),
@@ -54,6 +56,7 @@ def work_facts(plan: Plan) -> Iterator[Fact]:
         text = tr("from {start} to {end}").format(start=clock_time(0, train.start_time), end=end)
         yield Fact(tr("Work"), text)
     yield from _departure(plan)
+    yield from replanning_facts(plan)
     loads = sum(box.is_load for box in containers)
     text = tr("{loads} to load")
     if loads < len(containers):
@@ -69,6 +72,24 @@ def work_facts(plan: Plan) -> Iterator[Fact]:
     )
     yield Fact(tr("Moves"), text)
     yield from _areas(plan)
+
+
+def replanning_facts(plan: Plan) -> Iterator[Fact]:
+    """When the plan was changed, and which machines were out."""
+
+    def time(seconds: float) -> str:
+        return clock_time(seconds, plan.problem.train.start_time)
+
+    if plan.replanned_at_s:
+        times = ", ".join(map(time, plan.replanned_at_s))
+        yield Fact(tr("Re-planned"), tr("at {time}").format(time=times))
+    for outage in plan.outages:
+        name = Machine(outage.machine, outage.number).name
+        text = tr("{machine} from {start} to {end}")
+        if outage.end_s is None:
+            text = tr("{machine} from {start} on")
+        text = text.format(machine=name, start=time(outage.start_s), end=time(outage.end_s or 0))
+        yield Fact(tr("Out of service"), text)
 
 
 def quality_facts(plan: Plan) -> Iterator[Fact]:
@@ -93,7 +114,7 @@ def stage_facts(plan: Plan) -> Iterator[Fact]:
         if stage.stage == "tlhha" and plan.method in ("cega", "ga"):
             name = plan.method.upper()
         text = tr("{stage}: score {score:.1f} ({seconds:.1f} s, {count:,} evaluations)")
-        if stage.stage == "rule":
+        if stage.stage in ("rule", "kept"):
             text = tr("{stage}: score {score:.1f}")
         text = text.format(
             stage=name, score=stage.objectives.score, seconds=stage.seconds, count=stage.evaluations

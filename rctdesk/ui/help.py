@@ -94,6 +94,7 @@ def _shortcuts() -> list[tuple[str, str]]:
     return [
         (keys("Ctrl+O", "Ctrl+S"), tr("Open, save")),
         (keys("F5"), tr("Solve, or stop solving")),
+        (keys("Ctrl+R"), tr("Re-plan from here")),
         (keys("Space"), tr("Play or pause")),
         (keys("Left", "Right"), tr("Previous or next event")),
         (keys("Shift+Left", "Shift+Right"), tr("10 seconds back or on")),

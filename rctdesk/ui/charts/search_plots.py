@@ -195,7 +195,8 @@ class ScorePlot(SearchPlot):
         font, free_s = self.theme.font(SMALL, strong=True), 0.0
         (start_s, end_s), (_, top) = self.item.viewRange()
         seconds_per_px = (end_s - start_s) / max(self.width() - self.theme.px(50), 1)
-        stages = groupby((s for s in history if s.stage != "rule"), key=lambda s: s.stage)
+        searched = (s for s in history if s.stage not in ("rule", "kept"))
+        stages = groupby(searched, key=lambda s: s.stage)
         for name, (stage, samples) in zip(self._names, stages, strict=False):
             text, at_s = stage_name(stage, self.method), max(free_s, next(samples).seconds)
             name.setFont(font)
@@ -238,4 +239,6 @@ def _border(crane: int, end: int, sample: Progress) -> float | None:
 def stage_name(stage: str, method: str | None) -> str:
     if stage == "tlhha":
         return method.upper() if method in ("cega", "ga") else "TLHHA"
+    if stage == "kept":
+        return tr("Old order")
     return {"rule": tr("Rule"), "refine": tr("Refine"), "exact": tr("Exact")}[stage]

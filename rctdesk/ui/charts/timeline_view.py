@@ -1,6 +1,6 @@
 """A timeline chart as a widget, on the shared clock and selection."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QPointF, QRect, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import QImage, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
@@ -27,7 +27,7 @@ class TimelineView(ThemedWidget):
     The chart is drawn once and kept, so that a frame costs only the playhead.
     """
 
-    def __init__(self, kind: type[Timeline], clock: Clock, selection: Selection) -> None:
+    def __init__(self, kind: Callable[..., Timeline], clock: Clock, selection: Selection) -> None:
         super().__init__()
         self._kind, self._clock, self._selection = kind, clock, selection
         self._replay: Replay | None = None

@@ -21,6 +21,7 @@ from rctdesk.ui.playback.keys import steer_clock
 from rctdesk.ui.playback.markers import plan_markers
 from rctdesk.ui.playback.replay_panel import ReplayPanel
 from rctdesk.ui.playback.selection import Selection
+from rctdesk.ui.replan.control import ReplanButton
 from rctdesk.ui.workspaces import Desk
 from rctsolver import Plan
 from rctsolver.i18n import tr
@@ -41,6 +42,10 @@ class PlanPage(QWidget):
         self.clock, self.selection = Clock(self), Selection(self)
         self.figures, self.solver = FigureStrip(), SolveControl(desk)
         self.replay_panel = ReplayPanel(self.clock, self.selection)
+        self.replan = ReplanButton(self, desk, self.clock, self.selection)
+        self.replay_panel.tools.insertWidget(0, self.replan)
+        self.solver.started.connect(lambda: self.replan.set_searching(True))
+        self.solver.ended.connect(lambda: self.replan.set_searching(False))
         self.manifest = ManifestTable(self.clock, self.selection)
         self.time_distance = TimelineView(TimeDistance, self.clock, self.selection)
         self.gantt = TimelineView(Gantt, self.clock, self.selection)
@@ -88,6 +93,7 @@ class PlanPage(QWidget):
     def shut_down(self) -> None:
         self.clock.pause()
         self.solver.abandon()
+        self.replan.shut_down()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

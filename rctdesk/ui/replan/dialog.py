@@ -1,0 +1,188 @@
+"""The re-planning dialog: say what happened, search, then accept or discard."""
+
+from functools import partial
+from itertools import pairwise
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QComboBox, QDialog, QStackedWidget, QWidget
+
+from rctdesk.replay import Replay
+from rctdesk.ui.engine import Engine
+from rctdesk.ui.look.progress import ProgressLine
+from rctdesk.ui.look.styling import set_style_property
+from rctdesk.ui.look.widgets import STRETCH, Notice, button, column, label, row
+from rctdesk.ui.replan.outcome import Outcome
+from rctdesk.ui.replan.outcome_page import OutcomePage
+from rctdesk.ui.replan.report_page import ReportPage
+from rctdesk.ui.replan.situation import Situation
+from rctdesk.ui.solve_job import SolveJob
+from rctsolver import InputError, Result, replan
+from rctsolver.i18n import tr, tr_n
+from rctsolver.model import Progress
+from rctsolver.replanning.disruptions import Disruption
+from rctsolver.replanning.replan import DEFAULT_SECONDS
+
+_SIZE = QSize(1240, 680)
+_SECONDS = (DEFAULT_SECONDS, 5.0, 30.0)
+_MOST_CAUSES = 3
+
+
+class ReplanDialog(QDialog):
+    """Changes nothing itself: once it is accepted, `outcome` holds the new plan."""
+
+    def __init__(self, parent: QWidget, situation: Situation, engine: Engine) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Re-plan from here"))
+        self.situation, self._engine = situation, engine
+        self.outcome_page: OutcomePage | None = None
+        self._awaiting_engine: list[Disruption] | None = None
+        self.job = SolveJob(self)
+        self.report, self.notice, self._progress = ReportPage(situation), Notice(), ProgressLine()
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.report)
+        self.heading, self.note = label(role="title"), label(role="muted")
+        self.seconds = QComboBox()
+        self.seconds.setAccessibleName(tr("Time to search"))
+        for seconds in _SECONDS:
+            self.seconds.addItem(tr("Search for {seconds:g} s").format(seconds=seconds), seconds)
+        self.back, self.cancel = button(tr("Change what happened"), "link"), button("")
+        self.go = button("", "primary")
+        self.go.setMinimumWidth(110)
+        self.go.setDefault(True)
+        self.setLayout(
+            column(
+                row(self.heading, 6, self.note, STRETCH),
+                (self._pages, 1),
+                self.notice,
+                self._progress,
+                row(self.back, STRETCH, self.seconds, self.cancel, self.go),
+                gap=6,
+                margins=(18, 14),
+            )
+        )
+        self.back.clicked.connect(self._go_back)
+        self.cancel.clicked.connect(self.reject)
+        self.go.clicked.connect(self._go_on)
+        self.report.lines_changed.connect(self._follow_lines)
+        self.job.progressed.connect(self._show_progress)
+        self.job.finished.connect(self._show_outcome)
+        self.job.failed.connect(self._complain)
+        engine.changed.connect(self._follow_engine)
+        self.resize(_SIZE.boundedTo(parent.window().size() - QSize(24, 24)))
+        self._show_state()
+        self.report.setFocus()
+
+    @property
+    def outcome(self) -> Outcome | None:
+        return self.outcome_page.outcome if self.outcome_page else None
+
+    @property
+    def busy(self) -> bool:
+        return self._awaiting_engine is not None or self.job.running
+
+    def done(self, result: int) -> None:
+        self._awaiting_engine = None
+        self.job.abandon()
+        super().done(result)
+
+    def _go_on(self) -> None:
+        if self.outcome_page:
+            self.accept()
+        elif self.job.running:
+            self.job.stop()
+        elif self.busy:
+            self._complain("")
+        else:
+            self._start()
+
+    def _start(self) -> None:
+        try:
+            self._awaiting_engine = self.report.disruptions()
+        except InputError as error:
+            self._complain(str(error))
+            return
+        self.go.setFocus()
+        self._engine.start()
+        self._follow_engine()
+
+    def _follow_engine(self) -> None:
+        disruptions, engine = self._awaiting_engine, self._engine
+        if disruptions is None:
+            return
+        if engine.state == "failed":
+            self._complain(tr("The solver cannot be loaded: {cause}").format(cause=engine.failure))
+            return
+        waiting = tr("The solver is being set up; re-planning starts as soon as it is ready.")
+        self.notice.say(waiting if engine.state == "compiling" else "")
+        if engine.ready:
+            self._awaiting_engine = None
+            plan, at_s = self.situation.replay.plan, self.situation.at_s
+            seconds = self.seconds.currentData()
+            self.job.start(partial(replan, plan, at_s, disruptions, seconds=seconds))
+        self._show_state()
+
+    def _show_progress(self, progress: Progress) -> None:
+        self._progress.show_share(progress.seconds / self.seconds.currentData())
+
+    def _complain(self, causes: str) -> None:
+        """The form keeps what was entered."""
+        self._awaiting_engine = None
+        text = tr("There is no new plan: {causes}.")
+        listed = "; ".join(causes.splitlines()[:_MOST_CAUSES])
+        self.notice.say(text.format(causes=listed) if causes else "", "warning")
+        self._show_state()
+
+    def _show_outcome(self, result: Result, replay: Replay) -> None:
+        self.outcome_page = OutcomePage(Outcome(self.situation, replay))
+        self._pages.setCurrentIndex(self._pages.addWidget(self.outcome_page))
+        self._show_state()
+        self.go.setFocus()
+
+    def _go_back(self) -> None:
+        if page := self.outcome_page:
+            self._pages.removeWidget(page)
+            page.deleteLater()
+        self.outcome_page = None
+        self._show_state()
+        self.report.setFocus()
+
+    def _follow_lines(self) -> None:
+        self.notice.say("")
+        self._order_focus()
+
+    def _order_focus(self) -> None:
+        """Qt would put a new line after the buttons."""
+        fields = [self.outcome_page.table] if self.outcome_page else self.report.fields()
+        for first, then in pairwise([*fields, self.back, self.seconds, self.cancel, self.go]):
+            self.setTabOrder(first, then)
+
+    def _show_state(self) -> None:
+        outcome, busy = self.outcome, self.busy
+        if outcome:
+            self.heading.setText(outcome.headline())
+            self.go.setText(tr("Accept the new plan"))
+        else:
+            time = self.situation.time(self.situation.at_s)
+            self.heading.setText(tr("Re-plan from {time}").format(time=time))
+            self.go.setText(tr("Stop") if busy else tr("Re-plan"))
+        self.note.setText("" if outcome else self._work_left())
+        self.cancel.setText(tr("Discard") if outcome else tr("Cancel"))
+        set_style_property(self.go, "role", "stop" if busy else "primary")
+        self.back.setVisible(outcome is not None)
+        self.seconds.setVisible(outcome is None)
+        self.seconds.setDisabled(busy)
+        self.report.setDisabled(busy)
+        self._progress.show_share(0 if busy else None)
+        self._order_focus()
+
+    def _work_left(self) -> str:
+        situation = self.situation
+        count = len(situation.waiting)
+        text = tr_n(
+            "{count} container is still to be picked. What has begun stays as it is.",
+            "{count} containers are still to be picked. What has begun stays as it is.",
+            count,
+        ).format(count=count)
+        if situation.at_s in situation.replay.plan.replanned_at_s:
+            return " ".join([tr("The plan is settled up to this, its last re-plan."), text])
+        return text

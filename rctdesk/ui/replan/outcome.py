@@ -1,0 +1,145 @@
+"""A new plan against the one that it would replace, in an operator's words."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from rctdesk.exports.summary import objective_facts
+from rctdesk.formatting import spoken_duration
+from rctdesk.replay import Replay
+from rctdesk.replay.captions import move_name, yard_name
+from rctdesk.ui.replan.situation import Situation
+from rctsolver import Plan
+from rctsolver.i18n import tr, tr_n
+from rctsolver.replanning.changes import Change, plan_changes
+
+_SAME_S = 0.5
+
+
+class Cell(NamedTuple):
+    text: str
+    tone: str = ""
+
+
+class ChangeLine(NamedTuple):
+    container: str
+    change: str
+    moved_by: str
+    start: str
+    tone: str
+    """The name of a colour in the theme."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    before: Situation
+    replay: Replay
+
+    @cached_property
+    def carried_on(self) -> Plan | None:
+        """Holds the figures of the old order after the disruptions, if that order still works."""
+        plan = self.replay.plan
+        kept = (stage.objectives for stage in plan.stages if stage.stage == "kept")
+        return next((replace(plan, objectives=objectives) for objectives in kept), None)
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        return plan_changes(self.before.replay.plan, self.replay.plan)
+
+    def headline(self) -> str:
+        finish_s = self.replay.plan.objectives.makespan_s
+        later_s = finish_s - self.before.replay.plan.objectives.makespan_s
+        text = tr("The new plan finishes at {time}, as the old one did")
+        if later_s >= _SAME_S:
+            text = tr("The new plan finishes at {time}, {span} later than the old one")
+        elif later_s <= -_SAME_S:
+            text = tr("The new plan finishes at {time}, {span} sooner than the old one")
+        return text.format(time=self.before.time(finish_s), span=spoken_duration(later_s))
+
+    def against_carrying_on(self) -> str:
+        plan, kept = self.replay.plan, self.carried_on
+        if kept is None:
+            return tr("Just carrying on is not possible: the old order no longer works.")
+        saved_s = kept.objectives.makespan_s - plan.objectives.makespan_s
+        if saved_s >= _SAME_S:
+            text = tr("That is {span} sooner than just carrying on in the old order.")
+        elif plan.objectives == kept.objectives:
+            text = tr("Carrying on in the old order is the best that was found.")
+        elif saved_s > -_SAME_S:
+            text = tr("Just carrying on would finish then too, but at more cost or less balanced.")
+        elif plan.balance_met and not kept.balance_met:
+            text = tr("Just carrying on would finish {span} sooner, but miss the balance target.")
+        else:
+            text = tr("Just carrying on would finish {span} sooner, but cost more in all.")
+        return text.format(span=spoken_duration(saved_s))
+
+    def departure_warning(self) -> str:
+        plan = self.replay.plan
+        margin_s, departure_s = plan.departure_margin_s, plan.problem.train.departure_s
+        if margin_s is None or departure_s is None or margin_s >= 0:
+            return ""
+        text = tr("The train is due to leave at {time}: the last lift ends {span} too late.")
+        span = spoken_duration(max(1.0, -margin_s))
+        return text.format(time=self.before.time(departure_s), span=span)
+
+    def comparison(self) -> list[list[Cell]]:
+        """The headings, then the old plan, carrying on, and the new plan."""
+        new = self.replay.plan
+        headings = ["", tr("Finish time"), tr("Cost"), tr("Energy"), tr("Balance"), tr("Score")]
+        if new.departure_margin_s is not None:
+            headings.insert(2, tr("Departure margin"))
+        lines = [[Cell(heading) for heading in headings]]
+        for name, plan in (
+            (tr("Old plan, had nothing happened"), self.before.replay.plan),
+            (tr("Just carrying on"), self.carried_on),
+            (tr("New plan"), new),
+        ):
+            cells = self._figures(plan) if plan else [Cell("–")] * (len(headings) - 1)
+            lines.append([Cell(name), *cells])
+        return lines
+
+    def change_count(self) -> str:
+        retimed = Counter(change.kind for change in self.changes)["retimed"]
+        changed = len(self.changes) - retimed
+        if not self.changes:
+            return tr("No move changes")
+        text = tr_n("{count} move changes", "{count} moves change", changed).format(count=changed)
+        shifts = tr_n("{count} only shifts in time", "{count} only shift in time", retimed)
+        return "  ·  ".join([text, *[shifts.format(count=retimed)] * bool(retimed)])
+
+    def change_lines(self) -> list[ChangeLine]:
+        """Added and cancelled containers first, and those that only shift in time last."""
+        rank = {"cancelled": 0, "added": 0, "retimed": 2}
+        return [self._line(c) for c in sorted(self.changes, key=lambda c: rank.get(c.kind, 1))]
+
+    def _figures(self, plan: Plan) -> list[Cell]:
+        cells = [Cell(self.before.time(plan.objectives.makespan_s))]
+        if (margin_s := plan.departure_margin_s) is not None:
+            late = margin_s < 0
+            text = tr("{span} late") if late else tr("{span} to spare")
+            span = spoken_duration(max(1.0, -margin_s) if late else margin_s)
+            cells.append(Cell(text.format(span=span), "danger" if late else "good"))
+        cells += [Cell(fact.text, "danger" * fact.is_warning) for fact in objective_facts(plan)[1:]]
+        return [*cells, Cell(f"{plan.objectives.score:,.1f}")]
+
+    def _line(self, change: Change) -> ChangeLine:
+        name = change.container
+        text, tone = {
+            "added": (tr("Added"), "good"),
+            "cancelled": (tr("Cancelled"), "danger"),
+            "reassigned": (tr("Other crane"), "warning"),
+            "other_truck": (tr("Other truck"), "warning"),
+            "reordered": (tr("Other order"), "text"),
+            "retimed": (tr("Other time"), "muted"),
+        }[change.kind]
+        if change.kind == "added" and (box := self.replay.problem.container(name)).position_chosen:
+            text = tr("Added, to {place}").format(place=yard_name(box))
+        routes = [move_name(replay, name) for replay in (self.before.replay, self.replay)]
+        starts = [self.before.time(lifts[0].start_s) for lifts in (change.old, change.new) if lifts]
+        return ChangeLine(name, text, _from_to(routes), _from_to(starts), tone)
+
+
+def _from_to(values: list[str]) -> str:
+    *old, new = dict.fromkeys(filter(None, values))
+    return tr("{new} (was {old})").format(new=new, old=old[0]) if old else new
