@@ -26,6 +26,7 @@ COMMANDS: dict[str, str | None] = {  # module and command name: help, or None to
     "manifest": mark("print a manifest as it is understood"),
     "export": mark("save a plan's work lists as CSV, xlsx or PDF"),
     "render": mark("draw a plan's replay as a picture or a video"),
+    "lessons": mark("list the training lessons"),
     "prepare": None,
 }
 

@@ -8,8 +8,11 @@ from rctdesk.formatting import crane_name, truck_name
 from rctsolver.model import Lift, Plan
 
 Kind = Literal["pick", "drop", "travel", "wait", "give_way", "out", "go_home", "parked"]
-Cause = Literal["crane", "truck", "ready", "railcar", "stack", "after", "replan", "plan"]
-"""`railcar`, `stack` and `after` are the order rules; `plan` is slack that no rule asks for."""
+Cause = Literal[
+    "crane", "truck", "ready", "railcar", "stack", "after", "replan", "plan", "deadlock", "orders"
+]
+"""`railcar`, `stack` and `after` are the order rules; `plan` is slack that no rule asks for.
+`deadlock` and `orders` arise only in training, where work may stop short."""
 INSTANT_S = 0.02
 """Anything shorter is rounding in a saved plan."""
 

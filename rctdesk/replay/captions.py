@@ -72,7 +72,7 @@ def _crane_work(activity: Activity) -> str:
 
 def _truck_work(activity: Activity) -> str:
     if activity.lift is None:
-        return tr("{machine} drives to its next stop")
+        return tr("{machine} drives to a stop that is later re-planned")
     if activity.kind == "drop":
         return tr("{machine} takes container {id} from {crane}")
     if activity.kind == "pick":
@@ -98,8 +98,10 @@ def _waiting(reason: Reason) -> str:
             "railcar": tr("{machine} waits {span}: container {other_id} is still on {place}"),
             "stack": tr("{machine} waits {span}: container {other_id} goes first in that stack"),
             "after": tr("{machine} waits {span}: container {other_id} must be delivered first"),
-            "replan": tr("{machine} waits {span} for the new plan"),
+            "replan": tr("{machine} waits {span}, until the plan is changed"),
             "plan": tr("{machine} waits {span} for its planned start"),
+            "deadlock": tr("{machine} waits for ever to move container {id}"),
+            "orders": tr("{machine} is free for its next move"),
         }[reason.cause]
     if reason.machine is None:
         return tr("{machine} waits for a crane to take its container")

@@ -1,0 +1,1 @@
+"""What a plan can teach: encounters, what-ifs, lessons, drills, dispatching and records. No Qt."""

@@ -1,0 +1,224 @@
+"""You dispatch: a trainee loads a short train, one order at a time."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from rctdesk.formatting import crane_name
+from rctdesk.replay import Replay
+from rctdesk.training.encounters import Encounter, find_encounters
+from rctdesk.training.explanations import explain, headline, sentences
+from rctdesk.training.figures import gap_m, metres
+from rctdesk.training.ghosts import Ghost, describe_ghost, ignoring_the_rule
+from rctdesk.training.unfinished import Unfinished, free_at
+from rctsolver.checker import checked
+from rctsolver.i18n import tr
+from rctsolver.model import DeadlockError, InputError, LiftKey, Plan, Problem, Schedule, Task
+from rctsolver.replanning.resume import complete
+from rctsolver.timing.schedules import sequences_of, time_schedule
+
+_EVALUATIONS = 20_000
+
+
+class Order(NamedTuple):
+    crane: int
+    task: Task
+
+    @property
+    def text(self) -> str:
+        text = {
+            "direct": tr("{crane} carries {id} directly"),
+            "to_truck": tr("{crane} puts {id} on the truck"),
+            "from_truck": tr("{crane} takes {id} off the truck"),
+        }[self.task.leg]
+        return text.format(crane=crane_name(self.crane), id=self.task.container)
+
+
+@dataclass(frozen=True)
+class Objection:
+    """Why an order was stopped. Only a `conflict` may be given again, with the cranes in turn."""
+
+    kind: Literal["taken", "reach", "deadlock", "conflict"]
+    text: str
+    remedy: str = ""
+    preview: Replay | None = None
+    ghost: Ghost | None = None
+
+
+class Game:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.orders: list[Order] = []
+        self.hints = self.stopped = 0
+        self._best: dict[Schedule, Plan] = {}
+        self.replay = self._replay_of([])
+
+    @property
+    def cranes(self) -> range:
+        return range(1, self.problem.terminal.cranes.count + 1)
+
+    @property
+    def finished(self) -> bool:
+        return self._is_whole(self.orders)
+
+    def status(self, container: str) -> Literal["waiting", "on_truck", "done"]:
+        legs = [order.task.leg for order in self.orders if order.task.container == container]
+        return "waiting" if not legs else "on_truck" if legs == ["to_truck"] else "done"
+
+    def free_s(self, crane: int) -> float:
+        return free_at(self.replay.plan, crane)
+
+    def next_crane(self) -> int:
+        """The crane that is free first, of those that can still do something."""
+        able = [crane for crane in self.cranes if self._has_work(crane)]
+        return min(able or self.cranes, key=self.free_s)
+
+    def give(self, order: Order, *, in_turn: bool = False) -> Objection | None:
+        """Carry out an order, or stop it. With `in_turn`, a crane may wait or give way for it."""
+        objection = self._impossible(order)
+        if objection is None:
+            replay = self._replay_of([*self.orders, order])
+            objection = None if in_turn else self._conflict(replay)
+        if objection:
+            self.stopped += 1
+            return objection
+        self.orders.append(order)
+        self.replay = replay
+        return None
+
+    def undo(self) -> Order | None:
+        if not self.orders:
+            return None
+        order = self.orders.pop()
+        self.replay = self._replay_of(self.orders)
+        return order
+
+    def hint(self, crane: int) -> Order:
+        """A next order on the way to the best finish, for `crane` if it has one now."""
+        self.hints += 1
+        orders = self.next_orders(self.orders, self.best_after(self.orders))
+        possible = [order for order in orders if self._impossible(order) is None]
+        return min(possible or orders, key=lambda order: order.crane != crane)
+
+    def best_after(self, orders: Sequence[Order]) -> Plan:
+        """The best whole plan that the optimiser finds with these orders given."""
+        begun = self._schedule(orders)
+        if begun not in self._best:
+            found = [complete(self.problem, begun, evaluations=_EVALUATIONS)]
+            # A plan found earlier may fit too, and advice should not change for the worse.
+            found += [plan for plan in self._best.values() if _begins_with(plan, begun)]
+            self._best[begun] = min(found, key=lambda plan: round(plan.objectives.score, 6))
+        return self._best[begun]
+
+    def next_orders(self, given: Sequence[Order], plan: Plan) -> list[Order]:
+        """What each crane does in `plan` after the orders that it has been given."""
+        pairs = zip(self._schedule(given).cranes, sequences_of(plan), strict=True)
+        return [
+            Order(crane, replace(tasks[len(begun)], truck=None))
+            for crane, (begun, tasks) in enumerate(pairs, 1)
+            if len(tasks) > len(begun)
+        ]
+
+    def _schedule(self, orders: Sequence[Order]) -> Schedule:
+        return Schedule(tuple(tuple(o.task for o in orders if o.crane == n) for n in self.cranes))
+
+    def _is_whole(self, orders: Sequence[Order]) -> bool:
+        return sum(order.task.leg != "to_truck" for order in orders) == len(self.problem.containers)
+
+    def _timed(self, orders: Sequence[Order]) -> Plan:
+        """Trucks are loaded in the order given, so that a later order cannot take one away."""
+        loads = [o.task.container for o in orders if o.task.leg == "to_truck"]
+        keys = [LiftKey(name, "drop", "truck") for name in loads]
+        schedule = replace(self._schedule(orders), right_of_way=tuple(pairwise(keys)))
+        return time_schedule(self.problem, schedule, partial=not self._is_whole(orders))
+
+    def _replay_of(self, orders: Sequence[Order]) -> Replay:
+        terminal = self.problem.terminal
+        reaches = map(terminal.reach, self.cranes)
+        areas = tuple((math.ceil(low), math.floor(high)) for low, high in reaches)
+        plan = replace(self._timed(orders), areas=areas)
+        return Replay(checked(plan)) if self._is_whole(orders) else Unfinished(plan)
+
+    def _has_work(self, crane: int) -> bool:
+        return any(
+            self._impossible(Order(crane, Task(container.id, leg))) is None
+            for container in self.problem.containers
+            for leg in ("direct", "to_truck", "from_truck")
+        )
+
+    def _impossible(self, order: Order) -> Objection | None:
+        name, leg = order.task.container, order.task.leg
+        names, status = {"crane": crane_name(order.crane), "id": name}, self.status(name)
+        if status == "done":
+            return Objection("taken", tr("Container {id} already has its orders.").format(**names))
+        if status == "on_truck" and leg != "from_truck":
+            text = tr("Container {id} is going by truck, so it can only be taken off the truck.")
+            return Objection("taken", text.format(**names))
+        if status == "waiting" and leg == "from_truck":
+            text = tr(
+                "No crane has been told to put container {id} on the truck, so {crane} could wait "
+                "for ever. That is how a deadlock begins: order the first half of a split move first."
+            )
+            return Objection("deadlock", text.format(**names))
+        if Order(order.crane, Task(name, "to_truck")) in self.orders:
+            text = tr("{crane} put container {id} on the truck. Another crane must take it off.")
+            return Objection("taken", text.format(**names))
+        if objection := self._out_of_reach(order):
+            return objection
+        try:
+            self._timed([*self.orders, order])
+        except DeadlockError as error:
+            text = tr("That would be a deadlock: {cause}.").format(cause=error)
+            return Objection("deadlock", text)
+        return None
+
+    def _out_of_reach(self, order: Order) -> Objection | None:
+        terminal, leg = self.problem.terminal, order.task.leg
+        container = self.problem.container(order.task.container)
+        origin = container.origin(terminal.layout).slot
+        goal = container.destination(terminal.layout).slot
+        names = {"crane": crane_name(order.crane), "id": container.id}
+        for slot in {"direct": (origin, goal), "to_truck": (origin,), "from_truck": (goal,)}[leg]:
+            if not terminal.reaches(order.crane, slot):
+                text = tr(
+                    "{crane} cannot work at railcar {slot:g}. Cranes cannot pass each other, and "
+                    "there the other has no room left on the rail to stay {gap} away."
+                )
+                gap = metres(gap_m(terminal))
+                return Objection("reach", text.format(slot=slot, gap=gap, **names))
+        takers = [n for n in self.cranes if n != order.crane and terminal.reaches(n, goal)]
+        if leg == "to_truck" and not takers:
+            text = tr(
+                "Container {id} would stay on the truck for ever: no other crane can reach "
+                "railcar {slot:g} to take it off."
+            )
+            return Objection("deadlock", text.format(slot=goal, **names))
+        return None
+
+    def _conflict(self, replay: Replay) -> Objection | None:
+        """The first new case of a crane that has to yield on its way to a lift."""
+        known = {_identity(each) for each in find_encounters(self.replay)}
+        for encounter in find_encounters(replay):
+            if not (encounter.is_conflict and encounter.lift) or _identity(encounter) in known:
+                continue
+            try:
+                ghost = ignoring_the_rule(replay, encounter)
+            except InputError:
+                continue
+            safe = tr("It is safe in turn: {outcome}.").format(outcome=headline(encounter))
+            remedy = sentences(safe, explain(replay, encounter).cost)
+            return Objection("conflict", describe_ghost(replay, ghost), remedy, replay, ghost)
+        return None
+
+
+def _identity(encounter: Encounter) -> tuple[object, ...]:
+    return encounter.is_conflict, encounter.crane, encounter.lift and LiftKey.of(encounter.lift)
+
+
+def _begins_with(plan: Plan, begun: Schedule) -> bool:
+    return all(
+        tuple(replace(task, truck=None) for task in tasks[: len(first)]) == first
+        for first, tasks in zip(begun.cranes, sequences_of(plan), strict=True)
+    )

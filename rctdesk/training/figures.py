@@ -1,0 +1,65 @@
+"""Figures in a trainee's words, and two plans' figures side by side."""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from rctdesk.formatting import duration, spoken_duration
+from rctsolver.i18n import tr
+from rctsolver.model import Objectives, Terminal
+
+
+def metres(value: float) -> str:
+    return tr("{metres:,.0f} m").format(metres=abs(value))
+
+
+def money(value: float) -> str:
+    return f"{abs(value):,.1f}"
+
+
+def kilograms(value: float) -> str:
+    return tr("{kilograms:,.1f} kg").format(kilograms=abs(value))
+
+
+def percent(share: float) -> str:
+    return tr("{percent:.0f} %").format(percent=100 * abs(share))
+
+
+def gap_m(terminal: Terminal) -> float:
+    return terminal.cranes.safety_gap_slots * terminal.layout.slot_m
+
+
+class Difference(NamedTuple):
+    name: str
+    first: str
+    second: str
+    change: str
+    tone: Literal["good", "danger", "muted"]
+    """Whether the second plan is better or worse in this."""
+
+
+def differences(first: Objectives, second: Objectives) -> list[Difference]:
+    lines: list[tuple[str, str, Callable[[float], str], int]] = [
+        (tr("Finish"), "makespan_s", lambda seconds: duration(abs(seconds)), -1),
+        (tr("Cost"), "cost", money, -1),
+        (tr("Energy"), "energy_kg", kilograms, -1),
+        (tr("Balance"), "balance", percent, 1),
+    ]
+    found = []
+    for name, objective, text, better in lines:
+        a, b = getattr(first, objective), getattr(second, objective)
+        line = Difference(name, text(a), text(b), tr("same"), "muted")
+        if text(b - a) != text(0):
+            change = ("+" if b > a else "−") + text(b - a)
+            line = line._replace(change=change, tone="good" if (b - a) * better > 0 else "danger")
+        found.append(line)
+    return found
+
+
+def finish_change(first: Objectives, second: Objectives) -> str:
+    later_s = second.makespan_s - first.makespan_s
+    if abs(later_s) < 0.5:
+        return tr("The train is finished at the same time.")
+    text = tr("The train is finished {span} later.")
+    if later_s < 0:
+        text = tr("The train is finished {span} sooner.")
+    return text.format(span=spoken_duration(later_s))

@@ -1,0 +1,137 @@
+"""Running a lesson's scenarios on the model, and working out its figures and answers."""
+
+from dataclasses import dataclass, replace
+
+from rctdesk.files.reading import naming
+from rctdesk.replay import Replay
+from rctdesk.training.ghosts import ignoring_the_rule
+from rctdesk.training.lessons import language
+from rctdesk.training.lessons.language import Outcomes, Speaker
+from rctdesk.training.lessons.model import Breakdown, Lesson, Scenario, Step
+from rctdesk.training.lessons.reading import in_scenario, in_step
+from rctdesk.training.lessons.vocabulary import Outcome
+from rctdesk.training.questions import Question, Target
+from rctdesk.training.unfinished import deadlocked
+from rctdesk.training.what_if import swapped
+from rctsolver import CraneStopped, check, replan
+from rctsolver.i18n import tr
+from rctsolver.model import DeadlockError, Fault, InputError, Plan, Schedule
+from rctsolver.replanning.moment import Moment
+from rctsolver.replanning.resume import old_order_plan
+from rctsolver.timing.schedules import time_schedule
+
+_REPLAN_EVALUATIONS = 20_000
+
+
+@dataclass(frozen=True)
+class StagedStep:
+    """The replay runs from `start_s` to `until_s`: at once, or when the question is answered."""
+
+    outcome: Outcome
+    beside: Outcome | None
+    start_s: float
+    until_s: float
+    narration: str
+    question: Question | None
+    targets: tuple[Target, ...]
+    gap: bool
+
+
+@dataclass(frozen=True)
+class StagedLesson:
+    lesson: Lesson
+    outcomes: Outcomes
+    steps: tuple[StagedStep, ...]
+
+
+def stage(lesson: Lesson) -> StagedLesson:
+    """With its texts translated. Raises `InputError` where the model contradicts the lesson."""
+    outcomes: dict[str, Outcome] = {}
+    steps: list[StagedStep] = []
+    with naming(lesson.source):
+        for name, scenario in lesson.scenarios.items():
+            with in_scenario(name):
+                outcomes[name] = _outcome(lesson, scenario, outcomes)
+        for name, scenario in lesson.scenarios.items():
+            with in_scenario(name):
+                _require_shown(Speaker(lesson, name), scenario, outcomes)
+        for index, step in enumerate(lesson.steps):
+            with in_step(index):
+                steps.append(_staged(lesson, step, outcomes, steps[-1] if steps else None))
+    return StagedLesson(lesson, outcomes, tuple(steps))
+
+
+def _outcome(lesson: Lesson, scenario: Scenario, earlier: Outcomes) -> Outcome:
+    title = tr(scenario.title)
+    if scenario.based_on is None:
+        cranes = (tuple(language.task(lesson, move) for move in moves) for moves in scenario.cranes)
+        schedule = Schedule(tuple(cranes))
+        try:
+            plan = time_schedule(lesson.problem, schedule)
+        except DeadlockError as error:
+            stuck = deadlocked(lesson.problem, schedule, error.blocked, scenario.areas)
+            return Outcome(title, stuck, blocked=error.blocked)
+        plan = replace(plan, areas=scenario.areas, areas_fixed=scenario.areas is not None)
+        return Outcome(title, _valid_replay(plan))
+    base = earlier[scenario.based_on]
+    if base.blocked:
+        raise InputError(tr("it cannot be based on a deadlock"))
+    if scenario.breakdown:
+        return Outcome(title, _valid_replay(_broken_down(base.replay.plan, scenario.breakdown)))
+    encounter = language.encounter_finder(scenario.swap or scenario.ignore_rule or "")(base)
+    if scenario.swap:
+        return Outcome(title, Replay(swapped(base.replay.plan, encounter)))
+    return Outcome(title, base.replay, ghost=ignoring_the_rule(base.replay, encounter))
+
+
+def _valid_replay(plan: Plan) -> Replay:
+    if violations := check(plan):
+        raise InputError(Fault(violation.message) for violation in violations)
+    return Replay(plan)
+
+
+def _broken_down(plan: Plan, breakdown: Breakdown) -> Plan:
+    stop = [CraneStopped(breakdown.crane, breakdown.seconds)]
+    if breakdown.replan:
+        return replan(plan, breakdown.at_s, stop, evaluations=_REPLAN_EVALUATIONS, threads=1).plan
+    kept = old_order_plan(Moment(plan, breakdown.at_s, stop))
+    if kept is None:
+        raise InputError(tr("the old order cannot be kept after this breakdown"))
+    return kept
+
+
+def _require_shown(speaker: Speaker, scenario: Scenario, outcomes: Outcomes) -> None:
+    for condition in scenario.shows:
+        if not speaker.condition(condition)(outcomes):
+            text = tr("it should show “{condition}”, but on the model it does not")
+            raise InputError(text.format(condition=condition))
+
+
+def _staged(
+    lesson: Lesson, step: Step, outcomes: Outcomes, before: StagedStep | None
+) -> StagedStep:
+    speaker, outcome = Speaker(lesson, step.scenario or ""), outcomes[step.scenario or ""]
+    beside = outcomes[step.beside] if step.beside else None
+    start_s = before.until_s if before and before.outcome is outcome else 0.0
+    if step.start is not None:
+        start_s = speaker.moment(step.start)(outcomes)
+    until_s = start_s if step.until is None else speaker.moment(step.until)(outcomes)
+
+    def worded(text: str | None) -> str:
+        return speaker.text(tr(text))(outcomes) if text else ""
+
+    question = None
+    if step.ask:
+        right = [
+            index
+            for index, option in enumerate(step.options)
+            if (speaker.condition(option.condition)(outcomes) if option.condition else option.right)
+        ]
+        if len(right) != 1:
+            text = tr("exactly one option must be right, but on the model {count} are")
+            raise InputError(text.format(count=len(right)))
+        options = tuple(worded(option.text) for option in step.options)
+        question = Question(worded(step.ask), options, right[0], worded(step.because))
+    targets = tuple(language.target(lesson, name) for name in step.point)
+    span = min(start_s, until_s), until_s
+    return StagedStep(outcome, beside, *span, worded(step.say), question, targets, step.gap)

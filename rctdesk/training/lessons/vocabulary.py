@@ -1,0 +1,151 @@
+"""The figures that a lesson may name, and how each is measured on a scenario."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from rctdesk.formatting import crane_name, duration, spoken_duration
+from rctdesk.replay import Machine, Replay
+from rctdesk.replay.site import Zone, zones
+from rctdesk.training.drills import direct_cranes
+from rctdesk.training.encounters import Encounter, find_encounters, least_distance_m
+from rctdesk.training.explanations import delivery
+from rctdesk.training.figures import gap_m, kilograms, metres, money, percent
+from rctdesk.training.ghosts import Ghost
+from rctsolver.checker.gantry import slots_travelled
+from rctsolver.i18n import tr
+from rctsolver.model import Blocked, Lift
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A scenario as the model plays it."""
+
+    title: str
+    replay: Replay
+    ghost: Ghost | None = None
+    blocked: tuple[Blocked, ...] = ()
+
+    @cached_property
+    def encounters(self) -> list[Encounter]:
+        return find_encounters(self.replay)
+
+    @property
+    def crossings(self) -> list[Zone]:
+        return [zone for zone in zones(self.replay.areas or ()) if len(zone.cranes) > 1]
+
+
+class Measure(NamedTuple):
+    read: Callable[[Outcome, Any], float | str | None]
+    """Given the subject, too. None or a `LookupError` means that the scenario has no such thing."""
+    text: Callable[[Any], str]
+
+
+def plain(value: float | str) -> str:
+    return value if isinstance(value, str) else f"{round(abs(value), 1):g}"
+
+
+def _word(value: str) -> str:
+    words = {"yes": tr("yes"), "no": tr("no"), "direct": tr("direct"), "split": tr("split")}
+    return words[value]
+
+
+def _closest_m(outcome: Outcome, _: None) -> float | None:
+    replay = outcome.replay
+    lefts = range(1, replay.terminal.cranes.count)
+    return min((least_distance_m(replay, n, 0, replay.duration_s) for n in lefts), default=None)
+
+
+def _delay_s(outcome: Outcome, crane: int) -> float:
+    activities = outcome.replay.activities(Machine("crane", crane))
+    return sum(activity.duration_s for activity in activities if activity.is_delay)
+
+
+def _travel_m(outcome: Outcome, crane: int) -> float:
+    replay = outcome.replay
+    return slots_travelled(replay.plan.crane_paths[crane - 1]) * replay.terminal.layout.slot_m
+
+
+def _lift(outcome: Outcome, container: str, index: int) -> Lift:
+    return outcome.replay.lifts_of(container)[index]
+
+
+def _truck_pick(outcome: Outcome, container: str) -> Lift:
+    return _lift(outcome, container, 2)
+
+
+def _end_s(outcome: Outcome, lift: Lift) -> float:
+    return outcome.replay.plan.end_s(lift)
+
+
+def _cranes_at(outcome: Outcome, slot: int) -> list[int]:
+    return [n for n, (low, high) in enumerate(outcome.replay.areas or (), 1) if low <= slot <= high]
+
+
+def _named(cranes: list[int]) -> str:
+    return "+".join(map(crane_name, cranes)) or "none"
+
+
+def _awaited(outcome: Outcome, crane: int) -> str:
+    return [each.waits_for[0] for each in outcome.blocked if each.crane == crane].pop()
+
+
+MEASURES: dict[str, dict[str, Measure]] = {
+    "scenario": {
+        "finish": Measure(lambda o, _: o.replay.plan.objectives.makespan_s, duration),
+        "end": Measure(lambda o, _: o.replay.duration_s, duration),
+        "cost": Measure(lambda o, _: o.replay.plan.objectives.cost, money),
+        "energy": Measure(lambda o, _: o.replay.plan.objectives.energy_kg, kilograms),
+        "balance": Measure(lambda o, _: o.replay.plan.objectives.balance, percent),
+        "gap": Measure(lambda o, _: gap_m(o.replay.terminal), metres),
+        "closest": Measure(_closest_m, metres),
+        "conflicts": Measure(lambda o, _: sum(e.is_conflict for e in o.encounters), plain),
+        "handovers": Measure(lambda o, _: sum(e.kind == "handover" for e in o.encounters), plain),
+        "delivered": Measure(lambda o, _: o.replay.scene(o.replay.duration_s).done_count, plain),
+        "deadlock": Measure(lambda o, _: "yes" if o.blocked else "no", _word),
+        "collides": Measure(lambda o, _: "yes" if o.ghost and o.ghost.collides else "no", _word),
+        "breach": Measure(lambda o, _: o.ghost.breach_s if o.ghost else None, duration),
+        "collision": Measure(lambda o, _: o.ghost.end_s if o.ghost else None, duration),
+    },
+    "crossing": {
+        "first": Measure(lambda o, _: o.crossings[0].first, plain),
+        "last": Measure(lambda o, _: o.crossings[0].last, plain),
+    },
+    "railcar": {"cranes": Measure(lambda o, slot: _named(_cranes_at(o, slot)), plain)},
+    "crane": {
+        "moves": Measure(lambda o, n: len(o.replay.plan.crane_lifts(n)) // 2, plain),
+        "travel": Measure(_travel_m, metres),
+        "delay": Measure(_delay_s, spoken_duration),
+        "done": Measure(lambda o, n: _end_s(o, o.replay.plan.crane_lifts(n)[-1]), duration),
+        "waits_for": Measure(_awaited, plain),
+    },
+    "container": {
+        "mode": Measure(lambda o, c: "split" if _lift(o, c, 1).truck else "direct", _word),
+        "lifts": Measure(lambda o, c: len(o.replay.lifts_of(c)), plain),
+        "crane": Measure(lambda o, c: crane_name(_lift(o, c, 0).crane), plain),
+        "direct_by": Measure(
+            lambda o, c: _named(direct_cranes(o.replay, o.replay.problem.container(c))), plain
+        ),
+        "start": Measure(lambda o, c: _lift(o, c, 0).start_s, duration),
+        "picked": Measure(lambda o, c: _end_s(o, _lift(o, c, 0)), duration),
+        "end": Measure(lambda o, c: _end_s(o, _lift(o, c, -1)), duration),
+        "truck_leaves": Measure(
+            lambda o, c: delivery(o.replay, _truck_pick(o, c)).start_s, duration
+        ),
+        "truck_arrives": Measure(
+            lambda o, c: delivery(o.replay, _truck_pick(o, c)).arrival_s, duration
+        ),
+        "truck_distance": Measure(
+            lambda o, c: delivery(o.replay, _truck_pick(o, c)).metres, metres
+        ),
+    },
+    "encounter": {
+        "start": Measure(lambda _, e: e.start_s, duration),
+        "end": Measure(lambda _, e: e.end_s, duration),
+        "crane": Measure(lambda _, e: crane_name(e.crane), plain),
+        "other": Measure(lambda _, e: e.other and crane_name(e.other), plain),
+        "lost": Measure(lambda _, e: e.lost_s, spoken_duration),
+        "extra": Measure(lambda _, e: e.extra_m, metres),
+    },
+}
