@@ -27,6 +27,7 @@ COMMANDS: dict[str, str | None] = {  # module and command name: help, or None to
     "export": mark("save a plan's work lists as CSV, xlsx or PDF"),
     "render": mark("draw a plan's replay as a picture or a video"),
     "lessons": mark("list the training lessons"),
+    "study": mark("answer a planner's question by solving a train under many settings"),
     "prepare": None,
 }
 

@@ -27,6 +27,9 @@ class Registration(NamedTuple):
 
 WORKSPACES = [
     Registration("plan", mark("Plan"), "train", "rctdesk.ui.plan.workspace", "PlanWorkspace"),
+    Registration(
+        "studies", mark("Studies"), "chart-line", "rctdesk.ui.studies.workspace", "StudiesWorkspace"
+    ),
 ]
 
 

@@ -1,0 +1,167 @@
+"""A study's folder: `study.json` lists the finished runs, and `plans/` holds their plans."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+import msgspec
+
+from rctdesk.files.atomic import SaveError, require_writable, write_bytes
+from rctdesk.files.plan_file import MAX_PLAN_MB, read_checked_plan
+from rctdesk.files.reading import naming, read_bytes
+from rctdesk.studies.study import Run, Study, digest
+from rctdesk.user_folders import user_folder
+from rctsolver.i18n import tr
+from rctsolver.model import InputError, Objectives, Plan
+from rctsolver.model.serial import problem_to_data
+
+FORMAT = "rctdesk-study"
+VERSION = 1
+LEDGER = "study.json"
+
+
+class Outcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """What a run found: a plan's objectives, or why there is no plan."""
+
+    fingerprint: str
+    objectives: Objectives | None = None
+    why_not: str = ""
+    plan_digest: str = ""
+    lower_bound: float | None = None
+    optimal: bool = False
+    split_moves: int = 0
+    trucks_used: int = 0
+    seconds: float = 0.0
+    evaluations: int = 0
+
+
+class _Head(msgspec.Struct):
+    format: str
+    version: int
+
+
+class _Ledger(_Head):
+    kind: str
+    runs: dict[str, Outcome]
+
+
+class OtherStudyError(InputError):
+    """The folder holds runs that must not be mixed with this study's, or a damaged list of them."""
+
+
+class Store:
+    """A finished run is saved at once and whole, so a killed study loses only those under way."""
+
+    def __init__(self, folder: Path, study: Study, *, overwrite: bool = False) -> None:
+        """Writes nothing. Without `overwrite`, another study's folder is an `OtherStudyError`."""
+        self.folder, self.study = folder, study
+        self._saved: dict[str, Outcome] = {}
+        try:
+            self._saved = self._read_ledger()
+        except InputError as error:
+            if not overwrite:
+                raise OtherStudyError(error.faults) from None
+        for run in study.runs:
+            saved = self._saved.get(run.name)
+            if saved and saved.fingerprint != study.fingerprint(run) and not overwrite:
+                text = tr("{folder} holds runs of another train, terminal or budget")
+                raise OtherStudyError(text.format(folder=folder))
+            if saved and not self._holds(run, saved):
+                del self._saved[run.name]
+
+    def finished(self) -> dict[Run, Outcome]:
+        return {run: self._saved[run.name] for run in self.study.runs if run.name in self._saved}
+
+    def plan_path(self, run: Run) -> Path:
+        return self.folder / "plans" / f"{run.name}.plan.json"
+
+    def plan(self, run: Run) -> Plan:
+        return read_checked_plan(self.plan_path(run))
+
+    def prepare(self) -> None:
+        """Make the folder, and raise now the `SaveError` that would come after the first run."""
+        try:
+            (self.folder / "plans").mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            text = tr("the folder {folder} cannot be made: {cause}")
+            raise SaveError(text.format(folder=self.folder, cause=error.strerror)) from None
+        require_writable(self.folder / LEDGER)
+
+    def add(self, run: Run, outcome: Outcome) -> None:
+        """Its plan must already be at `plan_path`."""
+        self._saved[run.name] = outcome
+        self._write_ledger()
+
+    def clear(self) -> None:
+        """Forget every run and delete its plan. Other files in the folder stay."""
+        names = {f"{name}.plan.json" for name in [*self._saved, *(r.name for r in self.study.runs)]}
+        self._saved = {}
+        self.prepare()
+        self._write_ledger()
+        for path in self._plan_files():
+            if path.name in names:
+                with suppress(OSError):
+                    path.unlink()
+
+    def copy_to(self, folder: Path) -> None:
+        """Raises `OtherStudyError` rather than write over another study."""
+        copy = Store(folder, self.study)
+        copy.prepare()
+        for run, outcome in self.finished().items():
+            if outcome.objectives:
+                write_bytes(copy.plan_path(run), read_bytes(self.plan_path(run), MAX_PLAN_MB))
+            copy._saved[run.name] = outcome
+        copy._write_ledger()
+
+    def _plan_files(self) -> Iterator[Path]:
+        return (self.folder / "plans").glob("*.plan.json")
+
+    def _holds(self, run: Run, saved: Outcome) -> bool:
+        """A run whose plan has been deleted or changed is done again."""
+        if saved.fingerprint != self.study.fingerprint(run):
+            return False
+        try:
+            return not saved.objectives or plan_digest(self.plan_path(run)) == saved.plan_digest
+        except InputError:
+            return False
+
+    def _read_ledger(self) -> dict[str, Outcome]:
+        path = self.folder / LEDGER
+        try:
+            if not path.exists():
+                return {}
+        except OSError:  # `prepare` says what is wrong with the place
+            return {}
+        with naming(path):
+            data = read_bytes(path)
+            try:
+                head = msgspec.json.decode(data, type=_Head)
+                if head.format == FORMAT and head.version > VERSION:
+                    raise InputError(tr("this study was made by a newer RCT Desk"))
+                ledger = msgspec.json.decode(data, type=_Ledger)
+            except (msgspec.DecodeError, UnicodeError, RecursionError):
+                ledger = None
+            if ledger is None or ledger.format != FORMAT:
+                raise InputError(tr("this is not a study's list of runs, or it is damaged"))
+            if ledger.kind != self.study.kind:
+                raise InputError(tr("this is a {kind} study").format(kind=ledger.kind))
+        return ledger.runs
+
+    def _write_ledger(self) -> None:
+        ledger = _Ledger(FORMAT, VERSION, self.study.kind, dict(sorted(self._saved.items())))
+        write_bytes(self.folder / LEDGER, msgspec.json.format(msgspec.json.encode(ledger)) + b"\n")
+
+
+def plan_digest(path: Path) -> str:
+    return digest(read_bytes(path, MAX_PLAN_MB))
+
+
+def own_folder(study: Study) -> Path:
+    """Where the window keeps a study. Taking its advice leads back to the same folder."""
+    data = problem_to_data(study.problem)
+    if study.kind in ("trucks", "handling"):
+        del data["terminal"]["trucks"]["count"]
+    if study.kind == "stop-position":
+        del data["terminal"]["layout"]["stop_position"]
+    name = digest([data, study.effort.seconds, study.effort.evaluations])
+    return user_folder() / "studies" / f"{study.kind}-{name}"

@@ -1,0 +1,89 @@
+"""A study's settings, a row each."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
+
+from rctdesk.studies.results import Results, Row
+from rctdesk.studies.tables import cells, headings
+from rctdesk.ui.look.drawing import LEFT, RIGHT
+from rctdesk.ui.look.styling import theme_of
+from rctdesk.ui.look.widgets import tooltip
+from rctsolver.i18n import tr
+
+_FIRST_FIGURE = 2
+
+
+class ResultsTable(QTableWidget):
+    replay_wanted = Signal(object)
+
+    def __init__(self) -> None:
+        titles = headings()
+        super().__init__(0, len(titles))
+        self._rows: list[Row] = []
+        self.setAccessibleName(tr("Study results"))
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(24)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        spread = tooltip(tr("The mean over the seeds, ± their standard deviation."))
+        for column, title in enumerate(titles):
+            self.setHorizontalHeaderItem(column, heading := self._cell(column, title))
+            heading.setToolTip(spread if _FIRST_FIGURE < column < len(titles) - 2 else "")
+        self.doubleClicked.connect(lambda index: self._replay(index.row()))
+
+    def selected_rows(self) -> list[Row]:
+        """Those that have a plan."""
+        numbers = sorted(index.row() for index in self.selectionModel().selectedRows())
+        return [self._rows[n] for n in numbers if n < len(self._rows) and self._rows[n].points]
+
+    def show_results(self, results: Results, advised: Row | None) -> None:
+        theme, last = theme_of(self), self.columnCount() - 1
+        if not self._rows or self._rows[0].setting is not results.rows[0].setting:
+            self.setRowCount(0)
+        self._rows = results.rows
+        self.setRowCount(len(results.rows))
+        self.clearSpans()
+        widths = [self.fontMetrics().horizontalAdvance(title) for title in headings()]
+        for number, row in enumerate(results.rows):
+            texts = cells(results, row)
+            why = "" if row.points else texts[last]
+            if why:
+                texts[_FIRST_FIGURE], texts[last] = why, ""
+                self.setSpan(number, _FIRST_FIGURE, 1, last - 1)
+            for column, text in enumerate(texts):
+                spans = bool(why) and column == _FIRST_FIGURE
+                item = self._cell(last if spans else column, text)
+                if column == last or spans:
+                    item.setToolTip(tooltip(text))
+                    item.setForeground(QColor(theme.muted if row.balanced else theme.warning))
+                else:
+                    widths[column] = max(widths[column], self.fontMetrics().horizontalAdvance(text))
+                    item.setFont(theme.font(strong=row is advised))
+                    item.setForeground(QColor(theme.accent if row is advised else theme.text))
+                self.setItem(number, column, item)
+        for column, width in enumerate(widths[:-1]):
+            self.setColumnWidth(column, max(width + 22, 80 if column > 1 else 0))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._replay(self.currentRow())
+        else:
+            super().keyPressEvent(event)
+
+    def _cell(self, column: int, text: str) -> QTableWidgetItem:
+        is_note = column == self.columnCount() - 1
+        item = QTableWidgetItem("    " * is_note + text)
+        item.setTextAlignment(LEFT if is_note or not column else RIGHT)
+        return item
+
+    def _replay(self, number: int) -> None:
+        if 0 <= number < len(self._rows) and self._rows[number].points:
+            self.replay_wanted.emit(self._rows[number].best.run)

@@ -1,0 +1,237 @@
+"""The Studies workspace: a question about the open train, its runs, and the answer."""
+
+from pathlib import Path
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QFileDialog, QStackedWidget, QWidget
+
+from rctdesk.formatting import spoken_duration
+from rctdesk.studies.kinds import make_study
+from rctdesk.studies.results import Results
+from rctdesk.studies.runner import Forecast
+from rctdesk.studies.store import Outcome, Store, own_folder
+from rctdesk.studies.study import Run
+from rctdesk.studies.tables import progress_text, write_tables
+from rctdesk.ui.look.dialogs import FailureDialog
+from rctdesk.ui.look.styling import set_style_property
+from rctdesk.ui.look.widgets import GAP, Notice, action, column, row, tooltip
+from rctdesk.ui.plan.samples import SAMPLES
+from rctdesk.ui.studies.chart_view import run_title
+from rctdesk.ui.studies.comparison import ComparisonPage
+from rctdesk.ui.studies.generator_dialog import GeneratorDialog
+from rctdesk.ui.studies.job import StudyJob
+from rctdesk.ui.studies.pictures import write_charts
+from rctdesk.ui.studies.results_page import ResultsPage
+from rctdesk.ui.studies.setup_panel import SetupPanel
+from rctdesk.ui.workspaces import Desk, Workspace
+from rctsolver import InputError, Problem
+from rctsolver.i18n import tr, tr_n
+
+
+class StudiesWorkspace(Workspace):
+    """Follows the open train, except that a study which is running keeps the one it began on."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.setup, self.page = SetupPanel(desk.settings), ResultsPage()
+        self.comparison, self.notice = ComparisonPage(), Notice()
+        self.job = StudyJob(desk.engine, self)
+        self._overview = QWidget()
+        self._overview.setLayout(row(self.setup, (self.page, 1)))
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self._overview)
+        self._pages.addWidget(self.comparison)
+        self.setLayout(column(self.notice, (self._pages, 1), margins=(GAP, GAP)))
+        self._stale = False
+        self._take_train()
+
+        action(self, tr("Run the study"), self.toggle, "F5")
+        self.setup.changed.connect(self._take_train)
+        self.setup.run_button.clicked.connect(self.toggle)
+        self.setup.generate.clicked.connect(self.make_up_train)
+        self.page.runs_wanted.connect(self.show_runs)
+        self.page.apply_button.clicked.connect(self.apply_advice)
+        self.page.export_button.clicked.connect(self._choose_export_folder)
+        self.comparison.back_wanted.connect(self._show_overview)
+        self.comparison.open_wanted.connect(self._open_in_plan)
+        self.comparison.failed.connect(
+            lambda cause: self._fail(tr("The plan cannot be shown"), cause)
+        )
+        self.job.advanced.connect(self._take_news)
+        self.job.ended.connect(self._end)
+        desk.document.changed.connect(self._follow_document)
+
+    @property
+    def results(self) -> Results:
+        assert self.page.results
+        return self.page.results
+
+    def toggle(self) -> None:
+        """Run, go on, or stop. A study that is complete starts afresh."""
+        if self.job.running:
+            self.job.stop()
+        elif self.setup.commit():
+            try:
+                if self.results.complete and len(self.store.finished()) == len(
+                    self.results.outcomes
+                ):
+                    self.store.clear()
+                self.store.prepare()
+            except InputError as error:
+                self._fail(tr("The study cannot be saved"), str(error))
+                return
+            self.notice.say("")
+            self._show_overview()
+            self.job.start(self.store)
+            self._show(self.store.finished())
+
+    def show_runs(self, runs: list[Run]) -> None:
+        try:
+            self.comparison.show_runs(self.results, self.store, runs)
+        except InputError as error:
+            self._fail(tr("The plan cannot be shown"), str(error))
+            return
+        self._pages.setCurrentWidget(self.comparison)
+        self.setFocusProxy(self.comparison)
+        self.comparison.setFocus()
+        self.comparison.clock.play()
+
+    def apply_advice(self) -> None:
+        """The open train takes the advised setting, and the best plan that was found for it."""
+        choice = self.page.advice and self.page.advice.choice
+        if not choice or not choice.setting.problem:
+            return
+        try:
+            plan = self.store.plan(choice.best.run)
+        except InputError as error:
+            self._fail(tr("The plan cannot be shown"), str(error))
+            return
+        document = self.desk.document
+        is_open = document.problem == self.results.study.problem
+        self.desk.apply_problem(plan.problem, None if is_open else self._train_name)
+        if document.problem == plan.problem:
+            document.set_plan(plan)
+
+    def make_up_train(self) -> GeneratorDialog:
+        dialog = GeneratorDialog(self, self.results.study.problem.terminal)
+
+        def use() -> None:
+            if dialog.problem:
+                self.desk.apply_problem(dialog.problem, dialog.train_name)
+                self.desk.workspace_wanted.emit("studies")
+
+        dialog.accepted.connect(use)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+        return dialog
+
+    def export(self, parent: Path) -> Path | None:
+        """Into a folder of its own in `parent`: the files that `rctdesk study` writes."""
+        name = f"{self.results.study.kind}-study"
+        folder, number = parent / name, 1
+        while folder.exists():
+            number += 1
+            folder = parent / f"{name}-{number}"
+        try:
+            self.store.copy_to(folder)
+            write_tables(self.results, folder)
+            write_charts(self.results, folder)
+        except InputError as error:
+            self._fail(tr("The study cannot be saved"), str(error))
+            return None
+        self.notice.say(tr("The results, charts and plans are in {folder}.").format(folder=folder))
+        return folder
+
+    def shut_down(self) -> None:
+        self.comparison.clock.pause()
+        self.job.abandon()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._stale and not self.job.running:
+            self._take_train()
+
+    def _follow_document(self) -> None:
+        self._stale = self.desk.document.problem != self.results.study.problem
+        if self._stale and self.isVisible() and not self.job.running:
+            self._take_train()
+
+    def _take_train(self) -> None:
+        document, setup = self.desk.document, self.setup
+        problem, name = document.problem, document.name
+        if problem is None or not problem.containers:
+            sample = SAMPLES[0].read()
+            assert isinstance(sample, Problem)
+            problem, name = sample, tr(SAMPLES[0].title)
+        self._train_name, self._stale = problem.train.name or name, False
+        study = make_study(setup.kind, problem, setup.effort, setup.chosen_values)
+        self.store = Store(own_folder(study), study, overwrite=True)
+        setup.show_values(problem)
+        self._show_overview()
+        self._show(self.store.finished())
+
+    def _show_overview(self) -> None:
+        returning = self._pages.currentWidget() is self.comparison
+        self._pages.setCurrentWidget(self._overview)
+        self.setFocusProxy(self.setup.run_button)
+        if returning and self.isVisible():
+            self.page.table.setFocus()
+
+    def _take_news(self, news: list[tuple[Run, Outcome]]) -> None:
+        if news:
+            self._show(self.results.outcomes | dict(news))
+        else:
+            self._show_state()
+
+    def _end(self, failure: str) -> None:
+        self._show_state()
+        if failure:
+            self._fail(tr("The study stopped; its finished runs are kept"), failure)
+        elif self._stale:
+            text = tr("This study is of the train that was open when it began: {train}.")
+            self.notice.say(text.format(train=self._train_name))
+        self._stale = False  # its answer stays until something else is asked for
+
+    def _show(self, outcomes: dict[Run, Outcome]) -> None:
+        self.page.show_results(Results(self.store.study, outcomes), self._train_name)
+        self._show_state()
+
+    def _show_state(self) -> None:
+        results, setup, running = self.results, self.setup, self.job.running
+        done, count, forecast = len(results.outcomes), len(results.study.runs), self.job.forecast
+        if running:
+            text, hint = tr("Stop"), tr("Stop, and keep the finished runs (F5)")
+            status = (
+                progress_text(results, forecast.left_s) if forecast else tr("Starting the solver…")
+            )
+        elif results.complete:
+            text, hint = tr("Run again"), tr("Discard these runs and start afresh (F5)")
+            status = progress_text(results)
+        else:
+            text, hint = tr("Resume") if done else tr("Run the study"), tr("Do the runs (F5)")
+            left_s = Forecast(count - done, results.study.effort).total_s or 0
+            status = tr_n("{count} run, about {span}", "{count} runs, about {span}", count)
+            status = status.format(count=count, span=spoken_duration(max(1, left_s)))
+            status = progress_text(results, max(1, left_s)) if done else status
+        setup.run_button.setText(text)
+        setup.run_button.setToolTip(tooltip(hint))
+        role = "stop" if running else "" if results.complete else "primary"
+        set_style_property(setup.run_button, "role", role)
+        setup.status.setText(status)
+        setup.progress.show_share(done / count if running or 0 < done < count else None)
+        setup.lock(running)
+
+    def _open_in_plan(self, run: Run) -> None:
+        replay = next(
+            side.replay for side in self.comparison.sides if side.point and side.point.run == run
+        )
+        if replay:
+            self.desk.open_plan(replay.plan, run_title(self.results.study, run))
+            self._stale = False  # looking at one of its plans does not end the study
+
+    def _choose_export_folder(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(self, tr("Export the study into a folder")):
+            self.export(Path(folder))
+
+    def _fail(self, heading: str, cause: str) -> None:
+        FailureDialog(self.window(), heading, cause).open()
