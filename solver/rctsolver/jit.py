@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import caching
+from numba.core import caching, codegen, compiler
 
 from rctsolver.kernels import cache_folder
 
@@ -66,13 +66,31 @@ class _Cache(caching.FunctionCache):
             super().save_overload(sig, data)
 
 
+class _Library(codegen.JITCodeLibrary):
+    """Runs LLVM's optimiser once. numba's other two runs prune reference counts; we have none."""
+
+    def _optimize_functions(self, ll_module: Any) -> None:
+        ll_module.data_layout = self._codegen._data_layout
+
+    def _optimize_final_module(self) -> None:
+        manager, builder = self._codegen._module_pass_manager()
+        manager.run(self._final_module, builder)
+
+
+class _Compiler(compiler.Compiler):
+    def compile_extra(self, func: Any) -> Any:
+        self.state.library = _Library(self.state.targetctx.codegen(), func.__qualname__)
+        self.state.library.enable_object_caching()
+        return super().compile_extra(func)
+
+
 def _plain(kind: Any) -> Any:
     kind = numba.types.unliteral(kind)
     return numba.types.int64 if isinstance(kind, numba.types.Integer) else kind
 
 
 def _compiled(function: F, **options: bool) -> Any:
-    dispatcher = numba.njit(**_OPTIONS, **options)(function)
+    dispatcher = numba.njit(pipeline_class=_Compiler, **_OPTIONS, **options)(function)
     call_template = dispatcher.get_call_template
     # Left alone, numba compiles a callee again for each constant and each width of integer.
     dispatcher.get_call_template = lambda args, kws: call_template(tuple(map(_plain, args)), kws)

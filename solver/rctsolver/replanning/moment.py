@@ -187,7 +187,7 @@ class Moment:
         return replace(plan, areas=areas, areas_fixed=old.areas_fixed, objectives=objectives)
 
     def _diversions(self, plan: Plan, lifts: Sequence[Lift]) -> tuple[Diversion, ...]:
-        """Each empty truck that had set off for, or stood at, a stop which is no longer its next."""
+        """Each empty truck that was bound for, or stood at, a stop which is no longer its next."""
         diversions, home = list(self.old.diversions), self.problem.terminal.trucks.home
         for truck in range(1, self.problem.terminal.trucks.count + 1):
             drives = [d for d in truck_drives(self.old, truck) if d.start_s < self.at_s]

@@ -36,7 +36,7 @@ class Remainder:
                     self.on_truck[event // r.STEPS] = lift
 
     def lock_jobs(self, instance: Instance, givers: Mapping[int, int]) -> None:
-        """Bar the search from what has begun. `givers`: per job yet to leave a truck, who loads it."""
+        """Bar the search from what has begun. `givers`: per open handover, who loads the truck."""
         for job in {event // r.STEPS for event in self.done}:
             instance.jobs[job]["tail_only" if job in givers else "fixed"] = True
         for job, giver in givers.items():

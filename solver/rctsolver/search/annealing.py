@@ -18,9 +18,17 @@ REINSERT, REBUILD_FEW, REBUILD_MANY, SHIFT, SWAP_JOBS, SWAP_TASKS, REVERSE, PERI
     range(10)
 )
 _WEIGHTS = {
-    REINSERT: 12, REBUILD_FEW: 25, REBUILD_MANY: 8, SHIFT: 16, SWAP_JOBS: 12, SWAP_TASKS: 6, REVERSE: 4, PERIODS: 6,
-    TRUCK: 4, LEAD: 3,
-}  # fmt: skip
+    REINSERT: 12,
+    REBUILD_FEW: 25,
+    REBUILD_MANY: 8,
+    SHIFT: 16,
+    SWAP_JOBS: 12,
+    SWAP_TASKS: 6,
+    REVERSE: 4,
+    PERIODS: 6,
+    TRUCK: 4,
+    LEAD: 3,
+}
 _BLOCK = 400
 """Steps between updates of the temperature and the balance penalty."""
 _BALANCED_SHARE, _PENALTY_STEP, _PENALTY_RANGE = 0.4, 1.06, 20.0
@@ -151,7 +159,7 @@ def anneal(
     cold: float,
     steps: int,
 ) -> None:
-    """Try `steps` moves from `chain.current`, whose `size` must be set, cooling from `hot` to `cold`."""
+    """Try `steps` moves from `chain.current`, whose `size` must be set, cooling as it goes."""
     state, record, candidate = searcher.state, chain.record, chain.candidate
     copy_genes(chain.current, candidate, record.size)
     temperature, balanced = hot, 0

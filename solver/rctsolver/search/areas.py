@@ -1,4 +1,4 @@
-"""Layer 1, HR: the cranes' areas (sections 3.1 and 3.2.7), and the fixed rules it is compared with."""
+"""Layer 1, HR: the cranes' areas (sections 3.1 and 3.2.7), and the fixed rules beside it."""
 
 from collections.abc import Sequence
 from itertools import pairwise

@@ -79,6 +79,7 @@ class ModeAnnealing:
         """Begin at `start`, fitted to the areas; or if that deadlocks, at `fallback`."""
         current = best = self._fitted(start, fallback, budget)
         parameters = self._parameters
+        self._publish(current, parameters.start_temperature)
         ratio = parameters.end_temperature / parameters.start_temperature
         levels = math.ceil(math.log(ratio) / math.log(parameters.cooling_rate))
         level = step = 0
@@ -89,14 +90,18 @@ class ModeAnnealing:
             if candidate.score - current.score < -temperature * math.log(1 - self._rng.random()):
                 current = candidate
             best = min(current, best, key=lambda assignment: assignment.score)
-            diversity = float(self._population.settings["diversity"])
-            self._lane.publish(Status(current.score, temperature, diversity, self._areas))
+            self._publish(current, temperature)
             step += 1
             due = max(step // parameters.chain_length, int(budget.progress * levels))
             if due > level:
                 # A short chain cannot win back what a hot step threw away.
                 level, current = due, best
         return best
+
+    def _publish(self, current: Assignment, temperature: float) -> None:
+        score = current.score if current.score < NEVER else None
+        diversity = float(self._population.settings["diversity"])
+        self._lane.publish(Status(score, temperature, diversity, self._areas))
 
     def _generations(self, budget: Budget, levels: int) -> int:
         pace = _LIFTS_PER_SECOND / (2 * len(self._instance.jobs))

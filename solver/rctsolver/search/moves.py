@@ -44,7 +44,7 @@ def rebuild(
     instance: Instance, searcher: Searcher, genome: Genome, neighbours: NDArray[np.uint32],
     chosen: NDArray[np.int64], count: int, temperature: float,
 ) -> bool:  # fmt: skip
-    """Ruin and recreate: take out some related jobs, and put each back in its best mode and place."""
+    """Ruin and recreate: take out related jobs, and put each back in its best mode and place."""
     state = searcher.state
     g, at = _random_place(searcher)
     first_job = task_at(instance, genome, at).job

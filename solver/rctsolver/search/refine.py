@@ -5,7 +5,6 @@ such patterns before polishing any. Threads meet only between rounds, so that a 
 """
 
 import math
-from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -101,7 +100,7 @@ def _first_runs(jobs: int, allowance: Allowance, threads: int) -> float:
 def _run_round(
     this: _Round,
     chains: dict[Lane, Chain],
-    work: dict[Lane, Sequence[Genome]],
+    work: dict[Lane, list[Genome]],
     found: dict[Lane, list[_Entry]],
     lane: Lane,
     budget: Budget,

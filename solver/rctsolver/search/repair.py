@@ -11,7 +11,7 @@ from rctsolver.timing.records import Genome, Instance, Workspace
 
 @inlined
 def repair_idle_start(instance: Instance, work: Workspace, genome: Genome) -> bool:
-    """Scenario 1: every crane begins by waiting for a truck. One begins with a direct move instead."""
+    """Scenario 1: every crane begins by waiting for a truck. One takes a direct move first."""
     for crane in work.cranes:
         if crane.logged or task_at(instance, genome, crane.cursor).leg < r.FROM_TRUCK:
             return False

@@ -17,7 +17,7 @@ from rctsolver.timing.plans import plan_from_lifts
 from rctsolver.timing.records import Instance
 from rctsolver.timing.schedules import starting_point
 
-_TLHHA_SHARE = 0.12
+_TLHHA_SHARE = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -22,7 +22,7 @@ from rctsolver.timing.trucks import (
 
 @kernel
 def time_genome(instance: Instance, work: Workspace, genome: Genome) -> bool:
-    """Fill `work`. False on a deadlock, leaving each crane's `cursor` at the gene it is stuck on."""
+    """Fill `work`. False on a deadlock, with each crane's `cursor` at the gene it is stuck on."""
     cranes, count = work.cranes, len(work.cranes)
     fleet = (genome[0] >> r.TRUCK_SHIFT & r.TRUCK_BITS) or len(work.trucks)
     lift_count = _start(instance, work, genome)

@@ -63,7 +63,7 @@ def schedule_of(plan: Plan) -> Schedule:
     rank = {LiftKey.of(lift): index for index, lift in enumerate(plan.lifts)}
     schedule = Schedule(sequences_of(plan))
     while True:
-        instance, work, genome = _timed(problem, schedule, tolerate_deadlock=True)
+        instance, work, _ = _timed(problem, schedule, tolerate_deadlock=True)
         pair = _first_overtaking(plan, rank, instance, work)
         if pair is None or pair in schedule.right_of_way:
             return schedule

@@ -46,7 +46,7 @@ def greedy_truck(
 
 @inlined
 def load_truck(site: Record, truck: Record, from_m: float, to_m: float, end_s: float) -> float:
-    """Drive it to a drop that ends at `end_s`, and on to `to_m`. Returns its arrival for the drop."""
+    """Drive it to a drop that ends at `end_s`, then to `to_m`. Returns its arrival for the drop."""
     empty_m = lane_distance_m(site, truck.lane_m, from_m)
     loaded_m = lane_distance_m(site, from_m, to_m)
     empty_s, loaded_s = empty_m * site.truck_empty_s_per_m, loaded_m * site.truck_loaded_s_per_m
