@@ -1,7 +1,7 @@
 """What each driver is to do, in order. Plain text throughout: ids are the user's own."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from rctdesk.formatting import clock_time, crane_name, spoken_duration, truck_name
@@ -102,10 +102,13 @@ def _work_list(replay: Replay, machine: Machine) -> WorkList:
             delays.append(activity)
         if activity.kind not in ("parked", "out"):
             home_s = activity.end_s
-    rows = tuple(
+    if machine.kind == "truck":  # which may drive home while it is out of service
+        home_s = replay.home_s(machine)
+    rows = [
         _row(replay, machine, step, *on, *off)
         for step, (on, off) in enumerate(zip(stops[::2], stops[1::2], strict=False), 1)
-    )
+    ]
+    _mark_replanning(replay, rows)
     terminal, start_time = replay.terminal, replay.problem.train.start_time
     is_crane = machine.kind == "crane"
     home = terminal.cranes.homes[machine.number - 1] if is_crane else terminal.trucks.home
@@ -122,7 +125,17 @@ def _work_list(replay: Replay, machine: Machine) -> WorkList:
         for at_s, advice in _advice(replay, delays)
     ]
     closing = " ".join([*timed, closing] if rows else [closing, *timed])
-    return WorkList(machine, rows, opening, closing, start_time)
+    return WorkList(machine, tuple(rows), opening, closing, start_time)
+
+
+def _mark_replanning(replay: Replay, rows: list[WorkRow]) -> None:
+    """On the first row with a lift that was still open, so that a driver sees where to go on."""
+    for at_s in reversed(replay.plan.replanned_at_s):
+        index = next((index for index, row in enumerate(rows) if row.off_s >= at_s), None)
+        if index is not None:
+            time = clock_time(at_s, replay.problem.train.start_time)
+            note = tr("Re-planned at {time}: go on from this step.").format(time=time)
+            rows[index] = replace(rows[index], waits=(note, *rows[index].waits))
 
 
 def _row(
@@ -215,7 +228,7 @@ def _words(replay: Replay, delay: Activity, waited_s: float, gives_way: bool) ->
             "railcar": tr("wait until {other} has taken {id} off the railcar ({span})"),
             "stack": tr("wait until {other} has moved {id} in this stack ({span})"),
             "after": tr("wait until {other} has delivered {id} ({span})"),
-            "replan": tr("wait for the new plan ({span})"),
+            "replan": tr("wait until the plan is changed ({span})"),
             "plan": tr("wait until {until}"),
         }[reason.cause]
     return text.format(

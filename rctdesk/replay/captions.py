@@ -47,7 +47,10 @@ def describe(replay: Replay, activity: Activity) -> str:
     if reason:
         text = _giving_way(reason) if activity.kind == "give_way" else _waiting(reason)
     elif activity.kind == "out":
-        text = tr("{machine} is out of service")
+        fields["until"] = clock_time(activity.end_s, problem.train.start_time)
+        text = tr("{machine} is out of service until {until}")
+        if (activity.end_s, activity.machine) not in _returns(replay):
+            text = tr("{machine} is out of service")
     elif activity.kind == "go_home":
         text = tr("{machine} has finished and returns home")
     elif activity.kind == "parked":
@@ -56,6 +59,10 @@ def describe(replay: Replay, activity: Activity) -> str:
     else:
         text = _crane_work(activity) if activity.machine.kind == "crane" else _truck_work(activity)
     return text.format(**fields)
+
+
+def _returns(replay: Replay) -> list[tuple[float | None, tuple[str, int]]]:
+    return [(outage.end_s, (outage.machine, outage.number)) for outage in replay.plan.outages]
 
 
 def _crane_work(activity: Activity) -> str:

@@ -49,8 +49,15 @@ def _on_leg(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator
             continue
         slot = slot_at(plan.crane_paths[crane - 1], activity.start_s)
         reason = holdups.of_wait(crane, leg, slot, activity.start_s, activity.end_s)
-        idle = leg.lift is None and reason.cause != "crane"
-        yield replace(activity, kind="parked") if idle else replace(activity, reason=reason)
+        unused = reason.cause == "replan" and activity.start_s == 0
+        replanned = any(leg.start_s < at_s < activity.end_s for at_s in plan.replanned_at_s)
+        if unused or (leg.lift is None and reason.cause != "crane"):
+            yield replace(activity, kind="parked")
+        elif reason.cause == "plan" and replanned:
+            # Its trolley is coming back from the old plan's lift, of which there is no record.
+            yield replace(activity, kind="travel")
+        else:
+            yield replace(activity, reason=reason)
 
 
 def _pieces(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator[Activity]:

@@ -50,11 +50,13 @@ class Holdups:
 
     def of_retreat(self, crane: int, leg: Leg, slot: float, side: int, start_s: float) -> Reason:
         """For a crane that backs away from `slot`, from the neighbour on `side` (-1 or 1)."""
-        if any(start_s < at_s <= leg.end_s + TOLERANCE for at_s in self._plan.replanned_at_s):
-            return Reason("replan")
-        for lift in self._conflicts(crane, slot, start_s, leg.end_s):
+        replans = [at for at in self._plan.replanned_at_s if start_s < at <= leg.end_s + TOLERANCE]
+        # Before a re-plan, only a lift begun by then is sure to be what it made room for.
+        for lift in self._conflicts(crane, slot, start_s, min([leg.end_s, *replans])):
             if (lift.crane - crane) * side > 0:
                 return Reason("crane", Machine("crane", lift.crane), lift)
+        if replans:
+            return Reason("replan")
         if crane + side in self._lifts:
             return Reason("crane", Machine("crane", crane + side))
         return Reason("plan")

@@ -31,8 +31,8 @@ class Replay:
             number: TruckMotion(plan, number) for number in range(1, self.terminal.trucks.count + 1)
         }
         self.duration_s = max(
-            [crane.legs[-1].end_s for crane in self._cranes.values()]
-            + [truck.end_s for truck in self._trucks.values()]
+            [self.home_s(Machine("crane", number)) for number in self._cranes]
+            + [self.home_s(Machine("truck", number)) for number in self._trucks]
         )
         """Until every machine is home: a little longer than the finish time."""
         self._activities = self._all_activities()
@@ -78,6 +78,12 @@ class Replay:
         times = sorted({0.0, self.duration_s, *starts})
         following = [*times[1:], float("inf")]
         return tuple(a for a, b in zip(times, following, strict=True) if b - a > INSTANT_S)
+
+    def home_s(self, machine: Machine) -> float:
+        """When it is back home for good."""
+        if machine.kind == "crane":
+            return self._cranes[machine.number].legs[-1].end_s
+        return self._trucks[machine.number].end_s
 
     def activities(self, machine: Machine) -> tuple[Activity, ...]:
         """In order and without gaps, from 0 to `duration_s`."""

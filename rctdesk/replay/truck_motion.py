@@ -62,7 +62,10 @@ class TruckMotion:
                 yield from self._unless_out(replace(waiting, end_s=lift.start_s, reason=reason))
                 yield Activity(machine, lift.action, lift.start_s, self._plan.end_s(lift), lift)
             elif next_s is not None:
-                yield from self._unless_out(replace(waiting, end_s=next_s, reason=Reason("replan")))
+                halt = replace(waiting, end_s=next_s, reason=Reason("replan"))
+                if drive.arrival_s == 0:  # the old plan had no work for it
+                    halt = replace(halt, kind="parked", reason=None)
+                yield from self._unless_out(halt)
             elif loaded:
                 last = replace(waiting, end_s=until_s, reason=LEFT_LOADED)
         yield from list(self._unless_out(last)) or [last]

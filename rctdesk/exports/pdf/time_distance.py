@@ -79,6 +79,8 @@ def _draw_legend(pages: Pages, replay: Replay) -> None:
         (tr("lift"), pen(MUTED, _LIFT_WIDTH)),
         (tr("waits or gives way"), pen(tint(DANGER, 0.35), _LIFT_WIDTH + 2)),
     ]
+    if any(outage.machine == "crane" for outage in replay.plan.outages):
+        entries.append((tr("out of service"), pen(tint(INK, 0.3), _LIFT_WIDTH + 2)))
     if any(lift.truck for lift in replay.plan.lifts):
         entries.append((tr("container on a truck"), pen(TRUCK_COLOUR, 0.6, dashed=True)))
     x = pages.left
@@ -148,7 +150,8 @@ def _draw_crane(pages: Pages, frame: _Frame, replay: Replay, crane: int) -> None
         a for a in replay.activities(Machine("crane", crane)) if frame.shows(a.start_s, a.end_s)
     ]
     for delay in (activity for activity in shown if activity.is_delay):
-        pages.path(corners(delay.start_s, delay.end_s), pen(tint(DANGER, 0.35), _LIFT_WIDTH + 2))
+        shade = tint(INK, 0.3) if delay.kind == "out" else tint(DANGER, 0.35)
+        pages.path(corners(delay.start_s, delay.end_s), pen(shade, _LIFT_WIDTH + 2))
     pages.path(corners(frame.start_s, frame.end_s), pen(colour, 1.2))
     for lift in (activity for activity in shown if activity.kind in ("pick", "drop")):
         x, top = frame.x(slot_at(path, lift.start_s)), frame.y(lift.start_s)
@@ -187,6 +190,7 @@ def _draw_labels(pages: Pages, frame: _Frame, replay: Replay) -> None:
 def _draw_deadlines(pages: Pages, frame: _Frame, replay: Replay) -> None:
     train, rect = replay.problem.train, frame.rect
     marks = (
+        *((at_s, tr("Re-planned {time}"), MUTED) for at_s in replay.plan.replanned_at_s),
         (replay.plan.objectives.makespan_s, tr("Last lift ends {time}"), INK),
         (train.departure_s, tr("Departure {time}"), DANGER),
     )

@@ -114,6 +114,15 @@ class SearchView(ThemedWidget):
             else tr("Press Solve to watch the search here.")
         )
         span_s = max((sample.seconds for sample in history), default=0.0) or 1.0
+        if plan and history:  # a re-plan starts from the old order, of which it keeps no sample
+            history = (
+                *(
+                    Progress(seconds=0.0, evaluations=0, stage=each.stage, best=each.objectives)
+                    for each in plan.stages
+                    if each.stage == "kept"
+                ),
+                *history,
+            )
         self._reset(
             plan.problem.terminal if plan else DALIAN,
             history,

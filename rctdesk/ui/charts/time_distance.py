@@ -28,9 +28,10 @@ class TimeDistance(Timeline):
 
     def legend(self) -> Legend:
         theme = self.theme
+        stopped = any(outage.machine == "crane" for outage in self.replay.plan.outages)
         return [
             *((crane.name, theme.crane(crane.number)) for crane in self._cranes()),
-            (tr("Waits or gives way"), theme.danger),
+            (tr("Held up or out") if stopped else tr("Waits or gives way"), theme.danger),
             *([(tr("Crossing area"), faded(theme.crossing, 0.3))] if self._crossings() else []),
             *([(tr("By truck"), theme.truck)] if self._truck_carries() else []),
         ]

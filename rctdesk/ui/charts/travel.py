@@ -72,7 +72,11 @@ def _draw_bar(
     name = QRectF(band.x(), band.y(), theme.px(49), band.height())
     write(painter, name, machine.name, font, theme.text, RIGHT)
     summary = _metres(usage.loaded_m + usage.empty_m)
-    if delay_s := sum(a.duration_s for a in replay.activities(machine) if a.is_delay):
+    delays = [a for a in replay.activities(machine) if a.is_delay]
+    if out_s := sum(a.duration_s for a in delays if a.kind == "out"):
+        text = tr("{distance} · out of service {span}")
+        summary = text.format(distance=summary, span=spoken_duration(out_s))
+    elif delay_s := sum(a.duration_s for a in delays):
         text = tr("{distance} · held up {span}") if is_crane else tr("{distance} · waits {span}")
         summary = text.format(distance=summary, span=spoken_duration(delay_s))
     after = QRectF(x + 7, band.y(), band.right() - x - 7, band.height())

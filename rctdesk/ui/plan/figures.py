@@ -101,6 +101,9 @@ def _score(plan: Plan) -> tuple[str, str]:
     for fact in quality_facts(plan):
         if fact.label == tr("Quality"):
             return fact.text, "good" if plan.optimal else "muted"
+    if plan.replanned_at_s and plan.baseline is None:
+        time = clock_time(plan.replanned_at_s[-1], plan.problem.train.start_time)
+        return tr("re-planned at {time}").format(time=time), "muted"
     note, tone = _saving(plan, "score")
     return note or tr("lower is better"), tone
 

@@ -153,7 +153,7 @@ class CancelledIncident(_AboutContainer):
 
     def __init__(self, situation: Situation) -> None:
         super().__init__(situation)
-        self._lay_out(self.choice, label(tr("It stays where it is."), "muted"))
+        self._lay_out(self.choice, label(tr("It is struck from the manifest."), "muted"))
 
     def disruption(self) -> Disruption:
         return ContainerCancelled(str(self.subject))
@@ -216,7 +216,7 @@ class AddedIncident(Incident):
         self.bay, self.row = _number(tr("Bay"), 1, layout.bays), _number(tr("Row"), 1, layout.rows)
         self.tier = _number(tr("Tier"), 0, layout.tiers)
         self.tier.setSpecialValueText(tr("any"))
-        self.anywhere = QCheckBox(tr("Let the program choose"), checked=True)
+        self.anywhere = QCheckBox(tr("Let the program choose the yard position"), checked=True)
         places = [self.railcar, *[self.track] * (layout.tracks > 1), self.bay, self.row, self.tier]
         named = [part for box in places for part in (label(box.accessibleName()), box, 4)]
         self._lay_out(

@@ -87,11 +87,11 @@ def test_a_crane_waits_for_its_container(rule, sentence):
 def test_outages_and_a_diversion():
     assert story(broken_down(), GC1)[:3] == [
         (0, "GC1 travels to bay 5, row 1 for container A"),
-        (4, "GC1 is out of service"),
+        (4, "GC1 is out of service until 08:01:44"),
         (104, "GC1 travels to bay 5, row 1 for container A"),
     ]
     assert story(broken_down(), TRUCK)[:2] == [
-        (0, "Truck 1 drives to its next stop"),
+        (0, "Truck 1 drives to a stop that is later re-planned"),
         (4, "Truck 1 is out of service"),
     ]
 
