@@ -29,6 +29,7 @@ class Conflicts:
         self.first: dict[tuple[int, int], IntVar] = {}
         """For two events in rising order: should they conflict, whether the lower goes first."""
         self._keep_apart()
+        self._take_turns()
 
     def giving_way(self, *, may_buy: bool) -> list[tuple[IntVar, IntVar]]:
         """Per crane, the loaded and the empty steps that it travels beyond its direct route.
@@ -83,6 +84,22 @@ class Conflicts:
                     for first, second in (one, two), (two, one):
                         rule = self._model.add(clock.start(second) >= clock.after(first, lag_s))
                         rule.only_enforce_if([*both, self._before(first.event, second.event)])
+
+    def _take_turns(self) -> None:
+        """Implied by the rest, but it shortens proofs where the finish time weighs most."""
+        model, clock = self._model, self._clock
+        for crowd in self._work.crowds():
+            model.add_no_overlap(
+                model.new_fixed_size_interval_var(clock.start(s), clock.ticks(s.duration_s), "")
+                for s in crowd
+            )
+        for route in self._routes:
+            model.add_no_overlap(
+                model.new_optional_fixed_size_interval_var(
+                    clock.start(move.pick), clock.ticks(move.work_s), done, ""
+                )
+                for move, done in route.does.items()
+            )
 
     def _retreats(self, crane: int, loaded: bool, may_buy: bool) -> Iterator[IntVar]:
         """On the way to each lift, and to either side: the longest of the pushes that happen."""

@@ -1,5 +1,6 @@
 """A problem as the bounds and the exact model see it. Cranes count from 0."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -152,6 +153,18 @@ class Work:
                 for index, (origin, destination) in hauls.items()
                 if (origin < destination) + (slot <= origin) - (slot <= destination)
             }
+
+    def crowds(self) -> Iterator[list[Stop]]:
+        """Lifts that every plan has, so close together that no two can be made at once."""
+        ends = [stop for job in self.jobs for stop in (job.direct.pick, job.direct.drop)]
+        ends.sort(key=lambda stop: stop.spot.slot)
+        slots, gap = [stop.spot.slot for stop in ends], self.terminal.cranes.safety_gap_slots
+        reached = 0
+        for first, slot in enumerate(slots):
+            end = bisect_left(slots, slot + gap - 1e-9)
+            if end > reached:
+                yield ends[first:end]
+            reached = end
 
     def clearance_s(self, left: int, slot: float, right: int, other_slot: float) -> float:
         """The pair rule: if above 0, the time that must pass between the two cranes' lifts."""

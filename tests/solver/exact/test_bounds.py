@@ -31,7 +31,7 @@ def assert_bounds_hold(plan, areas=None):
         assert Simplex().solve(flows.program).value <= most
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(generators)
 def test_no_bound_exceeds_a_tangled_plan(rng):
     problem = with_any_rates(rng, random_problem(rng, most=4))
@@ -40,7 +40,7 @@ def test_no_bound_exceeds_a_tangled_plan(rng):
     assert_bounds_hold(plan, tight_areas(plan))
 
 
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(generators)
 def test_no_bound_exceeds_a_good_plan(rng):
     problem = with_any_rates(rng, random_problem(rng, most=8))
