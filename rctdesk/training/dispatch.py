@@ -77,16 +77,15 @@ class Game:
 
     def give(self, order: Order, *, in_turn: bool = False) -> Objection | None:
         """Carry out an order, or stop it. With `in_turn`, a crane may wait or give way for it."""
-        objection = self._impossible(order)
-        if objection is None:
-            replay = self._replay_of([*self.orders, order])
-            objection = None if in_turn else self._conflict(replay)
-        if objection:
+        if objection := self._impossible(order) if in_turn else self.objection_to(order):
             self.stopped += 1
             return objection
         self.orders.append(order)
-        self.replay = replay
+        self.replay = self._replay_of(self.orders)
         return None
+
+    def objection_to(self, order: Order) -> Objection | None:
+        return self._impossible(order) or self._conflict(self._replay_of([*self.orders, order]))
 
     def undo(self) -> Order | None:
         if not self.orders:

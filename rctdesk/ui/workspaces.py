@@ -30,6 +30,9 @@ WORKSPACES = [
     Registration(
         "studies", mark("Studies"), "chart-line", "rctdesk.ui.studies.workspace", "StudiesWorkspace"
     ),
+    Registration(
+        "training", mark("Training"), "school", "rctdesk.ui.training.workspace", "TrainingWorkspace"
+    ),
 ]
 
 

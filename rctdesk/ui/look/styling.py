@@ -12,7 +12,14 @@ from rctdesk.ui.look.drawing import mix
 from rctdesk.ui.look.theme import BODY, FIGURE, LIGHT, SMALL, TITLE, Theme
 
 _SCALE_PROPERTY = "typeScale"
-_ROLE_SIZES = {"small": SMALL, "heading": SMALL, "title": TITLE, "figure": FIGURE, "display": 30}
+_ROLE_SIZES = {
+    "small": SMALL,
+    "heading": SMALL,
+    "title": TITLE,
+    "figure": FIGURE,
+    "display": 30,
+    "prose": TITLE,
+}
 _current = LIGHT
 
 

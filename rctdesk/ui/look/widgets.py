@@ -29,6 +29,8 @@ GAP = 8
 STRETCH = None
 Part = QWidget | QLayout | tuple[QWidget | QLayout, int] | int | None
 """In `row` and `column`: a part, one with its stretch, so many pixels of space, or `STRETCH`."""
+Offer = tuple[str, Callable[[], object]]
+"""What the user may choose, and what choosing it does."""
 
 
 def row(*parts: Part, gap: int = GAP, margins: tuple[int, int] = (0, 0)) -> QBoxLayout:
@@ -68,7 +70,7 @@ def tooltip(*lines: str) -> str:
 
 
 def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
-    """Plain text. Roles: small, heading, muted, strong, title, figure, display."""
+    """Plain text. Roles: small, heading, muted, strong, prose, title, figure, display."""
     widget = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     widget.setText(text)
     widget.setProperty("role", role)
@@ -187,7 +189,9 @@ class TabCard(Card):
         self.tabs.currentChanged.connect(self._pages.setCurrentIndex)
         self.tools = row(self.tabs, STRETCH, margins=(6, 0))
         pages = column(self._pages, margins=(3, 3))
-        self.setLayout(column(self.tools, rule(), (pages, 1), gap=0))
+        self.stack = column(self.tools, rule(), (pages, 1), gap=0)
+        """Add to it what belongs under every page."""
+        self.setLayout(self.stack)
 
     @property
     def page(self) -> QWidget | None:
@@ -209,7 +213,8 @@ class Notice(QFrame):
         self._text = label(wrap=True)
         close = IconButton("close", tr("Dismiss"))
         close.clicked.connect(self.hide)
-        self.setLayout(row(8, (self._text, 1), close, margins=(4, 1)))
+        self._links = row(gap=2)
+        self.setLayout(row(8, (self._text, 1), self._links, close, margins=(4, 1)))
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self.hide()
 
@@ -217,8 +222,14 @@ class Notice(QFrame):
     def text(self) -> str:
         return "" if self.isHidden() else self._text.text()
 
-    def say(self, text: str, tone: str = "") -> None:
-        """`tone` may be `warning`."""
+    def say(self, text: str, tone: str = "", offers: Iterable[Offer] = ()) -> None:
+        """`tone` may be `warning`. Each offer becomes a link after the text."""
+        while (item := self._links.takeAt(0)) and (old := item.widget()):
+            old.hide()
+            old.deleteLater()
+        for title, act in offers:
+            self._links.addWidget(link := button(title, "link"))
+            link.clicked.connect(lambda _=False, act=act: act())
         self._text.setText(text)
         set_style_property(self, "tone", tone)
         self.setVisible(bool(text))

@@ -46,6 +46,12 @@ class Clock(QObject):
         self.seek(self.time_s)
         self.state_changed.emit()
 
+    def end_at(self, time_s: float) -> None:
+        """Cut the replay short, until the next `follow`."""
+        self.duration_s = min(self.duration_s, time_s)
+        self.seek(self.time_s)
+        self.state_changed.emit()
+
     def set_stops(self, times: Iterable[float]) -> None:
         """Times at which playing pauses by itself."""
         self._stops = sorted(times)

@@ -1,0 +1,46 @@
+"""In the dispatch game: where each container is bound, and a place to click to send it there."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from rctdesk.ui.look.drawing import faded, fill, outline, pen, tag, write
+from rctdesk.ui.look.theme import SMALL
+from rctdesk.ui.yard.painter import Frame, Overlay
+from rctsolver.i18n import tr
+
+
+class Destinations(Overlay):
+    def __init__(self, deliver: Callable[[], None]) -> None:
+        self._deliver = deliver
+        self.chosen: str | None = None
+        """The container whose railcar can be clicked."""
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        theme, font = frame.theme, frame.theme.font(SMALL, strong=True)
+        for box in frame.scene.boxes:
+            name = box.container.id
+            if box.status != "done":
+                rect = goal_rect(frame, name)
+                fill(painter, rect, faded(theme.surface, 0.6), 2)
+                outline(painter, rect, pen(theme.muted, 1, dashed=True), 2)
+                write(painter, rect, name, font, theme.text)
+        if self.chosen:
+            rect = goal_rect(frame, self.chosen)
+            y = rect.top() - font.pixelSize()
+            tag(painter, rect.center().x(), y, tr("Click to load it here"), font, theme.accent)
+
+    def cursor(self, point: QPointF, frame: Frame) -> Qt.CursorShape | None:
+        if self.chosen and goal_rect(frame, self.chosen).adjusted(-12, -22, 12, 10).contains(point):
+            return Qt.CursorShape.PointingHandCursor
+        return None
+
+    def release(self, point: QPointF, frame: Frame) -> None:
+        if self.cursor(point, frame):
+            self._deliver()
+
+
+def goal_rect(frame: Frame, container: str) -> QRectF:
+    replay = frame.replay
+    return frame.geometry.rest_rect(replay.stowage.destination(replay.problem.container(container)))

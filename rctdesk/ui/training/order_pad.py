@@ -1,0 +1,95 @@
+"""The buttons with which a trainee makes up an order: a crane, a container and a move."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QBoxLayout, QPushButton, QWidget
+
+from rctdesk.formatting import crane_name, duration
+from rctdesk.replay.captions import railcar_name, yard_name
+from rctdesk.training.dispatch import Game
+from rctdesk.ui.look.widgets import button, column, label, row
+from rctdesk.ui.training.panels import paragraph
+from rctsolver.i18n import tr
+from rctsolver.model.schedule import Leg
+
+
+class OrderPad(QWidget):
+    crane_chosen = Signal(int)
+    container_chosen = Signal(str)
+    move_chosen = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.cranes: dict[int, QPushButton] = {}
+        self.containers: dict[str, QPushButton] = {}
+        self._crane_row, self._container_row = row(gap=4), row(gap=3)
+        self._journey = paragraph(role="muted")
+        self.moves: dict[Leg, QPushButton] = {
+            "direct": button(tr("Carry it directly (Enter)")),
+            "to_truck": button(tr("Put it on the truck (T)")),
+            "from_truck": button(tr("Take it off the truck (F)")),
+        }
+        for leg, move in self.moves.items():
+            move.clicked.connect(lambda _=False, leg=leg: self.move_chosen.emit(leg))
+        self.setLayout(
+            column(
+                label(tr("Which crane? (1, 2)"), "heading"),
+                self._crane_row,
+                4,
+                label(tr("Which container? (Up, Down)"), "heading"),
+                self._container_row,
+                self._journey,
+                4,
+                *self.moves.values(),
+                gap=4,
+            )
+        )
+
+    def lay_out(self, game: Game) -> None:
+        for old in *self.cranes.values(), *self.containers.values():
+            old.hide()
+            old.deleteLater()
+        self.cranes = {n: _choice(self._crane_row) for n in game.cranes}
+        self.containers = {box.id: _choice(self._container_row) for box in game.problem.containers}
+        for number, choice in self.cranes.items():
+            choice.pressed.connect(partial(self.crane_chosen.emit, number))
+        for name, choice in self.containers.items():
+            choice.setText(name)
+            choice.pressed.connect(partial(self.container_chosen.emit, name))
+
+    def show_choice(self, game: Game, crane: int, container: str | None) -> None:
+        for number, choice in self.cranes.items():
+            text = tr("{crane}, free at {time}")
+            choice.setText(
+                text.format(crane=crane_name(number), time=duration(game.free_s(number)))
+            )
+            choice.setChecked(number == crane)
+        for name, choice in self.containers.items():
+            choice.setChecked(name == container)
+            choice.setEnabled(game.status(name) != "done")
+        for move in self.moves.values():
+            move.setEnabled(container is not None)
+        if container is None:
+            self._journey.setText(tr("Click a container here or in the yard."))
+            return
+        box = game.problem.container(container)
+        text = tr("{id} goes from {yard} to {railcar}.")
+        if game.status(container) == "on_truck":
+            text = tr("{id} goes by truck to {railcar}.")
+        railcar = railcar_name(game.problem, box.track, box.railcar)
+        self._journey.setText(text.format(id=container, yard=yard_name(box), railcar=railcar))
+
+
+class _Choice(QPushButton):
+    def nextCheckState(self) -> None:
+        """The page says which is chosen."""
+
+
+def _choice(layout: QBoxLayout) -> QPushButton:
+    choice = _Choice(checkable=True)
+    choice.setProperty("role", "choice")
+    choice.setMinimumWidth(20)
+    choice.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    layout.addWidget(choice, 1)
+    return choice

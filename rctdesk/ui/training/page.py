@@ -1,0 +1,79 @@
+"""The frame of a training page: the stage, and beside it a panel of words and buttons."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QAbstractButton, QLayout, QScrollArea, QWidget
+
+from rctdesk.ui.look.styling import ThemedWidget
+from rctdesk.ui.look.widgets import Card, column, row
+from rctdesk.ui.playback.keys import steer_clock
+from rctdesk.ui.training.classroom import Classroom
+from rctdesk.ui.training.stage import Stage
+
+ENTER_KEYS = Qt.Key.Key_Return, Qt.Key.Key_Enter
+_SIDE_PX, _SIDE_SHARE = 360, 0.24
+
+
+def scrolling(layout: QLayout) -> QScrollArea:
+    content = QWidget()
+    content.setProperty("role", "plain")
+    content.setLayout(layout)
+    area = QScrollArea(widgetResizable=True)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(content)
+    return area
+
+
+def holding(layout: QLayout) -> QWidget:
+    """So that several parts can be shown and hidden as one."""
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def press_focused_button(page: QWidget, event: QKeyEvent) -> bool:
+    """Outside dialogs, Qt leaves Enter on a button unanswered."""
+    focused = page.focusWidget()
+    if event.key() in ENTER_KEYS and isinstance(focused, QAbstractButton) and focused.hasFocus():
+        focused.click()
+        return True
+    return False
+
+
+class StagePage(ThemedWidget):
+    def __init__(self, classroom: Classroom) -> None:
+        super().__init__()
+        self.classroom, self.stage, self._side = classroom, Stage(), Card()
+        self.setLayout(row((self.stage, 1), self._side))
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+
+    def fill_side(self, head: QLayout, body: QLayout, foot: QLayout) -> None:
+        """Only the body scrolls, should it have to."""
+        self.body = scrolling(body)
+        self._side.setLayout(column(head, (self.body, 1), foot, gap=10, margins=(14, 12)))
+
+    def take_key(self, event: QKeyEvent) -> bool:
+        """Act on a key, if it is one of the page's own."""
+        return False
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_G and not event.modifiers():
+            self.stage.gap_button.toggle()
+        elif not (
+            press_focused_button(self, event)
+            or self.take_key(event)
+            or (not self.stage.locked and steer_clock(self.stage.clock, event))
+        ):
+            super().keyPressEvent(event)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous():
+            self.stage.clock.pause()
+
+    def restyle(self) -> None:
+        wanted = max(self.theme.px(_SIDE_PX), _SIDE_SHARE * self.width())
+        self._side.setFixedWidth(round(min(wanted, max(0.34 * self.width(), 300))))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.restyle()

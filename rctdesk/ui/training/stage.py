@@ -1,0 +1,169 @@
+"""Where training is watched: one yard with its chart and section, or two yards on one clock."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from rctdesk.replay import Machine, Replay
+from rctdesk.training.ghosts import Ghost
+from rctdesk.training.questions import Target
+from rctdesk.ui.charts.time_distance import TimeDistance
+from rctdesk.ui.charts.timeline_view import TimelineView
+from rctdesk.ui.look.drawing import CENTRE
+from rctdesk.ui.look.styling import ThemedWidget
+from rctdesk.ui.look.widgets import Card, ElidedLabel, IconButton, column, label, row, rule
+from rctdesk.ui.playback.caption_strip import CaptionStrip
+from rctdesk.ui.playback.clock import Clock
+from rctdesk.ui.playback.markers import Marker, plan_markers
+from rctdesk.ui.playback.selection import Selection
+from rctdesk.ui.playback.transport import TransportBar
+from rctdesk.ui.training.overlays import GhostOverlay, Pointers
+from rctdesk.ui.training.section import SectionView
+from rctdesk.ui.yard.overlays import SafetyGapOverlay
+from rctdesk.ui.yard.view import YardView
+from rctsolver.i18n import tr
+
+_HEIGHT_FOR_CHARTS = 490
+"""Before the type scale. With less, the yard needs all the room."""
+
+
+class Showing(NamedTuple):
+    replay: Replay
+    title: str = ""
+
+
+class Pane(QWidget):
+    def __init__(self, clock: Clock, selection: Selection) -> None:
+        super().__init__()
+        self.title = ElidedLabel(role="strong")
+        self.yard, self.captions = YardView(clock, selection), CaptionStrip(clock)
+        self.yard.setMinimumHeight(120)
+        self.setLayout(column(row(4, (self.title, 1), gap=0), (self.yard, 1), self.captions, gap=4))
+
+    def present(self, showing: Showing) -> None:
+        self.title.setText(showing.title)
+        self.title.setVisible(bool(showing.title))
+        if showing.replay is not self.yard.replay:
+            self.yard.set_replay(showing.replay)
+            self.captions.set_replay(showing.replay)
+
+
+class Stage(ThemedWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.clock, self.selection = Clock(self), Selection(self)
+        self.main, self.beside = (Pane(self.clock, self.selection) for _ in range(2))
+        self.pointers, self.ghosts, self._gap = Pointers(), GhostOverlay(), SafetyGapOverlay()
+        self.main.yard.add_overlay(self.ghosts)
+        self.transport = TransportBar(self.clock)
+        self._controls = QWidget()  # the bar enables itself, so it is locked through this
+        self._controls.setLayout(row(self.transport))
+        self.gap_button = IconButton("arrow-expand-horizontal", tr("Show the safety gap (G)"))
+        self.gap_button.setCheckable(True)
+        self.gap_button.toggled.connect(self._show_gap)
+        fit = IconButton("fit-to-screen-outline", tr("Fit the whole yard"))
+        for pane in self.main, self.beside:
+            pane.yard.add_overlay(self.pointers)
+            fit.clicked.connect(pane.yard.fit)
+        tools = row(self.gap_button, fit, gap=2)
+        bar = row((self._controls, 1), rule(upright=True), tools, margins=(4, 0))
+        yards = Card(column((self.main, 1), (self.beside, 1), bar, gap=5, margins=(4, 4)))
+
+        self.chart = TimelineView(TimeDistance, self.clock, self.selection)
+        self.section = SectionView(self.clock, self.selection)
+        self._cover = label("", "muted", wrap=True)
+        self._cover.setAlignment(CENTRE)
+        self._chart_or_cover = QStackedWidget()
+        self._chart_or_cover.addWidget(self.chart)
+        self._chart_or_cover.addWidget(self._cover)
+        self._below = QWidget()
+        cards = (Card(row(part, margins=(3, 3))) for part in (self._chart_or_cover, self.section))
+        self._below.setLayout(row(*zip(cards, (2, 1), strict=True)))
+        self.setLayout(column((yards, 1), self._below))
+        self._comparing = False
+        self.beside.hide()
+
+    @property
+    def locked(self) -> bool:
+        return not self._controls.isEnabled()
+
+    def present(
+        self,
+        main: Showing,
+        beside: Showing | None = None,
+        *,
+        ghost: Ghost | None = None,
+        markers: Sequence[Marker] | None = None,
+    ) -> None:
+        """Paused, at the same time as before. With a ghost, the replay ends where the ghost does."""
+        self.clock.pause()
+        self.clock.set_stops(())
+        self.selection.select(None)
+        self.ghosts.ghost, self._comparing = ghost, beside is not None
+        self.main.present(main)
+        if beside:
+            self.beside.present(beside)
+        self.beside.setVisible(self._comparing)
+        self.section.set_replay(main.replay)
+        self.chart.set_replay(main.replay)
+        self.clock.follow(main.replay, *([beside.replay] if beside else []))
+        if ghost:
+            self.clock.end_at(ghost.end_s)
+        self.set_markers(plan_markers(main.replay) if markers is None else markers)
+        self.point_at(())
+        self.lock(False)
+        self._share_height()
+
+    def set_markers(self, markers: Sequence[Marker]) -> None:
+        self.transport.scrubber.set_markers(m for m in markers if m.time_s <= self.clock.duration_s)
+        self.chart.set_markers(markers)
+
+    def point_at(self, targets: Sequence[Target]) -> None:
+        self.pointers.targets = targets
+        cranes = [t.number for t in targets if isinstance(t, Machine) and t.kind == "crane"]
+        replay = self.main.yard.replay
+        for target in targets:
+            if isinstance(target, str) and replay:
+                cranes += replay.cranes_of(target)
+        if cranes:
+            self.section.show_crane(cranes[0])
+        self.main.yard.update()
+        self.beside.yard.update()
+
+    def play(self, start_s: float, until_s: float) -> None:
+        """Play a stretch and pause. With nothing between the two, just show the end."""
+        self.clock.pause()
+        until_s = min(until_s, self.clock.duration_s)
+        self.clock.set_stops([until_s])
+        moves = until_s > start_s + 1e-3
+        self.clock.seek(start_s if moves else until_s)
+        if moves:
+            self.clock.play()
+
+    def lock(self, locked: bool) -> None:
+        """While a question is open, nothing may show what happens next."""
+        self._controls.setEnabled(not locked)
+        self.cover_chart(tr("The chart comes back when you have answered.") if locked else "")
+        if locked:
+            self.transport.scrubber.set_markers(())
+
+    def cover_chart(self, why: str) -> None:
+        self._cover.setText(why)
+        self._chart_or_cover.setCurrentWidget(self._cover if why else self.chart)
+
+    def restyle(self) -> None:
+        self._share_height()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_height()
+
+    def _share_height(self) -> None:
+        roomy = self.height() >= self.theme.px(_HEIGHT_FOR_CHARTS)
+        self._below.setVisible(roomy and not self._comparing)
+        self._below.setMaximumHeight(max(120, round(0.27 * self.height())))
+
+    def _show_gap(self, shown: bool) -> None:
+        for yard in self.main.yard, self.beside.yard:
+            (yard.add_overlay if shown else yard.remove_overlay)(self._gap)
