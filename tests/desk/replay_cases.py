@@ -1,10 +1,28 @@
 """Small plans, each made to show one behaviour."""
 
 from dataclasses import replace
+from functools import cache
 
-from rctsolver import Container, Cranes, Layout, Plan, Problem, Terminal, Train, Trucks, check
+from rctdesk.files.manifest import read_manifest
+from rctdesk.files.terminal_file import read_terminal
+from rctsolver import (
+    Container,
+    Cranes,
+    CraneStopped,
+    Layout,
+    Plan,
+    Problem,
+    Terminal,
+    Train,
+    TruckOut,
+    Trucks,
+    check,
+    replan,
+    solve,
+)
 from rctsolver.checker.measure import measure
 from rctsolver.model import Diversion, Lift, Objectives, Outage
+from tests.cases import CASES
 
 # Gantries do a slot in 10 s; the trolley is over the lane in 5 s and over row 1 in 12 s.
 TERMINAL = Terminal(
@@ -83,3 +101,14 @@ def broken_down():
         ),
         diversions=(Diversion(truck=1, slot=18, at_s=4),),
     )
+
+
+@cache
+def twice_replanned():
+    """Three cranes from 08:00: GC2 stops at 08:25, and truck 1 is out for good from 08:50."""
+    terminal = read_terminal(CASES / "three-cranes.toml")
+    problem = read_manifest(CASES / "mixed-two-tracks.csv", terminal)
+    problem = replace(problem, train=Train(start_time="08:00"))
+    quick = {"evaluations": 4000, "threads": 1}
+    plan = replan(solve(problem, **quick).plan, 1500, [CraneStopped(2, 600)], **quick).plan
+    return replan(plan, 3000, [TruckOut(1)], **quick).plan

@@ -1,4 +1,5 @@
 import math
+from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
@@ -7,10 +8,18 @@ from hypothesis import given, settings
 
 from rctdesk.replay import Replay
 from rctdesk.replay.site import Zone, zones
-from rctsolver import Container, Problem
+from rctsolver import Container, InputError, Problem, replan
 from tests.cases import PLAN_NAMES, known_plan
-from tests.desk.replay_cases import TERMINAL, broken_down, by_truck, direct, plan_of
-from tests.strategies import plans
+from tests.desk.replay_cases import (
+    TERMINAL,
+    broken_down,
+    by_truck,
+    direct,
+    plan_of,
+    twice_replanned,
+)
+from tests.solver.test_replan import QUICK, random_disruptions, saved_and_opened
+from tests.strategies import generators, plans, random_plan
 
 MOMENT_S = 1e-4
 
@@ -41,6 +50,32 @@ def assert_safe_and_smooth(replay):
 @given(plans(most=8))
 def test_cranes_keep_the_gap_and_nothing_jumps(plan):
     assert_safe_and_smooth(Replay(plan))
+
+
+@settings(max_examples=30)
+@given(generators)
+def test_nothing_jumps_in_a_plan_that_was_replanned_twice(rng):
+    plan, at_s = random_plan(rng, most=6), 0.0
+    for _ in range(2):
+        at_s = max([at_s, *plan.replanned_at_s]) + rng.uniform(0, 0.5) * plan.objectives.makespan_s
+        before = Replay(plan).scene(at_s)
+        with suppress(InputError):  # an added container may not fit
+            disruptions = random_disruptions(rng, plan, at_s)
+            plan = saved_and_opened(replan(plan, at_s, disruptions, **QUICK).plan)
+        replay = Replay(plan)
+        assert_safe_and_smooth(replay)
+        after = replay.scene(at_s)
+        for old, new in zip(
+            before.cranes + before.trucks, after.cranes + after.trucks, strict=True
+        ):
+            assert (new.position.slot, new.carrying) == (
+                pytest.approx(old.position.slot, abs=0.01),
+                old.carrying,
+            )
+
+
+def test_the_mixed_shift_is_safe_and_smooth_when_replanned_twice():
+    assert_safe_and_smooth(Replay(twice_replanned()))
 
 
 def test_the_papers_schedule_is_safe_and_smooth():
