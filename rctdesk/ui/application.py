@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from rctdesk.ui.header import APP_NAME
 from rctdesk.ui.main_window import MainWindow
+from rctdesk.ui.mishaps import Mishaps
 
 _FIRST_PAINT_MS = 150
 
@@ -23,6 +24,7 @@ def application() -> QApplication:
 
 def open_window(path: Path | None = None, terminal: Path | None = None) -> MainWindow:
     window = MainWindow()
+    window.closed.connect(Mishaps(window, window.safekeeping.autosave.now).end)
     window.show()
     if path:
         window.plan.files.open_path(path, terminal)
@@ -31,6 +33,7 @@ def open_window(path: Path | None = None, terminal: Path | None = None) -> MainW
         if window.isVisible():
             window.plan.page.search_view()
             window.desk.engine.start()
+            window.safekeeping.offer_recovery()
 
     QTimer.singleShot(_FIRST_PAINT_MS, window, get_ready_to_solve)
     return window
@@ -39,7 +42,8 @@ def open_window(path: Path | None = None, terminal: Path | None = None) -> MainW
 def run(path: Path | None = None, terminal: Path | None = None) -> int:
     app = application()
     window = open_window(path, terminal)
-    signal.signal(signal.SIGINT, lambda *_: window.close())
+    for request in signal.SIGINT, signal.SIGTERM:
+        signal.signal(request, lambda *_: window.close())
     # Python handles a signal only when some of it runs.
     heartbeat = QTimer(window, interval=250)
     heartbeat.timeout.connect(lambda: None)

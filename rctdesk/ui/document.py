@@ -1,44 +1,96 @@
-"""The train that is open, and its plan."""
+"""The train that is open, its plan, and the changes that can be undone."""
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from rctdesk.files.plan_file import BrokenPlanError
+from rctdesk.files.work import Work
 from rctdesk.replay import Replay
 from rctsolver import Plan, Problem, check
+from rctsolver.i18n import tr
+
+_UNDO_STEPS = 200
 
 
 class Document(QObject):
-    """`plan` is None until there is one; when there is, it has passed `check`."""
+    """`plan` is None unless there is one for the inputs as they stand; it has passed `check`."""
 
     changed = Signal()
-    """The problem or the plan is another."""
+    """The work is another."""
+    opened = Signal()
+    """It is another train altogether. Follows `changed`."""
     saved = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.problem: Problem | None = None
-        self.plan: Plan | None = None
+        self.work: Work | None = None
         self.replay: Replay | None = None
-        """Of the plan, or of the terminal at rest if there is only a problem."""
+        """Of the plan or, without one, of the terminal at rest."""
         self.name = ""
         self.path: Path | None = None
-        """The manifest or plan that was opened, or the plan last saved. A sample has none."""
-        self.modified = False
-        """Whether there is a plan that no file holds."""
+        """The file that was opened or last saved. A sample has none."""
+        self.history = QUndoStack(self, undoLimit=_UNDO_STEPS)
+        """For reading. Changes go through `edit`, `undo` and `redo`."""
+        self.may_replace: Callable[[], bool] = lambda: True
+        """Asked before the work is given up. The window puts its prompt here."""
 
-    def open(self, content: Problem | Plan, name: str, path: Path | None = None) -> None:
-        """Raises `BrokenPlanError`, and changes nothing, if a plan breaks a rule."""
+    @property
+    def problem(self) -> Problem | None:
+        """None with no train, and while its manifest or terminal is at fault."""
+        return self.work.problem if self.work else None
+
+    @property
+    def plan(self) -> Plan | None:
+        return self.work.plan if self.work else None
+
+    @property
+    def modified(self) -> bool:
+        """Whether there is work that no file holds."""
+        return not self.history.isClean()
+
+    def open(
+        self,
+        content: Problem | Plan | Work,
+        name: str,
+        path: Path | None = None,
+        *,
+        unsaved: bool = False,
+        ask: bool = True,
+    ) -> bool:
+        """Returns False if the user would rather keep what is open.
+
+        Raises `BrokenPlanError`, and changes nothing, if a plan breaks a rule.
+        """
         if isinstance(content, Plan):
             _require_valid(content, path or name)
-        self.name, self.path, self.modified = name, path, False
-        self._hold(content)
+        work = content if isinstance(content, Work) else Work.of(content)
+        replay = _replay_of(work)
+        if ask and not self.may_replace():
+            return False
+        self.name, self.path, self.work, self.replay = name, path, work, replay
+        self.history.clear()
+        if unsaved:
+            self.history.resetClean()
+        self.changed.emit()
+        self.opened.emit()
+        return True
+
+    def edit(
+        self, work: Work, title: str, *, topic: str | None = None, replay: Replay | None = None
+    ) -> None:
+        """One step to undo, named by `title`. Steps in a row on one `topic` are undone as one."""
+        if work is not self.work:
+            self.history.push(_Edit(self, _State(work, replay or _replay_of(work)), title, topic))
+            self.changed.emit()
 
     def set_problem(self, problem: Problem) -> None:
-        """The same train under other conditions: the plan no longer applies."""
-        self.modified = False
-        self._hold(problem)
+        """The same train under other conditions: its plan may go stale."""
+        work = self.work.with_problem(problem) if self.work else Work.of(problem)
+        self.edit(work, tr("change of conditions"))
 
     def set_plan(self, plan: Plan) -> None:
         _require_valid(plan, self.name)
@@ -46,20 +98,54 @@ class Document(QObject):
 
     def set_checked_replay(self, replay: Replay) -> None:
         """`set_plan` for a worker that has already checked the plan and made its replay."""
-        self.problem, self.plan, self.replay = replay.problem, replay.plan, replay
-        self.modified = True
-        self.changed.emit()
+        work = self.work.with_plan(replay.plan) if self.work else Work.of(replay.plan)
+        self.edit(work, tr("new plan"), replay=replay)
+
+    def undo(self) -> None:
+        if self.history.canUndo():
+            self.history.undo()
+            self.changed.emit()
+
+    def redo(self) -> None:
+        if self.history.canRedo():
+            self.history.redo()
+            self.changed.emit()
 
     def mark_saved(self, path: Path) -> None:
-        self.name, self.path, self.modified = path.name, path, False
+        self.name, self.path = path.name, path
+        self.history.setClean()
         self.saved.emit()
 
-    def _hold(self, content: Problem | Plan) -> None:
-        if isinstance(content, Plan):
-            self.problem, self.plan, self.replay = content.problem, content, Replay(content)
-        else:
-            self.problem, self.plan, self.replay = content, None, Replay.unplanned(content)
-        self.changed.emit()
+
+class _State(NamedTuple):
+    work: Work | None
+    replay: Replay | None
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, document: Document, new: _State, title: str, topic: str | None) -> None:
+        super().__init__(title)
+        self._document, self._topic = document, topic
+        self._old, self._new = _State(document.work, document.replay), new
+
+    def id(self) -> int:
+        return -1 if self._topic is None else 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Edit) or other._topic != self._topic:
+            return False
+        self._new = other._new
+        return True
+
+    def redo(self) -> None:
+        self._document.work, self._document.replay = self._new
+
+    def undo(self) -> None:
+        self._document.work, self._document.replay = self._old
+
+
+def _replay_of(work: Work) -> Replay:
+    return Replay(work.plan) if work.plan else Replay.unplanned(work.sound_part)
 
 
 def _require_valid(plan: Plan, source: Path | str) -> None:

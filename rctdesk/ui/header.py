@@ -5,10 +5,10 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QButtonGroup, QFrame, QMenuBar, QSizePolicy
 
 from rctdesk.bundled import resource_path
+from rctdesk.files.work import Work
 from rctdesk.ui.document import Document
 from rctdesk.ui.look.widgets import ElidedLabel, IconButton, label, row
 from rctdesk.ui.workspaces import WORKSPACES
-from rctsolver import Problem
 from rctsolver.i18n import tr, tr_n
 
 APP_NAME = "RCT Desk"
@@ -57,18 +57,18 @@ class Header(QFrame):
         self._switcher.button(index).setChecked(True)
 
     def show_document(self, document: Document) -> None:
-        problem = document.problem
-        facts = _facts(problem) if problem else []
-        self._name.setText((problem and problem.train.name) or document.name)
+        work = document.work
+        facts = _facts(work) if work else []
+        self._name.setText((work and work.train.name) or document.name)
         self._facts.setText(" · ".join([*facts, *([tr("not saved")] if document.modified else [])]))
 
     def _choose(self, index: int) -> None:
         self.workspace_chosen.emit(WORKSPACES[index].key)
 
 
-def _facts(problem: Problem) -> list[str]:
-    terminal = problem.terminal
-    boxes, cranes, trucks = len(problem.containers), terminal.cranes.count, terminal.trucks.count
+def _facts(work: Work) -> list[str]:
+    boxes = sum(map(any, work.sheet.rows))
+    cranes, trucks = work.terminal.cranes.count, work.terminal.trucks.count
     return [
         tr_n("{count} container", "{count} containers", boxes).format(count=boxes),
         tr_n("{count} crane", "{count} cranes", cranes).format(count=cranes),

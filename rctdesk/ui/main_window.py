@@ -1,7 +1,16 @@
 """The window: a header, and under it one workspace at a time."""
 
-from PySide6.QtCore import QByteArray, QSize, Qt
-from PySide6.QtGui import QAction, QCloseEvent, QGuiApplication, QKeySequence
+from functools import partial
+
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import (
+    QAction,
+    QCloseEvent,
+    QDragEnterEvent,
+    QDropEvent,
+    QGuiApplication,
+    QKeySequence,
+)
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from rctdesk.ui.header import APP_NAME, Header, app_icon
@@ -9,7 +18,9 @@ from rctdesk.ui.help import HelpDialog
 from rctdesk.ui.look.styling import apply_theme, current_theme
 from rctdesk.ui.look.theme import DARK, LIGHT, THEMES
 from rctdesk.ui.look.widgets import action
+from rctdesk.ui.plan.files import local_files
 from rctdesk.ui.plan.workspace import PlanWorkspace
+from rctdesk.ui.safekeeping import Safekeeping
 from rctdesk.ui.workspaces import WORKSPACES, Desk, Workspace
 from rctsolver.i18n import tr
 
@@ -17,6 +28,8 @@ _USUAL_SIZE = QSize(1600, 920)
 
 
 class MainWindow(QMainWindow):
+    closed = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self.desk = Desk(self)
@@ -31,6 +44,10 @@ class MainWindow(QMainWindow):
         plan = self.show_workspace("plan")
         assert isinstance(plan, PlanWorkspace)
         self.plan = plan
+        self.safekeeping = Safekeeping(self.desk, self)
+        self.safekeeping.news.connect(plan.notice.say)
+        self._quitting = False
+        self.setAcceptDrops(True)
         self._build_menus()
         self.header.workspace_chosen.connect(self.show_workspace)
         self.header.theme_button.clicked.connect(self.switch_theme)
@@ -51,8 +68,9 @@ class MainWindow(QMainWindow):
             registration = next(each for each in WORKSPACES if each.key == key)
             self._workspaces[key] = registration.build(self.desk)
             self._stack.addWidget(self._workspaces[key])
-        self._stack.setCurrentWidget(self._workspaces[key])
-        self._workspaces[key].setFocus()
+        if not self._workspaces[key].isVisible():
+            self._stack.setCurrentWidget(self._workspaces[key])
+            self._workspaces[key].setFocus()
         self.header.show_workspace(key)
         return self._workspaces[key]
 
@@ -61,25 +79,53 @@ class MainWindow(QMainWindow):
         apply_theme(theme)
         self.desk.settings.set("theme", theme.name)
 
+    def quit(self) -> None:
+        self._quitting = True
+        self.close()
+        self._quitting = False
+
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not all(workspace.may_close() for workspace in self._workspaces.values()):
+        """The user is asked about unsaved work. Closed by a signal, it is left to be recovered."""
+        by_user = event.spontaneous() or self._quitting
+        if not all(workspace.may_close() for workspace in self._workspaces.values()) or (
+            by_user and not self.desk.document.may_replace()
+        ):
             event.ignore()
             return
+        self.safekeeping.autosave.end(keep=not by_user)
         self._present(False)
         self.desk.settings.set("window_geometry", self.saveGeometry().toBase64().toStdString())
         self.hide()  # the threads may take a moment
         for workspace in self._workspaces.values():
             workspace.shut_down()
         self.desk.engine.shut_down()
+        self.closed.emit()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        data = event.mimeData()
+        if local_files(data) or (not event.source() and not data.hasUrls() and data.hasText()):
+            event.setDropAction(Qt.DropAction.CopyAction)  # a move would take the cells away
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths, text = local_files(event.mimeData()), event.mimeData().text()
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        # Later, since the other program waits for as long as a dialog keeps this from returning.
+        QTimer.singleShot(0, self, lambda: self.plan.files.open_offered(paths, text))
 
     def _build_menus(self) -> None:
         menus = self.header.menus
         self.file_menu = menus.addMenu(tr("&File"))
         self.plan.files.fill_menu(self.file_menu)
+        self.file_menu.addMenu(self.plan.page.exports)
         self.file_menu.addSeparator()
-        leave = action(self, tr("&Quit"), self.close, "Ctrl+Q")
+        recover = partial(self.safekeeping.offer_recovery, asked=True)
+        self.file_menu.addAction(action(self, tr("Recover &unsaved work…"), recover))
+        leave = action(self, tr("&Quit"), self.quit, "Ctrl+Q")
         leave.setMenuRole(QAction.MenuRole.QuitRole)
         self.file_menu.addAction(leave)
+        self._build_edit_menu()
         self.view_menu = menus.addMenu(tr("&View"))
         for number, workspace in enumerate(WORKSPACES, 1):
             show = action(self, tr(workspace.title), None, f"Ctrl+{number}")
@@ -94,6 +140,18 @@ class MainWindow(QMainWindow):
         self.help_menu = menus.addMenu(tr("&Help"))
         keys = QKeySequence.StandardKey.HelpContents
         self.help_menu.addAction(action(self, tr("&Guide and shortcuts"), self._show_help, keys))
+
+    def _build_edit_menu(self) -> None:
+        editors = self.plan.page.editors
+        self.edit_menu = menu = self.header.menus.addMenu(tr("&Edit"))
+        steps = [editors.undo_action, editors.redo_action, self.plan.files.paste_action]
+        menu.addActions(steps)
+        menu.addSeparator()
+        menu.addActions([*editors.view_actions, editors.release_action])
+        # From another workspace they would change the train out of sight.
+        self._stack.currentChanged.connect(
+            lambda: menu.menuAction().setEnabled(self._stack.currentWidget() is self.plan)
+        )
 
     def _show_help(self) -> None:
         HelpDialog(self).show()

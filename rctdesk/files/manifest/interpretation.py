@@ -27,6 +27,8 @@ class Reading:
     warnings: tuple[Finding, ...]
     problem: Problem | None
     """There is one exactly when there is no fault."""
+    containers: tuple[Container, ...] = ()
+    """One for each of `container_rows`, with stand-ins for what could not be read."""
 
     @property
     def container_rows(self) -> list[int]:
@@ -46,14 +48,16 @@ def interpret(
     mapping: ColumnMapping,
     left_out: frozenset[int],
     number_wagons: bool,
+    kinds: tuple[RowKind, ...] | None = None,
 ) -> Reading:
+    """`kinds` are for a caller that knows what each row is."""
     columns = read_columns(table, heading_row, mapping)
     if table.refusal:
         unread: tuple[RowKind, ...] = tuple("left_out" for _ in table.rows)
         return Reading(
             table, heading_row, columns.columns, unread, (Finding(table.refusal),), (), None
         )
-    kinds = row_kinds(table, heading_row, columns, left_out)
+    kinds = kinds or row_kinds(table, heading_row, columns, left_out)
     faults, warnings = list(columns.faults), [*table.warnings, *columns.warnings]
     problem = None
     reader = ContainerReader(table, columns, kinds, train, number_wagons=number_wagons)
@@ -76,9 +80,9 @@ def interpret(
     warnings += _unmarked_discharges(table, kinds, columns)
     if problem and reader.column_of("bay") is None:
         warnings.append(Finding(tr("no column gives yard positions, so they are all chosen")))
-    return Reading(
-        table, heading_row, columns.columns, kinds, _in_order(faults), _in_order(warnings), problem
-    )
+    findings = _in_order(faults), _in_order(warnings)
+    containers = tuple(reader.containers)
+    return Reading(table, heading_row, columns.columns, kinds, *findings, problem, containers)
 
 
 def _in_order(findings: list[Finding]) -> tuple[Finding, ...]:

@@ -24,9 +24,9 @@ def manifest_rows(containers: Sequence[Container]) -> list[list[str]]:
             or any(getattr(box, field.name) != field.default for box in containers)
         )
     ]
-    notes = _note_headings(containers)
+    notes = note_headings(containers)
     rows = [
-        [_cell(box, name) for name in names] + [noted.get(heading, "") for heading in notes]
+        [cell_text(box, name) for name in names] + [noted.get(heading, "") for heading in notes]
         for box in containers
         for noted in [dict(box.extra)]
     ]
@@ -47,7 +47,7 @@ def write_manifest(containers: Sequence[Container], path: StrPath) -> None:
     write_text(path, "\ufeff" + manifest_csv(containers))
 
 
-def _note_headings(containers: Sequence[Container]) -> list[str]:
+def note_headings(containers: Sequence[Container]) -> list[str]:
     """In the file's order, although each container has only the notes that were not blank."""
     orders = dict.fromkeys(tuple(heading for heading, _ in box.extra) for box in containers)
     seen = dict.fromkeys(heading for order in orders for heading in order)
@@ -61,7 +61,7 @@ def _note_headings(containers: Sequence[Container]) -> list[str]:
         return list(seen)
 
 
-def _cell(box: Container, name: str) -> str:
+def cell_text(box: Container, name: str) -> str:
     value = getattr(box, name)
     if value is None or (name in ("bay", "row") and value == UNPLACED):
         return ""

@@ -133,6 +133,11 @@ class SearchView(ThemedWidget):
         self._grid.setVisible(bool(history))
         self.update()
 
+    def draw_now(self) -> None:
+        """All at once, for a picture of the view. It must be on show."""
+        while self._stale and self.isVisible():
+            self._redraw_one()
+
     def restyle(self) -> None:
         self._mark_stale()
         self.update()

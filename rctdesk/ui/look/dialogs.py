@@ -4,14 +4,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
 from rctdesk.ui.look.styling import theme_of
-from rctdesk.ui.look.widgets import STRETCH, button, column, icon, label, row
+from rctdesk.ui.look.widgets import button, column, icon, label, row
 from rctsolver.i18n import tr
 
 
 class FailureDialog(QDialog):
     """What failed, and every cause as text that can be copied. Show it with `open`."""
 
-    def __init__(self, parent: QWidget, heading: str, causes: str) -> None:
+    def __init__(self, parent: QWidget, heading: str, causes: str, footnote: str = "") -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(heading)
@@ -25,7 +25,7 @@ class FailureDialog(QDialog):
             column(
                 row(sign, (label(heading, "title", wrap=True), 1)),
                 (self.causes, 1),
-                row(label(tr("Nothing was changed."), "muted"), STRETCH, close),
+                row((label(footnote or tr("Nothing was changed."), "muted", wrap=True), 1), close),
                 gap=14,
                 margins=(20, 18),
             )

@@ -22,7 +22,7 @@ class Figure:
     value: str = "–"
     note: str = ""
     tone: str = "muted"
-    """Of the note: the name of a colour in the theme."""
+    """Of the note: the name of a colour in the theme, or `stale`, which also greys the value."""
     meaning: str = ""
 
 
@@ -133,7 +133,10 @@ class FigureStrip(QWidget):
         self.show_plan(None)
 
     def show_plan(self, plan: Plan | None) -> None:
-        self.figures = plan_figures(plan)
+        self.show_figures(plan_figures(plan))
+
+    def show_figures(self, figures: list[Figure]) -> None:
+        self.figures = figures
         for index, tile in enumerate(self._tiles):
             tile.setVisible(index < len(self.figures))
             if index < len(self.figures):
@@ -181,7 +184,8 @@ class _Tile(ThemedWidget):
                 painter, line(0, 14), figure.name, theme.font(SMALL, strong=True), theme.muted, LEFT
             )
             colour = theme.danger if figure.tone == "danger" else theme.text
-            colour = theme.faint if figure.value == Figure.value else colour
+            stale = figure.tone == "stale"
+            colour = theme.faint if stale or figure.value == Figure.value else colour
             write(
                 painter, line(14, 26), figure.value, theme.font(FIGURE, strong=True), colour, LEFT
             )
@@ -190,6 +194,6 @@ class _Tile(ThemedWidget):
                 line(40, 14),
                 figure.note,
                 theme.font(SMALL),
-                getattr(theme, figure.tone),
+                theme.warning if stale else getattr(theme, figure.tone),
                 LEFT,
             )

@@ -1,64 +1,99 @@
 """Opening and saving. Whatever fails, the document stays as it was."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QStandardPaths, Signal
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import QMimeData, QObject, QStandardPaths, Signal
+from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
-from rctdesk.files.manifest import MANIFEST_SUFFIXES, ManifestDraft
+from rctdesk.files.manifest import MANIFEST_SUFFIXES
 from rctdesk.files.plan_file import is_plan_file, read_plan, write_plan
-from rctdesk.files.terminal_file import read_terminal
+from rctdesk.files.train_file import TRAIN_SUFFIX, is_train_file, read_train, write_train
+from rctdesk.files.work import settings_of
 from rctdesk.ui.look.dialogs import FailureDialog
+from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.widgets import action
+from rctdesk.ui.plan.importing.intake import ManifestIntake
 from rctdesk.ui.plan.samples import SAMPLES, Sample
+from rctdesk.ui.plan.terminals import (
+    chosen_terminal,
+    remember_terminal,
+    terminal_at,
+    terminal_choices,
+    terminal_name,
+)
 from rctdesk.ui.settings import RecentFile
 from rctdesk.ui.workspaces import Desk
-from rctsolver import DALIAN, InputError
-from rctsolver.i18n import tr, tr_n
+from rctsolver import InputError, Problem
+from rctsolver.i18n import tr
 
 _PLAN_SUFFIX = ".plan.json"
 
 
 class PlanFiles(QObject):
-    news = Signal(str, str)
-    """A line for the user, and its tone."""
+    news = Signal(str, str, list)
+    """A line for the user, its tone, and its offers."""
 
     def __init__(self, desk: Desk, owner: QWidget) -> None:
         super().__init__(owner)
         self._desk, self._document, self._owner = desk, desk.document, owner
+        self.intake = ManifestIntake(desk, owner)
+        self.intake.news.connect(self.news)
         keys = QKeySequence.StandardKey
+        self.new_action = action(owner, tr("&New train"), self.new_train, keys.New)
         self.open_action = action(owner, tr("&Open…"), self.choose_and_open, keys.Open)
         self.open_action.setToolTip(tr("Open a manifest or a plan"))
-        self.save_action = action(owner, tr("&Save plan"), self.save, keys.Save)
-        self.save_as_action = action(owner, tr("Save plan &as…"), self.save_as, "Ctrl+Shift+S")
+        self.paste_action = action(owner, tr("&Paste a manifest…"), self.paste, keys.Paste)
+        self.save_action = action(owner, tr("&Save"), self.save, keys.Save)
+        self.save_action.setToolTip(tr("Save the plan or, without one, the train as it stands"))
+        self.save_as_action = action(owner, tr("Save &as…"), self.save_as, "Ctrl+Shift+S")
+        self._document.may_replace = self.may_give_up_work
         self._document.changed.connect(self._follow_document)
         self._follow_document()
 
     @property
     def terminal_path(self) -> Path | None:
         """The terminal that manifests are opened with; None for Dalian."""
-        chosen = self._desk.settings.get("terminal", str)
-        return Path(chosen) if chosen else None
+        return chosen_terminal(self._desk.settings)
 
     def fill_menu(self, menu: QMenu) -> None:
-        menu.addAction(self.open_action)
+        menu.addActions([self.new_action, self.open_action])
         self._recent_menu = menu.addMenu(tr("Open &recent"))
         menu.aboutToShow.connect(self._fill_recent_menu)
         samples = menu.addMenu(tr("Sa&mples"))
         for sample in SAMPLES:
             samples.addAction(action(samples, tr(sample.title), partial(self.open_sample, sample)))
-        menu.addSeparator()
-        menu.addAction(action(menu, tr("Choose &terminal…"), self.choose_terminal))
-        menu.addAction(
-            action(menu, tr("Use the &Dalian terminal"), partial(self.use_terminal, None))
-        )
+        review = action(menu, tr("Re&view how the manifest was read…"), self.intake.review)
+        menu.aboutToShow.connect(lambda: review.setEnabled(self.intake.can_review))
+        menu.addMenu(self.terminal_menu(menu))
         menu.addSeparator()
         menu.addActions([self.save_action, self.save_as_action])
+
+    def terminal_menu(self, parent: QWidget) -> QMenu:
+        menu = QMenu(tr("&Terminal for manifests"), parent)
+
+        def fill() -> None:
+            menu.clear()
+            for path in terminal_choices(self.terminal_path):
+                name = terminal_name(path).replace("&", "&&")
+                choice = action(menu, name, partial(self.use_terminal, path))
+                choice.setCheckable(True)
+                choice.setChecked(path == self.terminal_path)
+            menu.addSeparator()
+            action(menu, tr("From a &file…"), self.choose_terminal)
+
+        menu.aboutToShow.connect(fill)
+        return menu
+
+    def new_train(self) -> None:
+        with self.reporting(tr("The terminal cannot be opened")):
+            if self._document.open(Problem(terminal_at(self.terminal_path), ()), tr("New train")):
+                self._desk.workspace_wanted.emit("plan")
 
     def choose_and_open(self) -> None:
         patterns = " ".join(f"*{suffix}" for suffix in (*MANIFEST_SUFFIXES, ".json"))
@@ -73,14 +108,32 @@ class PlanFiles(QObject):
         if chosen:
             self.use_terminal(Path(chosen))
 
+    def paste(self) -> None:
+        data = QGuiApplication.clipboard().mimeData()
+        self.open_offered(local_files(data) if data else [], data.text() if data else "")
+
+    def open_offered(self, paths: list[Path], text: str) -> None:
+        """What was dropped or pasted. A terminal file comes first, for the manifest with it."""
+        terminals = [path for path in paths if path.suffix.lower() == ".toml"]
+        trains = [path for path in paths if path not in terminals]
+        if len(trains) > 1 or len(terminals) > 1:
+            self.news.emit(tr("One train is open at a time: choose one file."), "warning", [])
+        elif trains:
+            self.open_path(trains[0], *terminals)
+        elif terminals:
+            self.use_terminal(terminals[0])
+        elif text.strip():
+            with self.reporting(tr("The manifest cannot be pasted")):
+                self.intake.open_text(text, self.terminal_path)
+        else:
+            self.news.emit(tr("Copy the manifest's cells first, with their headings."), "", [])
+
     def open_path(self, path: Path, terminal_path: Path | None = None) -> None:
         """A plan, a terminal, or a manifest: on `terminal_path`, or else on the chosen terminal."""
         if path.suffix.lower() == ".toml":
             self.use_terminal(path)
         elif is_plan_file(path):
-            with self._reporting(tr("The plan cannot be opened")):
-                self._document.open(read_plan(path), path.name, path)
-                self._opened(path)
+            self._open_saved(path)
         else:
             self._open_manifest(path, terminal_path or self.terminal_path)
 
@@ -92,79 +145,107 @@ class PlanFiles(QObject):
             self._open_manifest(path, Path(recent.terminal) if recent.terminal else None)
 
     def open_sample(self, sample: Sample) -> None:
-        with self._reporting(tr("The sample cannot be opened")):
-            self._document.open(sample.read(), tr(sample.title))
-            self._desk.workspace_wanted.emit("plan")
+        with self.reporting(tr("The sample cannot be opened")):
+            if self._document.open(sample.read(), tr(sample.title)):
+                self._desk.workspace_wanted.emit("plan")
 
     def use_terminal(self, path: Path | None) -> None:
         """For the manifests to come, and for the open train if it has no plan yet and fits."""
-        with self._reporting(tr("The terminal cannot be opened")):
-            terminal = read_terminal(path) if path else DALIAN
-            self._desk.settings.set("terminal", str(path.absolute()) if path else None)
-            text, problem = tr("Manifests now open on the terminal {name}."), self._document.problem
+        with self.reporting(tr("The terminal cannot be opened")):
+            terminal, work = terminal_at(path), self._document.work
+            remember_terminal(self._desk.settings, path)
+            text = tr("Manifests now open on the terminal {name}.")
             try:
-                if problem and not self._document.plan:
-                    self._document.set_problem(replace(problem, terminal=terminal))
+                if work and not work.plan:
+                    if work.problem:
+                        replace(work.problem, terminal=terminal)  # raises if it does not fit
+                    changed = work.with_settings(settings_of(terminal))
+                    self._document.edit(changed, tr("change of terminal"))
             except InputError:
                 text = tr("Manifests now open on the terminal {name}. This train does not fit it.")
-            self.news.emit(text.format(name=path.name if path else tr("Dalian")), "")
+            self.news.emit(text.format(name=terminal_name(path)), "", [])
+
+    def may_give_up_work(self) -> bool:
+        """Asks, if there is anything that no file holds."""
+        finish_typing()
+        if not self._document.modified:
+            return True
+        text = tr("“{name}” has changes that no file holds.").format(name=self._document.name)
+        answers = {"discard": tr("Don't save"), "cancel": tr("Cancel"), "save": tr("Save")}
+        answer = ask(self._owner, tr("Save your work first?"), text, answers)
+        return answer == "discard" or (answer == "save" and self.save())
 
     def save(self) -> bool:
+        """A plan's file is never replaced unasked by a train without one, nor the reverse."""
+        finish_typing()
         path = self._document.path
-        return self.save_to(path) if path and is_plan_file(path) else self.save_as()
+        if path and is_plan_file(path) and is_train_file(path) == (self._document.plan is None):
+            return self.save_to(path)
+        return self.save_as()
 
     def save_as(self) -> bool:
-        document = self._document
-        stem = document.path.stem.removesuffix(".plan") if document.path else document.name
-        suggestion = str(self._folder() / f"{stem}{_PLAN_SUFFIX}")
-        dialog = QFileDialog(self._owner, tr("Save plan"), suggestion, f"{tr('Plans')} (*.json)")
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(_PLAN_SUFFIX[1:])
-        chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
+        finish_typing()
+        planned = self._document.plan is not None
+        kinds = {_PLAN_SUFFIX: tr("Plans")} if planned else {TRAIN_SUFFIX: tr("Trains")}
+        chosen = self.choose_target("", kinds)
         return chosen is not None and self.save_to(chosen)
 
     def save_to(self, path: Path) -> bool:
-        """Returns whether the plan was saved."""
-        if self._document.plan:
-            with self._reporting(tr("The plan cannot be saved")):
+        """The plan or, without one, the train as it stands. Returns whether it was saved."""
+        if work := self._document.work:
+            with self.reporting(tr("The work cannot be saved")):
                 if not is_plan_file(path):  # it could not be opened again, and may be the manifest
                     raise InputError(tr("{file}: the name must end in .json").format(file=path))
-                write_plan(self._document.plan, path)
+                if work.plan:
+                    write_plan(work.plan, path)
+                else:
+                    write_train(work, path.name, path)
                 self._desk.settings.add_recent_file(path)
                 self._document.mark_saved(path)
                 return True
         return False
 
-    def _open_manifest(self, path: Path, terminal_path: Path | None) -> None:
-        name = terminal_path.name if terminal_path else tr("Dalian")
-        with self._reporting(
-            tr("The manifest cannot be opened (terminal: {name})").format(name=name)
-        ):
-            terminal = read_terminal(terminal_path) if terminal_path else DALIAN
-            draft = ManifestDraft.from_file(path, terminal)
-            self._document.open(draft.problem(), path.name, path)
-            self._opened(path, terminal_path)
-            if warnings := draft.reading.warnings:
-                more = len(warnings) - 1
-                text = tr_n(
-                    "{first} (and {count} more warning)",
-                    "{first} (and {count} more warnings)",
-                    more,
-                )
-                first = draft.describe(warnings[0])
-                self.news.emit(text.format(first=first, count=more) if more else first, "warning")
-
-    def _opened(self, path: Path, terminal_path: Path | None = None) -> None:
-        self._desk.settings.add_recent_file(path, terminal_path)
-        self._desk.workspace_wanted.emit("plan")
+    def choose_target(self, what: str, kinds: Mapping[str, str]) -> Path | None:
+        """Asks where to save. `what` ends the suggested name; `kinds` are titles by suffix."""
+        document = self._document
+        stem = document.path.stem if document.path else document.name
+        stem = re.sub(r'[<>:"/\\|?*]', "-", re.sub(r"\.(plan|train)$", "", stem))
+        suffixes = {f"{title} (*{Path('a' + end).suffix})": end for end, title in kinds.items()}
+        suggestion = self._folder() / f"{stem} {what}".strip()
+        dialog = QFileDialog(self._owner, tr("Save as"), str(self._folder()), ";;".join(suffixes))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        first = next(iter(kinds))
+        dialog.setDefaultSuffix(first)
+        dialog.selectFile(f"{suggestion}{first}")
+        dialog.filterSelected.connect(
+            lambda kind: dialog.setDefaultSuffix(suffixes.get(kind, first))
+        )
+        chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        return chosen
 
     @contextmanager
-    def _reporting(self, heading: str) -> Iterator[None]:
+    def reporting(self, heading: str) -> Iterator[None]:
         try:
             yield
         except InputError as error:
             FailureDialog(self._owner.window(), heading, str(error)).open()
+
+    def _open_saved(self, path: Path) -> None:
+        # Saving first would change this very file, so then the question comes before the reading.
+        reopening = path == self._document.path
+        if reopening and not self.may_give_up_work():
+            return
+        with self.reporting(tr("The file cannot be opened")):
+            content = read_train(path)[0] if is_train_file(path) else read_plan(path)
+            if self._document.open(content, path.name, path, ask=not reopening):
+                self._desk.settings.add_recent_file(path)
+                self._desk.workspace_wanted.emit("plan")
+
+    def _open_manifest(self, path: Path, terminal_path: Path | None) -> None:
+        heading = tr("The manifest cannot be opened (terminal: {name})")
+        with self.reporting(heading.format(name=terminal_name(terminal_path))):
+            self.intake.open_file(path, terminal_path)
 
     def _folder(self) -> Path:
         if recent := self._desk.settings.recent_files:
@@ -183,4 +264,8 @@ class PlanFiles(QObject):
 
     def _follow_document(self) -> None:
         for saving in self.save_action, self.save_as_action:
-            saving.setEnabled(self._document.plan is not None)
+            saving.setEnabled(self._document.work is not None)
+
+
+def local_files(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

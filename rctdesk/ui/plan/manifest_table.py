@@ -7,7 +7,6 @@ from PySide6.QtCore import (
     QAbstractTableModel,
     QItemSelection,
     QModelIndex,
-    QPersistentModelIndex,
     QRectF,
     QSize,
     Qt,
@@ -23,14 +22,13 @@ from rctdesk.ui.look.drawing import CENTRE, LEFT, blank_image, painting, text_wi
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import Theme
 from rctdesk.ui.look.widgets import column, tooltip
+from rctdesk.ui.plan.findings import ROOT, Index
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.yard.boxes import Livery, draw_box, livery
 from rctsolver import Container
 from rctsolver.i18n import tr
 
-Index = QModelIndex | QPersistentModelIndex
-_ROOT = QModelIndex()
 _REFRESH_MS = 120
 _SWATCH = QSize(22, 12)
 
@@ -56,6 +54,9 @@ def manifest_columns(replay: Replay) -> list[Column]:
     def direction(box: Container) -> str:
         return tr("Load") if box.is_load else tr("Discharge")
 
+    def chooser(box: Container) -> str | None:
+        return tr("the program") if box.position_chosen else None
+
     def extra(heading: str) -> Column:
         return Column(heading, lambda box: dict(box.extra).get(heading) or None)
 
@@ -66,6 +67,7 @@ def manifest_columns(replay: Replay) -> list[Column]:
         (True, Column(tr("Bay"), lambda box: box.bay, is_number=True)),
         (True, Column(tr("Row"), lambda box: box.row, is_number=True)),
         (any(box.tier for box in boxes), Column(tr("Tier"), lambda box: box.tier, is_number=True)),
+        (any(box.position_chosen for box in boxes), Column(tr("Chosen by"), chooser)),
         (
             replay.terminal.layout.tracks > 1,
             Column(tr("Track"), lambda box: box.track, is_number=True),
@@ -135,10 +137,10 @@ class ManifestModel(QAbstractTableModel):
             return tr("On truck {number}").format(number=10)
         return max((self._text(box, column) for box in self._boxes), key=len, default="")
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._order)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._columns)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
@@ -211,7 +213,24 @@ _ANSWERS: dict[int, Callable[[ManifestModel, BoxState, int], Any]] = {
 }
 
 
-class _Rows(QTableView):
+class ReplayRows(QTableView):
+    """A list that selects whole rows, and leaves the replay its keys."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setAlternatingRowColors(True)
+        self.setAccessibleName(name)
+        self.setTabKeyNavigation(False)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setStretchLastSection(True)
+        header.setMinimumSectionSize(24)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key
         if event.key() in (
@@ -236,20 +255,9 @@ class ManifestTable(ThemedWidget):
         self._replay: Replay | None = None
         self._widths: list[float] = []
         self.model = ManifestModel(self)
-        self.view = view = _Rows(showGrid=False, wordWrap=False)
-        view.setAlternatingRowColors(True)
+        self.view = view = ReplayRows(tr("Manifest"))
         view.setModel(self.model)
-        view.setAccessibleName(tr("Manifest"))
-        view.setTabKeyNavigation(False)
-        view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        view.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        view.verticalHeader().hide()
-        view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         header = view.horizontalHeader()
-        header.setHighlightSections(False)
-        header.setStretchLastSection(True)
-        header.setMinimumSectionSize(24)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         view.setSortingEnabled(True)

@@ -5,13 +5,17 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtWidgets import QGraphicsOpacityEffect, QSplitter, QToolButton, QWidget
 
+from rctdesk.replay import Replay
 from rctdesk.ui.charts.gantt import Gantt
 from rctdesk.ui.charts.time_distance import TimeDistance
 from rctdesk.ui.charts.timeline_view import TimelineView
 from rctdesk.ui.charts.travel import TravelView
 from rctdesk.ui.look.widgets import GAP, Card, IconButton, TabCard, column, row
+from rctdesk.ui.plan.changes import work_figures
+from rctdesk.ui.plan.editing.editors import Editors
+from rctdesk.ui.plan.exporting.menu import ExportMenu
 from rctdesk.ui.plan.figures import FigureStrip
 from rctdesk.ui.plan.files import PlanFiles
 from rctdesk.ui.plan.manifest_table import ManifestTable
@@ -30,8 +34,8 @@ from rctsolver.model import Progress
 if TYPE_CHECKING:
     from rctdesk.ui.charts.search_view import SearchView
 
-_SHARES = {"plan_rows": [600, 400], "plan_columns": [385, 615]}
-"""Each splitter's setting, and its parts in thousandths."""
+_SHARES = {"plan_rows": [600, 400], "plan_columns": [385, 615], "list_columns": [580, 420]}
+"""Each splitter's setting, and its parts in thousandths. The work lists need more width."""
 _DEEP_YARD_SHARES = [670, 330]
 
 
@@ -52,6 +56,7 @@ class PlanPage(QWidget):
         self.travel, self.search_page = TravelView(), QWidget()
         self._search: SearchView | None = None
         self._so_far: Plan | None = None
+        self._stale_replay: Replay | None = None
 
         self.tables, self.charts = TabCard(), TabCard()
         self.tables.add_page(tr("Manifest"), self.manifest)
@@ -63,21 +68,30 @@ class PlanPage(QWidget):
         opener.follow(files.open_action)
         saver = IconButton("content-save-outline", tr("Save"), labelled=True)
         saver.follow(files.save_action)
-        self.tools = row(opener, saver, gap=0)
+        self.editors, self.exports = Editors(desk, self), ExportMenu(desk.document, files, self)
+        exporter = IconButton("tray-arrow-up", tr("Export"), labelled=True)
+        exporter.setMenu(self.exports)
+        exporter.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.tools = row(opener, saver, exporter, self.editors.setup_button, gap=0)
         """The buttons left of the figures; add to it."""
         top = Card(row(self.tools, (self.figures, 1), self.solver, margins=(8, 4)))
         self._splitters: dict[str, QSplitter] = {}
         below = self._split("plan_columns", Qt.Orientation.Horizontal, self.tables, self.charts)
         rows = self._split("plan_rows", Qt.Orientation.Vertical, self.replay_panel, below)
-        self.setLayout(column(top, (rows, 1)))
+        self.notices = column(self.editors.status, (rows, 1))
+        """Insert at 0. Beside the set-up panel, so that its fields stay under the pointer."""
+        self.setLayout(column(top, (row((self.notices, 1), self.editors.side), 1)))
         self.setFocusProxy(self.replay_panel.yard)
 
-        self.charts.tabs.currentChanged.connect(self._give_search_room)
+        self.charts.tabs.currentChanged.connect(self._give_room)
+        self.tables.tabs.currentChanged.connect(self._give_room)
         self.clock.state_changed.connect(self._leave_search_to_play)
         self.solver.started.connect(self._begin_search)
         self.solver.job.progressed.connect(self._show_progress)
         self.solver.ended.connect(self._show_result)
+        self.solver.ended.connect(self.editors.show_document)
         desk.document.changed.connect(self._show_document)
+        desk.document.opened.connect(self._start_afresh)
         self._show_document()
 
     def search_view(self) -> "SearchView":
@@ -90,7 +104,13 @@ class PlanPage(QWidget):
             self._search.show_plan(self._desk.document.plan)
         return self._search
 
+    def show_table(self, table: QWidget) -> None:
+        if self.charts.page is self.search_page:
+            self.charts.show_page(self.time_distance)
+        self.tables.show_page(table)
+
     def shut_down(self) -> None:
+        self.exports.shut_down()
         self.clock.pause()
         self.solver.abandon()
         self.replan.shut_down()
@@ -110,50 +130,83 @@ class PlanPage(QWidget):
     def _split(self, name: str, orientation: Qt.Orientation, *parts: QWidget) -> QSplitter:
         splitter = self._splitters[name] = QSplitter(orientation, childrenCollapsible=False)
         splitter.setHandleWidth(GAP)
-        shares = self._desk.settings.get(name, list[int], [])
-        if len(shares) != len(parts) or not all(0 < share < 1000 for share in shares):
-            shares = _SHARES[name]
         for part in parts:
             splitter.addWidget(part)
-        self._share(name, shares)
+        self._restore(name)
         splitter.splitterMoved.connect(lambda: self._remember(name))
         return splitter
+
+    def _setting(self, name: str) -> str:
+        listing = name == "plan_columns" and self.tables.page is self.editors.lists
+        return "list_columns" if listing else name
+
+    def _restore(self, name: str) -> None:
+        shares = self._desk.settings.get(self._setting(name), list[int], [])
+        usable = len(shares) == 2 and all(0 < share < 1000 for share in shares)
+        self._share(name, shares if usable else _SHARES[self._setting(name)])
 
     def _share(self, name: str, shares: list[int]) -> None:
         self._splitters[name].setSizes([10 * share for share in shares])  # Qt scales them to fit
 
     def _remember(self, name: str) -> None:
         sizes = self._splitters[name].sizes()
-        self._desk.settings.set(name, [1000 * size // sum(sizes) for size in sizes], now=False)
+        shares = [1000 * size // sum(sizes) for size in sizes]
+        self._desk.settings.set(self._setting(name), shares, now=False)
 
     def _show_document(self) -> None:
-        replay = self._desk.document.replay
+        replay, work = self._desk.document.replay, self._desk.document.work
         self.clock.pause()
-        self.clock.seek(0)
-        self.selection.select(None)
+        if not replay or self.selection.container not in replay.problem.index_of:
+            self.selection.select(None)
+        if not (work and work.before):  # a change by hand is best seen at the same moment
+            self.clock.seek(0)
         self.clock.follow(*([replay] if replay else []))
-        for view in self.replay_panel, self.manifest, self.time_distance, self.gantt, self.travel:
+        for view in self.replay_panel, self.manifest:
             view.set_replay(replay)
+        self._show_charts(replay, work.stale_plan if work else None)
+        self._show_result()
+        plan = self._desk.document.plan
+        if self.charts.page is self.search_page and not (plan and plan.history):
+            self.charts.show_page(self.time_distance)
+
+    def _show_charts(self, replay: Replay | None, stale: Plan | None) -> None:
+        """A stale plan's charts stay, faded and out of reach."""
+        if stale:
+            kept = self._stale_replay
+            replay = self._stale_replay = kept if kept and kept.plan is stale else Replay(stale)
+        for view in self.time_distance, self.gantt, self.travel:
+            view.set_replay(replay)
+            view.setEnabled(not stale)
+            if bool(stale) != bool(view.graphicsEffect()):
+                fade = QGraphicsOpacityEffect(view, opacity=0.35) if stale else None
+                view.setGraphicsEffect(fade)  # type: ignore[arg-type]
+                view.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent, False)
         for chart in self.time_distance, self.gantt:
             chart.set_markers(plan_markers(replay) if replay else ())
+
+    def _start_afresh(self) -> None:
+        replay = self._desk.document.replay
+        self.selection.select(None)
         if replay and self._desk.settings.get("plan_rows", list[int]) is None:
             deep = replay.terminal.layout.tracks > 1 or replay.stowage.levels > 1
             self._share("plan_rows", _DEEP_YARD_SHARES if deep else _SHARES["plan_rows"])
-        self._show_result()
-        if self.charts.page is self.search_page and not self._desk.document.modified:
+        if self.charts.page is self.search_page:
             self.charts.show_page(self.time_distance)
 
     def _show_result(self) -> None:
         self._so_far = None
-        self.figures.show_plan(self._desk.document.plan)
+        self.figures.show_figures(work_figures(self._desk.document.work))
         if self._search:
             self._search.show_plan(self._desk.document.plan)
-        self.replay_panel.yard.show_areas(None)
+        self.editors.areas.show_fixed()
 
     def _begin_search(self) -> None:
         replay, options = self._desk.document.replay, self.solver.options
         assert replay
         self.clock.pause()
+        self.editors.status.hide()
+        if self.tables.page is self.editors.sheet:
+            self.tables.show_page(self.manifest)
         self._so_far = replace(replay.plan, baseline=None, lower_bound=None, optimal=None)
         self.search_view().begin(replay.terminal, options.seconds, options.method)
         self.charts.show_page(self.search_page)
@@ -167,9 +220,12 @@ class PlanPage(QWidget):
         if progress.areas:
             self.replay_panel.yard.show_areas(progress.areas)
 
-    def _give_search_room(self) -> None:
+    def _give_room(self) -> None:
+        """The search and the manifest's editor each take the whole width."""
         searching = self.charts.page is self.search_page
         self.tables.setVisible(not searching)
+        self.charts.setVisible(searching or self.tables.page is not self.editors.sheet)
+        self._restore("plan_columns")
         if searching:
             self.search_view()
 

@@ -10,6 +10,7 @@ from rctdesk.formatting import spoken_duration
 from rctdesk.replay import Replay
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.progress import ProgressLine
+from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import IconButton, action, button, column, row, tooltip
 from rctdesk.ui.plan.solve_options import SolveOptions, SolveOptionsDialog
@@ -59,6 +60,7 @@ class SolveControl(QWidget):
         self.job.failed.connect(self._fail)
         self._engine.changed.connect(self._follow_engine)
         desk.document.changed.connect(self.abandon)
+        desk.document.changed.connect(self._show_state)
         self._show_options()
         self._show_state()
 
@@ -74,6 +76,7 @@ class SolveControl(QWidget):
 
     def start(self) -> None:
         """At once, or as soon as the solver is ready."""
+        finish_typing()
         if self._desk.document.problem and not self.busy:
             self._awaiting_engine = True
             self._progress.show_share(0)
@@ -111,7 +114,10 @@ class SolveControl(QWidget):
         problem = self._desk.document.problem
         if self._awaiting_engine and self._engine.ready and problem:
             self._awaiting_engine = False
-            self.job.start(partial(solve, problem, **vars(self.options)))
+            options, work = dict(vars(self.options)), self._desk.document.work
+            if work and work.areas:
+                options["areas"] = work.areas
+            self.job.start(partial(solve, problem, **options))
         elif self._awaiting_engine and self._engine.state == "failed":
             self._fail(
                 tr("The solver cannot be loaded: {cause}").format(cause=self._engine.failure)
@@ -158,6 +164,7 @@ class SolveControl(QWidget):
         hint = tr("Stop and keep the best plan so far (F5)") if busy else tr("Find a plan (F5)")
         self.button.setToolTip(tooltip(hint))
         set_style_property(self.button, "role", "stop" if busy else "primary")
+        self.button.setEnabled(self._desk.document.problem is not None)
         self._seconds.setEnabled(not busy)
         self._more.setEnabled(not busy)
         if not busy:

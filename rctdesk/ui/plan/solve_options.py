@@ -4,12 +4,10 @@ from dataclasses import dataclass, field, fields
 from typing import Annotated, Literal
 
 import msgspec
-from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDialog,
-    QDoubleSpinBox,
     QFormLayout,
     QSpinBox,
     QWidget,
@@ -17,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, row, rule, tooltip
+from rctdesk.ui.plan.editing.fields import Number
 from rctsolver import InputError, TlhhaParameters
 from rctsolver.i18n import mark, tr
 
@@ -58,15 +57,6 @@ class SolveOptions:
     parameters: TlhhaParameters = field(default_factory=TlhhaParameters)
 
 
-class _Number(QDoubleSpinBox):
-    """Shows 0.9 as 0.9, however many decimals it allows."""
-
-    def textFromValue(self, value: float) -> str:
-        return self.locale().toString(
-            value, "f", QLocale.FloatingPointPrecisionOption.FloatingPointShortest.value
-        )
-
-
 class SolveOptionsDialog(QDialog):
     """Once it is accepted, `options` holds the choice."""
 
@@ -74,7 +64,7 @@ class SolveOptionsDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Solve options"))
         self.options = options
-        self.seconds = _Number(minimum=0.1, maximum=_LONGEST_S, decimals=1, suffix=tr(" s"))
+        self.seconds = Number(minimum=0.1, maximum=_LONGEST_S, decimals=1, suffix=tr(" s"))
         self.method, self.areas = _choice(_METHODS), _choice(_AREA_RULES)
         self.refine = QCheckBox(tr("Refine the result"))
         self.refine.setToolTip(tooltip(tr("Switch it off to see the paper's algorithm alone.")))
@@ -86,10 +76,10 @@ class SolveOptionsDialog(QDialog):
         search.addRow(tr("Crane &areas"), self.areas)
         search.addRow(tr("&Seed"), self.seed)
         search.addRow("", self.refine)
-        self.parameters: dict[str, _Number] = {}
+        self.parameters: dict[str, Number] = {}
         tuning = _form()
         for parameter in fields(TlhhaParameters):
-            box = self.parameters[parameter.name] = _Number(
+            box = self.parameters[parameter.name] = Number(
                 decimals=0 if parameter.type is int else 9
             )
             box.setRange(*parameter.metadata["limits"])

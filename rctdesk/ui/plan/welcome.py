@@ -13,6 +13,7 @@ from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import STRETCH, ElidedLabel, button, column, label, row, tooltip
 from rctdesk.ui.plan.files import PlanFiles
 from rctdesk.ui.plan.samples import SAMPLES, Sample
+from rctdesk.ui.plan.terminals import terminal_name
 from rctdesk.ui.settings import Settings
 from rctdesk.ui.yard.geometry import Camera
 from rctdesk.ui.yard.painter import YardPainter
@@ -32,7 +33,14 @@ class WelcomePage(QWidget):
         self.open_button.clicked.connect(files.choose_and_open)
         self._terminal = button("", "link")
         self._terminal.setToolTip(tooltip(tr("Choose the terminal that manifests are opened with")))
-        self._terminal.clicked.connect(files.choose_terminal)
+        self._terminal.setMenu(files.terminal_menu(self))
+        self.new_button, paste = button(tr("New train")), button(tr("Paste"))
+        paste.setToolTip(
+            tooltip(tr("Paste cells from a spreadsheet, or drop a file on this window"))
+        )
+        for each, wanted in (self.new_button, files.new_action), (paste, files.paste_action):
+            each.setMinimumHeight(38)
+            each.clicked.connect(wanted.trigger)
         files.news.connect(self._refresh)
         self.sample_buttons = [_SampleTile(sample) for sample in SAMPLES]
         for tile, sample in zip(self.sample_buttons, SAMPLES, strict=True):
@@ -57,6 +65,8 @@ class WelcomePage(QWidget):
                         1,
                     ),
                     self._terminal,
+                    self.new_button,
+                    paste,
                     self.open_button,
                 ),
                 16,
@@ -78,7 +88,7 @@ class WelcomePage(QWidget):
 
     def _refresh(self) -> None:
         path, recent = self._files.terminal_path, self._settings.recent_files
-        name = self._short(path.name) if path else tr("Dalian")
+        name = self._short(terminal_name(path))
         self._terminal.setText(tr("Terminal: {name}").format(name=name))
         self._recent_heading.setVisible(bool(recent))
         for index, link in enumerate(self.recent_buttons):

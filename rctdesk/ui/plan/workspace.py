@@ -37,24 +37,35 @@ class PlanWorkspace(Workspace):
             ),
         ]
         self.files.news.connect(self.notice.say)
+        self.page.exports.news.connect(self.notice.say)
+        self.page.editors.refused.connect(lambda text: self.notice.say(text, "warning"))
+        self.page.editors.sheet.manifest_pasted.connect(self.files.paste)
         desk.document.changed.connect(self._show_document)
+        desk.document.opened.connect(self._take_focus)
         desk.engine.changed.connect(self._show_engine)
         self._show_document()
 
     def shut_down(self) -> None:
+        self.files.intake.shut_down()
         self.page.shut_down()
 
     def _show_document(self) -> None:
         document = self.desk.document
-        shown = self.page if document.problem else self.welcome
-        self._pages.setCurrentWidget(shown)
-        self.setFocusProxy(shown)
-        if self.isVisible():
-            shown.setFocus()
+        shown = self.page if document.work else self.welcome
+        if shown is not self.focusProxy():
+            self._pages.setCurrentWidget(shown)
+            self.setFocusProxy(shown)
+            if shown is self.page:
+                self.page.notices.insertWidget(0, self.notice)
         warnings = warnings_about(document.plan) if document.plan else []
         self.notice.say(" ".join(f"{warning}." for warning in warnings), "warning")
         for each in self.view_actions:
-            each.setEnabled(document.problem is not None)
+            each.setEnabled(document.work is not None)
+
+    def _take_focus(self) -> None:
+        editor = self.page.editors.sheet
+        if self.isVisible():
+            (editor if editor.isVisible() else self.page).setFocus()
 
     def _show_engine(self) -> None:
         text = tr(

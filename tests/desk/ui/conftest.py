@@ -1,4 +1,5 @@
 import threading
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QEvent
@@ -6,7 +7,21 @@ from PySide6.QtCore import QEvent
 from rctdesk.ui.look.styling import apply_theme
 from rctdesk.ui.look.theme import LIGHT
 from rctdesk.ui.main_window import MainWindow
+from rctdesk.ui.plan import files
 from rctsolver.kernels import warm_up
+
+
+@pytest.fixture(autouse=True)
+def answers(monkeypatch):
+    """Answers the prompt on unsaved work: with those put in `to_give`, then with Don't save."""
+    record = SimpleNamespace(to_give=[], asked=0)
+
+    def ask(*_):
+        record.asked += 1
+        return record.to_give.pop(0) if record.to_give else "discard"
+
+    monkeypatch.setattr(files, "ask", ask)
+    return record
 
 
 @pytest.fixture

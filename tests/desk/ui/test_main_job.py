@@ -52,7 +52,7 @@ def test_open_solve_stop_replay_save_and_reopen(qtbot, open_window, tmp_path, mo
     )
     qtbot.mouseClick(window.plan.welcome.open_button, LEFT)
     assert page.isVisible() and page.manifest.model.rowCount() == 30
-    assert document.plan is None and not window.plan.files.save_action.isEnabled()
+    assert document.plan is None and not document.modified
 
     solver = start_long_search(qtbot, window)
     assert solver.button.text() == "Stop" and page.charts.page is page.search_page
@@ -129,19 +129,19 @@ def test_bad_input_is_explained_and_changes_nothing(window, tmp_path):
         .replace('"makespan_s": 36', '"makespan_s": 26')
         .replace('"makespan_s":36', '"makespan_s":26')
     )
-    (tmp_path / "far.csv").write_text("id,bay,row,railcar\n<b>x,99,1,1\n")
+    (tmp_path / "empty.csv").touch()
     for name, cause in (
         ("missing.csv", "no such file"),
         ("cut.json", "damaged"),
         ("lying.json", "breaks a rule"),
-        ("far.csv", "<b>x: bay 99 is outside the yard"),
+        ("empty.csv", "it is empty"),
         ("missing.toml", "no such file"),
     ):
         files.open_path(tmp_path / name)
         assert cause in failure(window)
     assert not files.save_to(tmp_path / "nowhere" / "plan.json")
     assert "folder does not exist" in failure(window)
-    assert not files.save_to(tmp_path / "far.csv")
+    assert not files.save_to(tmp_path / "empty.csv")
     assert "must end in .json" in failure(window)
     assert document.plan is plan and document.path == PAPER
     assert len(window.desk.settings.recent_files) == 1

@@ -35,7 +35,7 @@ def test_a_workspace_is_built_on_first_use_and_shut_down_on_close(qtbot, open_wi
     request.addfinalizer(workspaces.WORKSPACES.pop)
     window = open_window()
     assert Probe.events == []
-    qtbot.keyClick(window, Qt.Key.Key_2, Qt.KeyboardModifier.ControlModifier)
+    qtbot.keyClick(window, str(len(workspaces.WORKSPACES)), Qt.KeyboardModifier.ControlModifier)
     assert Probe.events == ["built"] and not window.plan.isVisible()
     probe, plan = window.show_workspace("probe"), known_plan("small-10.best")
     probe.desk.presentation_wanted.emit(True)

@@ -1,0 +1,115 @@
+"""Work as a JSON file, with its faults and its stale plan. Autosaves are such files too."""
+
+import json
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, Any
+
+import msgspec
+
+from rctdesk.files.atomic import StrPath, write_bytes
+from rctdesk.files.manifest.sheet import ManifestSheet
+from rctdesk.files.plan_file import MAX_PLAN_MB, BrokenPlanError
+from rctdesk.files.reading import naming, read_bytes
+from rctdesk.files.work import Work
+from rctsolver.checker import check
+from rctsolver.i18n import tr
+from rctsolver.model import InputError, Terminal, Train
+from rctsolver.model.serial import (
+    plan_from_data,
+    plan_to_data,
+    terminal_from_data,
+    terminal_to_data,
+)
+from rctsolver.model.terminal import MAX_CRANES, MAX_SLOTS
+
+TRAIN_SUFFIX = ".train.json"
+_FORMAT, _VERSION = "rctdesk-train", 1
+_Slot = Annotated[int, msgspec.Meta(ge=1, le=2 * MAX_SLOTS)]
+_Homes = Annotated[tuple[_Slot, ...], msgspec.Meta(min_length=1, max_length=MAX_CRANES)]
+
+
+class _Stored(msgspec.Struct, kw_only=True):
+    format: str = _FORMAT
+    version: int = _VERSION
+    name: str
+    train: Train
+    terminal: dict[str, Any]
+    unsound_settings: dict[str, int | float | _Homes | None] | None = None
+    manifest: ManifestSheet
+    areas: tuple[tuple[int, int], ...] | None = None
+    plan: dict[str, Any] | None = None
+    plan_is_current: bool = False
+
+
+def is_train_file(path: StrPath) -> bool:
+    """By content, since plans end in .json too."""
+    try:
+        with Path(path).open("rb") as file:
+            return f'"{_FORMAT}"'.encode() in file.read(100)
+    except OSError:
+        return False
+
+
+def write_train(work: Work, name: str, path: StrPath) -> None:
+    plan = work.plan or work.last_plan
+    stored = _Stored(
+        name=name,
+        train=work.train,
+        terminal=terminal_to_data(work.terminal),
+        unsound_settings=dict(work.unsound_settings) if work.unsound_settings else None,
+        manifest=work.sheet,
+        areas=work.areas,
+        plan=plan_to_data(plan) if plan else None,
+        plan_is_current=work.plan is not None,
+    )
+    text = json.dumps(msgspec.to_builtins(stored), ensure_ascii=False)
+    write_bytes(path, f"{text}\n".encode(errors="backslashreplace"))
+
+
+def read_train(path: StrPath) -> tuple[Work, str]:
+    """The work and its name."""
+    with naming(path):
+        stored = _parse(read_bytes(path, 2 * MAX_PLAN_MB))
+        plan = plan_from_data(stored.plan) if stored.plan else None
+        terminal = terminal_from_data(stored.terminal)
+        work = Work(sheet=stored.manifest, terminal=terminal, train=stored.train, last_plan=plan)
+        work = work.with_settings(_checked_settings(stored.unsound_settings or {}, work))
+    if plan and (violations := check(plan)):
+        raise BrokenPlanError(path, violations)
+    if stored.areas and _fit(stored.areas, terminal):
+        work = replace(work, areas=stored.areas)
+    return work.with_plan(plan) if plan and stored.plan_is_current else work, stored.name
+
+
+def _parse(content: bytes) -> _Stored:
+    try:
+        data = json.loads(content)
+        if data["version"] > _VERSION:
+            text = tr(
+                "it has format version {found}, from a newer RCT Desk; this one reads {known}"
+            )
+            raise InputError(text.format(found=data["version"], known=_VERSION))
+        return msgspec.convert(data, _Stored)
+    except InputError:
+        raise
+    except (ValueError, LookupError, TypeError, RecursionError) as error:
+        raise InputError(tr("the file is damaged: {cause}").format(cause=error)) from None
+
+
+def _checked_settings(settings: dict[str, Any], work: Work) -> dict[str, Any]:
+    """They may contradict each other, but each must be something that a field can hold."""
+    sound = work.settings
+    for name, value in settings.items():
+        if name == "cranes.homes":
+            usable = isinstance(value, tuple)
+        else:
+            usable = isinstance(value, int | float) and abs(value) < 2**31
+        if name not in sound or not (usable or (name, value) == ("trucks.loop_m", None)):
+            raise InputError(tr("the setting {name} is damaged").format(name=name))
+    return settings
+
+
+def _fit(areas: tuple[tuple[int, int], ...], terminal: Terminal) -> bool:
+    inside = all(1 <= first <= last <= terminal.layout.last_slot for first, last in areas)
+    return inside and len(areas) == terminal.cranes.count

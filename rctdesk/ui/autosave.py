@@ -1,0 +1,110 @@
+"""A copy of unsaved work that outlives a kill, and finding the copies that others left."""
+
+import logging
+import secrets
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+
+from rctdesk.files.train_file import TRAIN_SUFFIX, write_train
+from rctdesk.files.work import Work
+from rctdesk.user_folders import user_folder
+from rctsolver import InputError
+
+_DELAY_MS = 500
+
+
+class SavedCopy:
+    """A file in the autosave folder. Whoever holds its lock is alive, and using it."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._lock = QLockFile(str(path.with_suffix(".lock")))
+        self._lock.setStaleLockTime(0)  # stale only when its process is gone, however old
+
+    def claim(self) -> bool:
+        with suppress(OSError):
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+        return self._lock.isLocked() or self._lock.tryLock(0)
+
+    def release(self) -> None:
+        self._lock.unlock()
+
+    def delete(self) -> None:
+        with suppress(OSError):
+            self.path.unlink()
+        self.release()
+
+
+def abandoned_copies() -> Iterator[SavedCopy]:
+    """Newest first, each claimed: release or delete it."""
+    dated = []
+    for path in _folder().glob(f"[!.]*{TRAIN_SUFFIX}"):
+        with suppress(OSError):
+            dated.append((path.stat().st_mtime, path))
+    for _, path in sorted(dated, reverse=True):
+        copy = SavedCopy(path)
+        if copy.claim():
+            if path.exists():
+                yield copy
+            else:
+                copy.release()
+
+
+class Autosave(QObject):
+    """Keeps what `unsaved` returns, the work and its name, in a file of its own; None, no file."""
+
+    failed = Signal(str)
+
+    def __init__(self, unsaved: Callable[[], tuple[Work, str] | None], parent: QObject) -> None:
+        super().__init__(parent)
+        self._unsaved = unsaved
+        self._copy = SavedCopy(_folder() / f"{secrets.token_hex(8)}{TRAIN_SUFFIX}")
+        self._writer = ThreadPoolExecutor(1, "autosave")  # a slow disk must not stall typing
+        self._failing = self._ended = False
+        self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
+        self._timer.timeout.connect(self._hand_over)
+
+    def soon(self) -> None:
+        if not self._timer.isActive() and not self._ended:
+            self._timer.start()
+
+    def now(self) -> bool:
+        """Returns whether all unsaved work is on the disk."""
+        self._timer.stop()
+        return self._ended or self._writer.submit(self._write, self._unsaved()).result()
+
+    def end(self, *, keep: bool) -> None:
+        """With `keep`, unsaved work is left to be recovered."""
+        if not self._ended:
+            self._timer.stop()
+            self._writer.submit(self._write, self._unsaved() if keep else None)
+            self._writer.shutdown()
+            self._copy.release()
+            self._ended = True
+
+    def _hand_over(self) -> None:
+        self._writer.submit(self._write, self._unsaved())
+
+    def _write(self, unsaved: tuple[Work, str] | None) -> bool:
+        try:
+            if unsaved:
+                self._copy.claim()
+                write_train(*unsaved, self._copy.path)
+            else:
+                self._copy.delete()
+        except Exception as error:
+            if not self._failing:
+                logging.getLogger(__name__).exception("autosave failed")
+                self.failed.emit(str(error) if isinstance(error, InputError) else repr(error))
+            self._failing = True
+            return False
+        self._failing = False
+        return True
+
+
+def _folder() -> Path:
+    return user_folder() / "autosave"

@@ -1,0 +1,62 @@
+"""Asking the user to choose."""
+
+from collections.abc import Mapping
+
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QDialog,
+    QLineEdit,
+    QWidget,
+)
+
+from rctdesk.ui.look.styling import theme_of
+from rctdesk.ui.look.widgets import STRETCH, button, column, icon, label, row
+
+
+class Question(QDialog):
+    """`answers` are the buttons' texts by key: the first stands apart, the last is the default."""
+
+    def __init__(
+        self, parent: QWidget, heading: str, text: str, answers: Mapping[str, str]
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(heading)
+        self.answer: str | None = None
+        """None if the dialog was closed."""
+        self.text = label(text, wrap=True)
+        self.buttons = {
+            key: button(title, "primary" if number == len(answers) else "")
+            for number, (key, title) in enumerate(answers.items(), 1)
+        }
+        for key, each in self.buttons.items():
+            each.clicked.connect(lambda _=False, key=key: self._choose(key))
+        first, *others = self.buttons.values()
+        sign = label()
+        sign.setPixmap(icon("help-circle-outline", theme_of(parent).accent).pixmap(26, 26))
+        title = row(sign, (label(heading, "title", wrap=True), 1))
+        choices = row(first, STRETCH, *others)
+        self.setLayout(column(title, self.text, 4, choices, gap=12, margins=(20, 18)))
+        self.setMinimumWidth(480)
+        others[-1].setDefault(True)
+        others[-1].setFocus()
+
+    def _choose(self, key: str) -> None:
+        self.answer = key
+        self.accept()
+
+
+def ask(parent: QWidget, heading: str, text: str, answers: Mapping[str, str]) -> str | None:
+    """Waits for the answer."""
+    question = Question(parent.window(), heading, text, answers)
+    question.exec()
+    question.deleteLater()
+    return question.answer
+
+
+def finish_typing() -> None:
+    """Have a field hand over its text: shortcuts and most buttons leave the focus where it is."""
+    field = QApplication.focusWidget()
+    if isinstance(field, QLineEdit | QAbstractSpinBox | QComboBox):
+        field.clearFocus()

@@ -1,0 +1,1 @@
+"""Changing the open train: its manifest, terminal, crane areas and plan."""

@@ -1,0 +1,119 @@
+"""Changing a solved plan by hand. Each change is timed afresh, or refused with the reason."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import product
+
+from rctdesk.formatting import crane_name
+from rctsolver.i18n import tr
+from rctsolver.model import Areas, DeadlockError, InputError, Plan, Problem, Schedule, Task
+from rctsolver.timing.schedules import schedule_of, time_schedule
+
+Sequences = Sequence[Sequence[Task]]
+_NEARBY = (0, 1, -1, 2, -2)
+"""Where a handed move is tried in its new crane's list, counted from its old moment."""
+
+
+def reordered(plan: Plan, crane: int, old: int, new: int, areas: Areas | None = None) -> Plan:
+    """The crane's move at index `old` done at index `new` instead. `areas` are fixed ones."""
+    schedule = _editable(plan)
+    cranes = [list(tasks) for tasks in schedule.cranes]
+    cranes[crane - 1].insert(new, cranes[crane - 1].pop(old))
+    return _edited(plan, _timed(plan.problem, schedule, cranes), areas)
+
+
+def handed(plan: Plan, container: str, first: int, last: int, areas: Areas | None = None) -> Plan:
+    """The container picked by crane `first` and set down by `last`: by truck, if they differ."""
+    schedule = _editable(plan)
+    if first != last and not plan.problem.terminal.trucks.count:
+        raise InputError(tr("the terminal has no truck"))
+    tasks = {first: Task(container)}
+    if first != last:
+        tasks = {first: Task(container, "to_truck"), last: Task(container, "from_truck")}
+    refusal = None
+    for cranes in _insertions(plan, schedule, container, tasks):
+        try:
+            return _edited(plan, _timed(plan.problem, schedule, cranes), areas)
+        except DeadlockError as error:
+            refusal = refusal or error
+    assert refusal
+    raise refusal
+
+
+def retimed(stale: Plan, problem: Problem, areas: Areas | None = None) -> Plan:
+    """A stale plan's order on the changed train. Moves of containers that are gone are dropped."""
+    schedule = _editable(stale)
+    if len(schedule.cranes) != problem.terminal.cranes.count:
+        raise InputError(tr("the number of cranes has changed"))
+    if added := [box.id for box in problem.containers if box.id not in stale.problem.index_of]:
+        raise InputError(tr("the plan has no move for container {id}").format(id=added[0]))
+    trucks = problem.terminal.trucks.count
+    cranes = [
+        [
+            task if (task.truck or 0) <= trucks else replace(task, truck=None)
+            for task in tasks
+            if task.container in problem.index_of
+        ]
+        for tasks in schedule.cranes
+    ]
+    return _within(_timed(problem, schedule, cranes), areas)
+
+
+def _editable(plan: Plan) -> Schedule:
+    if plan.replanned_at_s:
+        raise InputError(tr("part of a re-planned plan has already happened; re-plan it instead"))
+    return schedule_of(plan)
+
+
+def _insertions(
+    plan: Plan, schedule: Schedule, container: str, tasks: dict[int, Task]
+) -> Iterator[Sequences]:
+    rest = [[task for task in each if task.container != container] for each in schedule.cranes]
+    began_s = min(lift.start_s for lift in plan.lifts if lift.container == container)
+    places = []
+    for crane in tasks:
+        picks = (lift for lift in plan.crane_lifts(crane) if lift.action == "pick")
+        starts = [lift.start_s for lift in picks if lift.container != container]
+        then = bisect_left(starts, began_s)
+        # Last of all the two ends, where order rules are least likely to be in the way.
+        tried = [*(then + step for step in _NEARBY), len(starts), 0]
+        places.append(list(dict.fromkeys(min(max(at, 0), len(starts)) for at in tried)))
+    for chosen in product(*places):
+        cranes = [list(each) for each in rest]
+        for (crane, task), at in zip(tasks.items(), chosen, strict=True):
+            cranes[crane - 1].insert(at, task)
+        yield cranes
+
+
+def _timed(problem: Problem, old: Schedule, cranes: Sequences) -> Plan:
+    """The old right of way and trucks are kept, unless it is only they that make a deadlock."""
+    kept = tuple(map(tuple, cranes))
+    for schedule in dict.fromkeys((Schedule(kept, old.right_of_way), Schedule(kept))):
+        try:
+            return time_schedule(problem, schedule)
+        except DeadlockError:
+            continue
+    any_truck = tuple(tuple(replace(task, truck=None) for task in tasks) for tasks in kept)
+    return time_schedule(problem, Schedule(any_truck))
+
+
+def _within(plan: Plan, areas: Areas | None) -> Plan:
+    for lift in plan.lifts if areas else ():
+        assert areas
+        (first, last), slot = areas[lift.crane - 1], plan.spot(lift).slot
+        if not first <= slot <= last:
+            text = tr("{crane} would lift {id} at slot {slot:g}, outside its fixed area")
+            crane = crane_name(lift.crane)
+            raise InputError(text.format(crane=crane, id=lift.container, slot=slot))
+    areas_fixed = areas is not None
+    return replace(
+        plan, areas=areas or plan.working_areas(), areas_fixed=areas_fixed, method="hand"
+    )
+
+
+def _edited(old: Plan, new: Plan, areas: Areas | None) -> Plan:
+    """The search's record no longer applies; its bound does, among the plans that it was for."""
+    bound_holds = not old.areas_fixed and old.balance_met == new.balance_met
+    bound = old.lower_bound if bound_holds else None
+    return replace(_within(new, areas), baseline=old.baseline, lower_bound=bound)

@@ -1,0 +1,77 @@
+"""Putting a change by hand into the document, once the kernel can time it."""
+
+from collections.abc import Callable
+from types import ModuleType
+
+from PySide6.QtCore import QObject, Signal
+
+from rctdesk.files.work import Work
+from rctdesk.ui.workspaces import Desk
+from rctsolver import InputError, Plan, check
+from rctsolver.i18n import tr
+
+Change = Callable[[ModuleType, Work, Plan], Plan]
+"""Given `hand_edits`, the work and its plan, current or stale."""
+
+
+class PlanEditor(QObject):
+    refused = Signal(str)
+
+    def __init__(self, desk: Desk, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document, self._engine = desk.document, desk.engine
+        self._waiting: tuple[Work, Callable[[], None]] | None = None
+        self._engine.changed.connect(self._follow_engine)
+
+    def reorder(self, crane: int, old: int, new: int) -> None:
+        self._apply(
+            tr("change of order"),
+            tr("The move cannot go there: {cause}."),
+            lambda edits, work, plan: edits.reordered(plan, crane, old, new, work.areas),
+        )
+
+    def hand_over(self, container: str, first: int, last: int) -> None:
+        self._apply(
+            tr("handover"),
+            tr("The move cannot be handed over: {cause}."),
+            lambda edits, work, plan: edits.handed(plan, container, first, last, work.areas),
+        )
+
+    def retime(self) -> None:
+        """Brings a stale plan up to date without changing its order."""
+        if self._document.problem:
+            self._apply(
+                tr("re-timing"),
+                tr("The old order cannot be kept: {cause}. Solve again."),
+                lambda edits, work, plan: edits.retimed(plan, work.problem, work.areas),
+            )
+
+    def _apply(self, title: str, refusal: str, change: Change) -> None:
+        work = self._document.work
+        if not work or not (old := work.plan or work.last_plan):
+            return
+        if not self._engine.ready:
+            self._waiting = work, lambda: self._apply(title, refusal, change)
+            self._engine.start()
+            self.refused.emit(tr("The solver is still starting; the change follows in a moment."))
+            return
+        from rctdesk.ui.plan.editing import hand_edits  # brings in the kernel
+
+        try:
+            plan = change(hand_edits, work, old)
+            if violations := check(plan):
+                raise InputError(str(violations[0]))
+        except InputError as error:
+            causes = "; ".join(fault.message for fault in error.faults[:3])
+            self.refused.emit(refusal.format(cause=causes))
+            return
+        self._document.edit(work.with_plan(plan, before=old.objectives), title)
+
+    def _follow_engine(self) -> None:
+        if self._waiting and self._engine.state in ("ready", "failed"):
+            (work, apply), self._waiting = self._waiting, None
+            if not self._engine.ready:
+                text = tr("The solver cannot be loaded: {cause}")
+                self.refused.emit(text.format(cause=self._engine.failure))
+            elif work is self._document.work:
+                apply()

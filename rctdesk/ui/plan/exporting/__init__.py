@@ -1,0 +1,1 @@
+"""Work lists, pictures and videos, from the window."""

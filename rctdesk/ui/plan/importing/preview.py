@@ -1,0 +1,250 @@
+"""The dialog in which a manifest's columns are mapped and its faults mended."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QWidget
+
+from rctdesk.files.manifest import ENCODINGS, NO_HEADINGS, Finding, ManifestDraft, Role
+from rctdesk.files.manifest.heading_row import ROWS_SEARCHED
+from rctdesk.files.work import Work
+from rctdesk.ui.autosave import Autosave
+from rctdesk.ui.look.questions import ask, finish_typing
+from rctdesk.ui.look.styling import set_style_property
+from rctdesk.ui.look.widgets import STRETCH, Card, ElidedLabel, action, button, column, label, row
+from rctdesk.ui.plan.editing.fields import TimeOfDayField
+from rctdesk.ui.plan.findings import FindingList
+from rctdesk.ui.plan.importing.raw_table import RawTable
+from rctdesk.ui.plan.terminals import terminal_at, terminal_choices, terminal_name
+from rctsolver import InputError
+from rctsolver.i18n import tr, tr_n
+
+
+class PreviewDialog(QDialog):
+    """`take` is given the dialog when the user is done, and returns whether it may close."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        draft: ManifestDraft,
+        terminal_path: Path | None,
+        take: Callable[["PreviewDialog"], bool],
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Check the manifest"))
+        self._take = take
+        self._steps, self._step = [(draft, terminal_path)], 0
+        self._autosave = Autosave(self._corrections, self)
+        self.table, self.findings = RawTable(draft.reading), FindingList()
+        self.complaint = label(wrap=True)
+        set_style_property(self.complaint, "tone", "danger")
+        self.remember = QCheckBox(tr("&Remember the columns for files with these headings"))
+        self.remember.setChecked(True)
+        cancel, self.later = button(tr("Cancel")), button(tr("Open and mend later"))
+        self.open_button = button("", "primary")
+        for each in cancel, self.later, self.open_button:
+            each.setAutoDefault(False)
+        self.open_button.setDefault(True)
+        advice = tr(
+            "The box over each column says what it is read as. Type in a cell to correct it, or "
+            "untick a row to leave it out. The file itself is not changed."
+        )
+        self.findings.setFixedHeight(142)
+        self.setLayout(
+            column(
+                ElidedLabel(Path(draft.source.name).name, "title"),
+                label(advice, "muted", wrap=True),
+                row(*self._choices(draft, terminal_path), STRETCH),
+                (Card(column(self.table, margins=(3, 3))), 1),
+                self.findings,
+                row(self.remember, (self.complaint, 1), cancel, self.later, self.open_button),
+                gap=10,
+                margins=(20, 16),
+            )
+        )
+        cancel.clicked.connect(self.reject)
+        self.later.clicked.connect(self.accept)
+        self.open_button.clicked.connect(self.accept)
+        self.table.role_chosen.connect(self.choose_role)
+        rows = self.table.rows
+        rows.cell_typed.connect(lambda *cell: self._change(lambda d: d.with_cell(*cell)))
+        rows.row_left_out.connect(lambda *out: self._change(lambda d: d.with_row_left_out(*out)))
+        self.findings.shown.connect(self._show_finding)
+        self.findings.chosen.connect(self._mend)
+        action(self, tr("Undo"), lambda: self._go(-1), QKeySequence.StandardKey.Undo)
+        action(self, tr("Redo"), lambda: self._go(1), QKeySequence.StandardKey.Redo)
+        self.finished.connect(lambda: self._autosave.end(keep=False))
+        self.resize(min(1120, parent.width() - 40), min(680, parent.height() - 30))
+        self._show()
+        self.table.setFocus()
+        if draft.reading.faults:
+            self._show_finding(draft.reading.faults[0])
+
+    @property
+    def draft(self) -> ManifestDraft:
+        return self._steps[self._step][0]
+
+    @property
+    def terminal_path(self) -> Path | None:
+        return self._steps[self._step][1]
+
+    def choose_role(self, index: int, role: Role) -> None:
+        """Taking another column's role hands it this one's, so bay and row swap in one step."""
+        columns, changed = self.draft.reading.columns, self.draft.with_role(index, role)
+        given_up = columns[index].role
+        for other, column_read in enumerate(columns):
+            if other != index and column_read.role == role and role not in ("extra", "ignore"):
+                changed = changed.with_role(other, given_up)
+        self._change(lambda _: changed)
+
+    def accept(self) -> None:
+        finish_typing()
+        if self._can_open() and self._take(self):
+            super().accept()
+
+    def reject(self) -> None:
+        finish_typing()
+        if self.draft.edits:
+            text = tr("You have corrected cells, and the file does not hold these corrections.")
+            answers = {"discard": tr("Discard"), "stay": tr("Keep editing")}
+            if ask(self, tr("Discard the corrections?"), text, answers) != "discard":
+                return
+        super().reject()
+
+    def shut_down(self) -> None:
+        """The window is closing unasked: corrections are left to be recovered."""
+        self._autosave.end(keep=True)
+        super().reject()
+
+    def _choices(self, draft: ManifestDraft, terminal_path: Path | None) -> list[QWidget]:
+        self.terminal, self.sheet = QComboBox(), QComboBox()
+        self.encoding, self.headings = QComboBox(), QComboBox()
+        self.start_time = TimeOfDayField()
+        self.number_wagons = QCheckBox(tr("&Number the wagons in the order listed"))
+        self._terminals = terminal_choices(terminal_path)
+        self.terminal.addItems([terminal_name(path) for path in self._terminals])
+        self.sheet.addItems([table.sheet or "" for table in draft.source.tables])
+        for name, title in ENCODINGS.items():
+            self.encoding.addItem(tr(title), name)
+        self.terminal.activated.connect(self._choose_terminal)
+        self.sheet.activated.connect(
+            lambda: self._change(lambda d: d.with_sheet(self.sheet.currentText()))
+        )
+        self.encoding.activated.connect(
+            lambda: self._change(lambda d: d.with_encoding(self.encoding.currentData()))
+        )
+        self.headings.activated.connect(
+            lambda: self._change(lambda d: replace(d, heading_row=self.headings.currentData()))
+        )
+        self.start_time.chosen.connect(
+            lambda time: self._change(lambda d: replace(d, train=replace(d.train, start_time=time)))
+        )
+        self.number_wagons.clicked.connect(
+            lambda on: self._change(lambda d: replace(d, number_wagons=on))
+        )
+        parts: list[QWidget] = []
+        for title, box, wanted in (
+            (tr("&Terminal"), self.terminal, True),
+            (tr("&Sheet"), self.sheet, len(draft.source.tables) > 1),
+            (tr("&Encoding"), self.encoding, draft.source.encoding is not None),
+            (tr("&Headings"), self.headings, True),
+            (tr("Start t&ime"), self.start_time, True),
+        ):
+            if wanted:
+                caption = label(title, "muted")
+                caption.setBuddy(box)
+                box.setMaximumWidth(min(box.maximumWidth(), 190))
+                parts += [caption, box]
+        self.encoding.view().setMinimumWidth(280)
+        return [*parts, self.number_wagons]
+
+    def _choose_terminal(self, index: int) -> None:
+        path = self._terminals[index]
+        if self._change(lambda draft: replace(draft, terminal=terminal_at(path))):
+            self._steps[self._step] = self.draft, path
+            self.terminal.setCurrentIndex(index)
+
+    def _change(self, change: Callable[[ManifestDraft], ManifestDraft]) -> bool:
+        try:
+            step = change(self.draft), self.terminal_path
+        except InputError as error:
+            self._show()
+            self.complaint.setText(error.faults[0].message)
+            return False
+        self._steps[self._step + 1 :] = [step]
+        self._go(1)
+        return True
+
+    def _go(self, by: int) -> None:
+        self._step = min(max(self._step + by, 0), len(self._steps) - 1)
+        self._autosave.soon()
+        self._show()
+
+    def _corrections(self) -> tuple[Work, str] | None:
+        draft = self.draft
+        return (Work.from_draft(draft), Path(draft.source.name).name) if draft.edits else None
+
+    def _can_open(self) -> bool:
+        """What is wrong in a cell can be mended later; how to read the file cannot."""
+        reading = self.draft.reading
+        in_cells = all(
+            fault.row is not None
+            and reading.kinds[fault.row] == "container"
+            and (fault.column is None or reading.columns[fault.column].role != "extra")
+            and fault.remedy in (None, "start_time")
+            for fault in reading.faults
+        )
+        return in_cells and bool(reading.containers)
+
+    def _show(self) -> None:
+        draft, reading = self.draft, self.draft.reading
+        self.complaint.clear()
+        self.table.show_reading(reading)
+        self.findings.show_marks(self.table.rows.marks, reading.table.place, tr("No faults"))
+        self.terminal.setCurrentIndex(self._terminals.index(self.terminal_path))
+        unsettled = any(fault.remedy == "sheet" for fault in reading.faults)
+        self.sheet.setPlaceholderText(tr("Choose…"))
+        self.sheet.setCurrentIndex(-1 if unsettled else draft.sheet_index)
+        self.encoding.setPlaceholderText(draft.source.encoding or "")
+        self.encoding.setCurrentIndex(self.encoding.findData(draft.source.encoding))
+        self.headings.clear()
+        self.headings.addItem(tr("none"), NO_HEADINGS)
+        for index, line in enumerate(reading.table.lines[:ROWS_SEARCHED]):
+            self.headings.addItem(tr("in row {number}").format(number=line), index)
+        self.headings.setCurrentIndex(self.headings.findData(reading.heading_row))
+        self.start_time.show_time(draft.train.start_time)
+        self.number_wagons.setChecked(draft.number_wagons)
+        self.number_wagons.setVisible(draft.number_wagons or reading.can_number_wagons)
+        self.remember.setEnabled(reading.heading_row != NO_HEADINGS)
+        count = len(reading.containers)
+        text = tr_n("Open {count} container", "Open {count} containers", count)
+        self.open_button.setText(text.format(count=count))
+        self.open_button.setEnabled(not reading.faults)
+        self.later.setVisible(bool(reading.faults) and self._can_open())
+
+    def _show_finding(self, found: Finding) -> None:
+        if found.row is not None or found.column is not None:
+            at = 0 if found.column is None else found.column + 1
+            self.table.setCurrentIndex(self.table.rows.index(found.row or 0, at))
+
+    def _mend(self, found: Finding) -> None:
+        """Puts the focus on whatever settles the finding."""
+        self._show_finding(found)
+        controls: dict[str | None, QWidget] = {
+            "sheet": self.sheet,
+            "encoding": self.encoding,
+            "start_time": self.start_time,
+            "number_wagons": self.number_wagons,
+        }
+        if self.table.role_boxes:
+            controls["mapping"] = self.table.role_boxes[found.column or 0]
+        controls.get(found.remedy, self.table).setFocus(Qt.FocusReason.TabFocusReason)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Enter in a cell, a field or the list is meant for that, and not for the default button.
+        entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if not (entered and self.focusWidget() in (self.findings.list, self.start_time)):
+            super().keyPressEvent(event)

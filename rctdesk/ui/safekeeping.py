@@ -1,0 +1,87 @@
+"""Autosaving the open document, and offering back what an earlier run left unsaved."""
+
+from contextlib import suppress
+from datetime import datetime
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from rctdesk.files.train_file import read_train
+from rctdesk.files.work import Work
+from rctdesk.ui.autosave import Autosave, SavedCopy, abandoned_copies
+from rctdesk.ui.look.dialogs import FailureDialog
+from rctdesk.ui.look.questions import Question
+from rctdesk.ui.workspaces import Desk
+from rctsolver import InputError
+from rctsolver.i18n import tr, tr_n
+
+
+class Safekeeping(QObject):
+    news = Signal(str, str)
+    """A line for the user, and its tone."""
+
+    def __init__(self, desk: Desk, window: QWidget) -> None:
+        super().__init__(window)
+        self._desk, self._document, self._window = desk, desk.document, window
+        self.autosave = Autosave(self._unsaved, self)
+        self.autosave.failed.connect(self._warn)
+        self._document.changed.connect(self.autosave.soon)
+        self._document.saved.connect(self.autosave.now)
+
+    def offer_recovery(self, *, asked: bool = False) -> Question | None:
+        """Asks about the newest copy that no running window owns. `asked` is from the menu."""
+        for copy in abandoned_copies():
+            try:
+                work, name = read_train(copy.path)
+                when = datetime.fromtimestamp(copy.path.stat().st_mtime)
+            except (InputError, OSError) as error:
+                self._set_aside(copy, str(error))
+                continue
+            count = sum(map(any, work.sheet.rows))
+            text = tr_n(
+                "RCT Desk ended before “{name}” was saved. A copy from {time} holds {count} "
+                "container, with your changes and any plan.",
+                "RCT Desk ended before “{name}” was saved. A copy from {time} holds {count} "
+                "containers, with your changes and any plan.",
+                count,
+            ).format(name=work.train.name or name, time=f"{when:%Y-%m-%d %H:%M}", count=count)
+            answers = {"discard": tr("Discard"), "later": tr("Later"), "recover": tr("Recover")}
+            question = Question(self._window, tr("Recover unsaved work?"), text, answers)
+            question.finished.connect(partial(self._settle, question, copy, work, name))
+            question.open()
+            return question
+        if asked:
+            self.news.emit(tr("There is no unsaved work to recover."), "")
+        return None
+
+    def _settle(self, question: Question, copy: SavedCopy, work: Work, name: str, _: int) -> None:
+        question.deleteLater()
+        if question.answer == "discard":
+            copy.delete()
+            self.offer_recovery()
+        elif question.answer == "recover" and self._document.open(work, name, unsaved=True):
+            self._desk.workspace_wanted.emit("plan")
+            if self.autosave.now():
+                copy.delete()
+            if other := next(abandoned_copies(), None):
+                other.release()
+                self.news.emit(tr("There is more to recover: see File › Recover unsaved work."), "")
+        copy.release()
+
+    def _set_aside(self, copy: SavedCopy, cause: str) -> None:
+        """It is kept, since a newer version or a person may yet read it, but reported only once."""
+        kept = copy.path.with_name(copy.path.name.replace(".train.", ".unread."))
+        with suppress(OSError):
+            copy.path.rename(kept)
+        copy.release()
+        note = tr("The file is kept as {file}.").format(file=kept)
+        FailureDialog(self._window, tr("Unsaved work cannot be recovered"), cause, note).open()
+
+    def _unsaved(self) -> tuple[Work, str] | None:
+        document = self._document
+        return (document.work, document.name) if document.work and document.modified else None
+
+    def _warn(self, cause: str) -> None:
+        text = tr("Autosave is not working, so save your work yourself. {cause}")
+        self.news.emit(text.format(cause=cause), "warning")
