@@ -140,6 +140,12 @@ def test_changes_name_what_was_added_cancelled_and_delayed():
     assert new.objectives.makespan_s > 2000
 
 
+def test_a_container_can_be_cancelled_and_added_again_elsewhere():
+    moved = [ContainerCancelled("10"), ContainerAdded(Container("10", 1, 1, 1))]
+    new = replan(known_plan("small-10.best"), 300, moved, **QUICK).plan
+    assert [lift.crane for lift in new.lifts if lift.container == "10"][-1] == 1
+
+
 def test_fixed_areas_still_bind():
     plan = solve(known_problem("dalian-30"), areas="halves", **QUICK).plan
     assert replan(plan, 600, [CraneStopped(2, 600)], **QUICK).plan.areas == plan.areas

@@ -85,6 +85,11 @@ def test_awkward_trains_get_valid_plans(problem, refine):
     assert check(quick(problem, refine=refine)) == []
 
 
+@pytest.mark.parametrize("budget", [{"evaluations": 1}, {"seconds": 1e-6}])
+def test_the_least_budget_still_gives_a_plan(budget):
+    assert check(solve(DALIAN_30, **budget).plan) == []
+
+
 def test_where_balance_is_out_of_reach_the_lowest_score_is_returned():
     boxes = [Container(str(n), 1, n, n) for n in range(1, 3)]
     problem = Problem(replace(DALIAN, trucks=Trucks(count=0)), boxes)

@@ -11,7 +11,13 @@ from rctsolver.checker.journeys import truck_drives
 from rctsolver.checker.measure import measure
 from rctsolver.i18n import tr
 from rctsolver.model import Diversion, InputError, Lift, LiftKey, Outage, Path, Plan, Schedule, Spot
-from rctsolver.replanning.disruptions import CraneStopped, Disruption, TruckOut, disrupted_problem
+from rctsolver.replanning.disruptions import (
+    ContainerAdded,
+    CraneStopped,
+    Disruption,
+    TruckOut,
+    disrupted_problem,
+)
 from rctsolver.replanning.remainder import Remainder
 from rctsolver.timing import records as r
 from rctsolver.timing.instance import (
@@ -33,6 +39,7 @@ class Moment:
         self.begun = [lift for lift in old.lifts if lift.start_s < at_s]
         picked = {lift.container for lift in self.begun}
         self.problem = disrupted_problem(old.problem, disruptions, at_s, picked)
+        self.added = {d.container.id for d in disruptions if isinstance(d, ContainerAdded)}
         self.areas = old.areas if old.areas_fixed else None
         self.remainder = Remainder(self.problem, self.begun)
         self._refuse_rules_against_the_past()

@@ -72,14 +72,14 @@ def _safe_schedule(moment: Moment) -> Schedule:
 def _old_orders(moment: Moment) -> Iterator[tuple[Schedule, Plan]]:
     """The ways of keeping the old order that work, the best first."""
     old, problem = schedule_of(moment.old), moment.problem
-    added = problem.index_of.keys() - moment.old.problem.index_of.keys()
+    added, staying = moment.added, problem.index_of.keys() - moment.added
     extra = _safe_schedule(moment).cranes if added else [()] * len(old.cranes)
     working = []
     for keep_trucks in True, False:
         cranes = []
         for crane, tasks in enumerate(old.cranes, 1):
             finished = sum(lift.crane == crane and lift.action == "drop" for lift in moment.begun)
-            left = [task for task in tasks[finished:] if task.container in problem.index_of]
+            left = [task for task in tasks[finished:] if task.container in staying]
             left += [task for task in extra[crane - 1] if task.container in added]
             cranes.append(tuple(left if keep_trucks else (Task(t.container, t.leg) for t in left)))
         schedule = replace(old, cranes=tuple(cranes))

@@ -1,4 +1,4 @@
-"""The refine stage's moves. Each changes a genome in place, and says whether it did.
+"""The refine stage's moves. Each changes a genome in place, or returns False and leaves it alone.
 
 `searcher.loads` and `searcher.stamps` must describe the genome.
 """
@@ -186,7 +186,6 @@ def reorder_periods(
     start_s, end_s = min(one_s, other_s), max(one_s, other_s)
     middle_s = start_s + (end_s - start_s) * uniform(state)
     backwards = uniform(state) < 0.3
-    changed = False
     for g in range(len(searcher.loads)):
         blur_s = 16 * instance.site.lead_unit_s
         first = _cut(instance, searcher, genome, g, start_s + blur_s * (uniform(state) - 0.5))
@@ -200,8 +199,7 @@ def reorder_periods(
             reverse(genome, first, end)
         else:
             exchange_runs(genome, first, middle, end)
-        changed |= first < middle < end
-    return changed
+    return True
 
 
 @inlined

@@ -90,10 +90,8 @@ def _first_runs(jobs: int, allowance: Allowance, threads: int) -> float:
     """A run needs about jobs cubed steps to settle. Beyond a dozen runs, each grows longer too."""
     evaluations = allowance.evaluations
     if math.isinf(evaluations):
-        evaluations = (
-            max(0.0, allowance.seconds) * threads * _JOB_EVALUATIONS_PER_SECOND / max(15, jobs)
-        )
-    affordable = _ROUNDS[0].share * evaluations / max(2000, jobs**3 / 3)
+        evaluations = allowance.seconds * threads * _JOB_EVALUATIONS_PER_SECOND / max(15, jobs)
+    affordable = _ROUNDS[0].share * max(0, evaluations) / max(2000, jobs**3 / 3)
     return min(affordable, math.sqrt(12 * affordable), 200)
 
 
