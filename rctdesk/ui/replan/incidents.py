@@ -216,7 +216,8 @@ class AddedIncident(Incident):
         self.bay, self.row = _number(tr("Bay"), 1, layout.bays), _number(tr("Row"), 1, layout.rows)
         self.tier = _number(tr("Tier"), 0, layout.tiers)
         self.tier.setSpecialValueText(tr("any"))
-        self.anywhere = QCheckBox(tr("Let the program choose the yard position"), checked=True)
+        self.anywhere = QCheckBox(tr("Let the program choose the yard position"))
+        self.anywhere.setChecked(True)
         places = [self.railcar, *[self.track] * (layout.tracks > 1), self.bay, self.row, self.tier]
         named = [part for box in places for part in (label(box.accessibleName()), box, 4)]
         self._lay_out(

@@ -1,6 +1,5 @@
 """A new plan against the one that it would replace, in an operator's words."""
 
-from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -12,6 +11,7 @@ from rctdesk.replay.captions import move_name, yard_name
 from rctdesk.ui.replan.situation import Situation
 from rctsolver import Plan
 from rctsolver.i18n import tr, tr_n
+from rctsolver.model import Lift
 from rctsolver.replanning.changes import Change, plan_changes
 
 _SAME_S = 0.5
@@ -100,7 +100,7 @@ class Outcome:
         return lines
 
     def change_count(self) -> str:
-        retimed = Counter(change.kind for change in self.changes)["retimed"]
+        retimed = sum(change.kind == "retimed" for change in self.changes)
         changed = len(self.changes) - retimed
         if not self.changes:
             return tr("No move changes")
@@ -123,6 +123,11 @@ class Outcome:
         cells += [Cell(fact.text, "danger" * fact.is_warning) for fact in objective_facts(plan)[1:]]
         return [*cells, Cell(f"{plan.objectives.score:,.1f}")]
 
+    def _next_lift(self, lifts: tuple[Lift, ...]) -> str:
+        """Its start. The move may be under way, with the container on a crane or a truck."""
+        open_lifts = (lift for lift in lifts if lift.start_s >= self.before.at_s)
+        return next((self.before.time(lift.start_s) for lift in open_lifts), "")
+
     def _line(self, change: Change) -> ChangeLine:
         name = change.container
         text, tone = {
@@ -136,10 +141,10 @@ class Outcome:
         if change.kind == "added" and (box := self.replay.problem.container(name)).position_chosen:
             text = tr("Added, to {place}").format(place=yard_name(box))
         routes = [move_name(replay, name) for replay in (self.before.replay, self.replay)]
-        starts = [self.before.time(lifts[0].start_s) for lifts in (change.old, change.new) if lifts]
+        starts = [self._next_lift(lifts) for lifts in (change.old, change.new)]
         return ChangeLine(name, text, _from_to(routes), _from_to(starts), tone)
 
 
 def _from_to(values: list[str]) -> str:
-    *old, new = dict.fromkeys(filter(None, values))
+    *old, new = dict.fromkeys(filter(None, values)) or [""]
     return tr("{new} (was {old})").format(new=new, old=old[0]) if old else new

@@ -9,7 +9,6 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QGridLayout,
-    QHeaderView,
     QTableWidget,
     QTableWidgetItem,
 )
@@ -80,8 +79,10 @@ class OutcomePage(ThemedWidget):
                 item.setForeground(QColor(getattr(self.theme, line.tone)))
 
     def _change_table(self) -> QTableWidget:
-        headings = tr("Container"), tr("Change"), tr("Moved by"), tr("Start")
-        table = QTableWidget(len(self._lines), len(headings), showGrid=False, wordWrap=False)
+        headings = tr("Container"), tr("Change"), tr("Moved by"), tr("Next lift")
+        table = QTableWidget(len(self._lines), len(headings))
+        table.setShowGrid(False)
+        table.setWordWrap(False)
         table.setAccessibleName(tr("What changes"))
         table.setHorizontalHeaderLabels(headings)
         table.setAlternatingRowColors(True)
@@ -97,8 +98,10 @@ class OutcomePage(ThemedWidget):
         header = table.horizontalHeader()
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setHighlightSections(False)
-        header.setMaximumSectionSize(self.theme.px(240))
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        table.ensurePolished()
+        table.resizeColumnsToContents()
+        for place in range(len(headings) - 1):
+            table.setColumnWidth(place, min(table.columnWidth(place) + 8, self.theme.px(240)))
         header.setStretchLastSection(True)
         return table
 
