@@ -158,7 +158,7 @@ class Game:
         if status == "waiting" and leg == "from_truck":
             text = tr(
                 "No crane has been told to put container {id} on the truck, so {crane} could wait "
-                "for ever. That is how a deadlock begins: order the first half of a split move first."
+                "for ever. That is how a deadlock begins: the first half must be ordered first."
             )
             return Objection("deadlock", text.format(**names))
         if Order(order.crane, Task(name, "to_truck")) in self.orders:
@@ -182,8 +182,8 @@ class Game:
         for slot in {"direct": (origin, goal), "to_truck": (origin,), "from_truck": (goal,)}[leg]:
             if not terminal.reaches(order.crane, slot):
                 text = tr(
-                    "{crane} cannot work at railcar {slot:g}. Cranes cannot pass each other, and "
-                    "there the other has no room left on the rail to stay {gap} away."
+                    "{crane} cannot get as far as railcar {slot:g}. Cranes cannot pass each other, "
+                    "and the other would have no room left on the rail to stay {gap} away."
                 )
                 gap = metres(gap_m(terminal))
                 return Objection("reach", text.format(slot=slot, gap=gap, **names))

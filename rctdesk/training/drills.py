@@ -9,7 +9,7 @@ from typing import Literal
 from rctdesk.formatting import crane_name, spoken_duration, truck_name
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.captions import describe, place_name, railcar_name, yard_name
-from rctdesk.training.encounters import SHORTEST_S, find_encounters, legs
+from rctdesk.training.encounters import SHORTEST_S, find_encounters, legs, slots_covered
 from rctdesk.training.explanations import (
     delivery,
     describe_delivery,
@@ -67,11 +67,25 @@ def drill_round(replay: Replay, seed: int, count: int = ROUND) -> list[Drill]:
     return list(chosen.values())
 
 
+def slots_in_question(replay: Replay, drill: Drill) -> list[float]:
+    """What has to be in view to answer. Nothing stands for the whole yard."""
+    if drill.topic in ("direct_or_split", "truck_route"):
+        return []
+    own, count = drill.lift.crane, replay.terminal.cranes.count
+    near = range(max(own - 1, 1), min(own + 1, count) + 1)
+    return slots_covered(replay, near, drill.at_s, drill.until_s)
+
+
 def _in_turn(groups: list[list[Drill]]) -> list[Drill]:
     return [drill for turn in zip_longest(*groups) for drill in turn if drill]
 
 
-def _slot_of(replay: Replay, lift: Lift) -> Slots:
+def _place_of(replay: Replay, lift: Lift) -> Target:
+    container = replay.problem.container(lift.container)
+    if lift.place == "rail":
+        return Railcar(container.railcar, container.track)
+    if lift.place == "yard" and lift.action == "pick":
+        return container.id
     slot = replay.plan.spot(lift).slot
     return Slots(slot, slot)
 
@@ -93,7 +107,7 @@ def _who_waits(replay: Replay) -> Iterator[Drill]:
             Question(prompt, options, lifts.index(own), sentences(first, told.cost)),
             max(0.0, encounter.start_s - _JUST_BEFORE_S),
             own.start_s,
-            tuple(_slot_of(replay, lift) for lift in lifts),
+            tuple(_place_of(replay, lift) for lift in lifts),
             own,
         )
 
@@ -127,12 +141,12 @@ def _may_start(replay: Replay) -> Iterator[Drill]:
                 Question(sentences(errand(replay, lift), ask), options, answer, why),
                 max(0.0, way[0].start_s - _JUST_BEFORE_S),
                 lift.start_s,
-                (Machine("crane", crane), _slot_of(replay, lift)),
+                (Machine("crane", crane), _place_of(replay, lift)),
                 lift,
             )
             if delays:
                 yield drill
-            else:
+            elif len(set(slots_covered(replay, [crane], drill.at_s, drill.until_s))) > 1:
                 clear.append(drill)
         # With the other crane far away there is nothing to judge.
         clear.sort(key=lambda drill: _room_m(replay, drill.lift))
@@ -201,13 +215,12 @@ def _direct_or_split(replay: Replay) -> Iterator[Drill]:
         if len(lifts) > 2:
             chosen = tr("In this plan {first} puts it on a truck, and {last} takes it off.")
         chosen = chosen.format(first=crane_name(lifts[0].crane), last=crane_name(lifts[-1].crane))
-        end = Railcar(container.railcar, container.track)
         yield Drill(
             "direct_or_split",
             Question(prompt, options, right, sentences(why, chosen)),
             lifts[0].start_s,
             replay.plan.end_s(lifts[-1]),
-            (container.id, end if container.is_load else _slot_of(replay, lifts[-1])),
+            (container.id, _place_of(replay, lifts[-1])),
             lifts[0],
         )
 
@@ -229,6 +242,6 @@ def _truck_route(replay: Replay) -> Iterator[Drill]:
             Question(prompt, options, right, describe_delivery(drive)),
             drive.start_s - _JUST_BEFORE_S,
             drive.arrival_s,
-            (Machine("truck", truck), _slot_of(replay, lifts[3])),
+            (Machine("truck", truck), _place_of(replay, lifts[3])),
             lifts[2],
         )

@@ -74,6 +74,14 @@ def legs(replay: Replay, crane: int) -> Iterator[tuple[Lift | None, list[Activit
     yield None, way
 
 
+def slots_covered(
+    replay: Replay, cranes: Sequence[int], start_s: float, end_s: float
+) -> list[float]:
+    """The corners of those cranes' paths in that time."""
+    paths = (replay.plan.crane_paths[crane - 1] for crane in cranes)
+    return [slot for path in paths for _, slot in stretch(path, start_s, end_s)]
+
+
 def least_distance_m(replay: Replay, left: int, start_s: float, end_s: float) -> float:
     """Between crane `left` and the next one."""
     a, b = replay.plan.crane_paths[left - 1 : left + 1]

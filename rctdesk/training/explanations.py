@@ -71,9 +71,9 @@ def is_first_come(replay: Replay, encounter: Encounter) -> bool:
     return times is not None and times[1] < times[0] - 0.5
 
 
-def delivery(replay: Replay, pick: Lift) -> Drive:
-    """The truck's loaded drive to a pick from it."""
-    return next(d for d in truck_drives(replay.plan, pick.truck or 0) if d.lift == pick)
+def delivery(replay: Replay, lift: Lift) -> Drive:
+    """The truck's drive to a lift at it."""
+    return next(d for d in truck_drives(replay.plan, lift.truck or 0) if d.lift == lift)
 
 
 def describe_delivery(drive: Drive) -> str:
@@ -99,7 +99,15 @@ def _could_start(replay: Replay, encounter: Encounter) -> tuple[float, float] | 
     own, other = encounter.lift, encounter.other_lift
     if own is None or other is None:
         return None
-    return earliest_starts(replay, own.crane)[own], earliest_starts(replay, other.crane)[other]
+    return _ready_s(replay, own), _ready_s(replay, other)
+
+
+def _ready_s(replay: Replay, lift: Lift) -> float:
+    """When the crane, the container and any truck could all be there."""
+    there_s = replay.problem.container(lift.container).ready_s
+    if lift.truck:
+        there_s = delivery(replay, lift).arrival_s
+    return max(earliest_starts(replay, lift.crane)[lift], there_s)
 
 
 def _conflict(replay: Replay, encounter: Encounter) -> Explanation:
@@ -135,12 +143,12 @@ def _right_of_way(replay: Replay, encounter: Encounter) -> str:
     if times is None:
         return tr("{other}: it has to move off before {crane} can come.").format(**names)
     if is_first_come(replay, encounter):
-        text = tr("{other}, because it can be in place first: at {first}, and {crane} at {own}.")
+        text = tr("{other}, because it can start first: at {first}, and {crane} at {own}.")
     elif abs(times[0] - times[1]) <= 0.5:
-        text = tr("{other}. Both could be in place at {own}, so the plan decides.")
+        text = tr("{other}. Both could start at {own}, so the plan decides.")
     else:
         text = tr(
-            "{other}, because the plan says so. {crane} could be in place sooner, at {own} "
+            "{other}, because the plan says so. {crane} could start sooner, at {own} "
             "against {first}, but may not jump the queue."
         )
     own, first = (clock_time(at, replay.problem.train.start_time) for at in times)

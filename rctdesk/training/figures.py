@@ -38,15 +38,16 @@ class Difference(NamedTuple):
 
 
 def differences(first: Objectives, second: Objectives) -> list[Difference]:
-    lines: list[tuple[str, str, Callable[[float], str], int]] = [
-        (tr("Finish"), "makespan_s", lambda seconds: duration(abs(seconds)), -1),
-        (tr("Cost"), "cost", money, -1),
-        (tr("Energy"), "energy_kg", kilograms, -1),
-        (tr("Balance"), "balance", percent, 1),
+    lines: list[tuple[str, str, Callable[[float], str], int, int]] = [
+        (tr("Finish"), "makespan_s", lambda seconds: duration(abs(seconds)), 0, -1),
+        (tr("Cost"), "cost", money, 1, -1),
+        (tr("Energy"), "energy_kg", kilograms, 1, -1),
+        (tr("Balance"), "balance", percent, 2, 1),
     ]
     found = []
-    for name, objective, text, better in lines:
-        a, b = getattr(first, objective), getattr(second, objective)
+    for name, objective, text, decimals, better in lines:
+        # Rounded first, so that the figures on show add up.
+        a, b = (round(getattr(each, objective), decimals) for each in (first, second))
         line = Difference(name, text(a), text(b), tr("same"), "muted")
         if text(b - a) != text(0):
             change = ("+" if b > a else "−") + text(b - a)
@@ -56,8 +57,8 @@ def differences(first: Objectives, second: Objectives) -> list[Difference]:
 
 
 def finish_change(first: Objectives, second: Objectives) -> str:
-    later_s = second.makespan_s - first.makespan_s
-    if abs(later_s) < 0.5:
+    later_s = round(second.makespan_s) - round(first.makespan_s)
+    if not later_s:
         return tr("The train is finished at the same time.")
     text = tr("The train is finished {span} later.")
     if later_s < 0:

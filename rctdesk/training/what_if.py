@@ -12,7 +12,7 @@ from rctsolver.timing.schedules import schedule_of, time_schedule
 def why_not_swapped(plan: Plan, encounter: Encounter) -> str:
     """Empty if it is worth trying."""
     if not encounter.is_conflict:
-        return tr("Nobody has to yield here. Choose a wait or a give-way to try a what-if.")
+        return tr("These two buttons need a crane that waits or gives way.")
     if plan.replanned_at_s:
         return tr("This plan was re-planned on the way, so its order cannot be swapped.")
     if encounter.lift is None or encounter.other_lift is None:

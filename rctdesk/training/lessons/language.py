@@ -128,8 +128,10 @@ class Speaker:
 
         def combined(outcomes: Outcomes) -> Value:
             a, b = left(outcomes), right(outcomes)
-            text = spoken_duration if a.text is b.text is duration else a.text
-            return Value(_number(a, parts[0]) + sign * _number(b, parts[2]), text)
+            x, y = _number(a, parts[0]), sign * _number(b, parts[2])
+            if a.text is b.text is duration:  # as the two times read, to the second
+                return Value(x + y, lambda _: spoken_duration(round(x) + round(y)))
+            return Value(x + y, a.text)
 
         return combined
 

@@ -143,7 +143,9 @@ class Timeline:
     def _draw_milestones(self, painter: QPainter) -> None:
         theme, plot, plan = self.theme, self.plot, self.replay.plan
         milestones = [(at_s, tr("Re-planned"), theme.accent) for at_s in plan.replanned_at_s]
-        milestones.append((max(map(plan.end_s, plan.lifts), default=0), tr("Finish"), theme.muted))
+        ends = [plan.end_s(lift) for lift in plan.lifts if lift.action == "drop" and not lift.truck]
+        if len(ends) == len(plan.problem.containers):
+            milestones.append((max(ends, default=0), tr("Finish"), theme.muted))
         if (departure_s := plan.problem.train.departure_s) is not None:
             milestones.append((departure_s, tr("Departure"), theme.warning))
         for index, (time_s, name, colour) in enumerate(milestones):

@@ -136,8 +136,6 @@ class DispatchPage(StagePage):
         key = event.key()
         if event.matches(QKeySequence.StandardKey.Undo) or key == Qt.Key.Key_Backspace:
             self.undo()
-        elif key in ENTER_KEYS and self.game.finished:
-            self._next_train()
         elif key in ENTER_KEYS:
             (self.take_turns if self._halted else self.deliver)()
         elif key in (Qt.Key.Key_T, Qt.Key.Key_F):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtGui import QShowEvent
 
 from rctdesk.replay import Replay
-from rctdesk.training.drills import Drill, drill_round
+from rctdesk.training.drills import Drill, drill_round, slots_in_question
 from rctdesk.training.records import Result, now
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.panels import say
@@ -49,6 +49,7 @@ class DrillsPage(QuizPage):
             replay = Replay(replace(Replay.unplanned(replay.problem).plan, areas=replay.areas))
         self.stage.present(Showing(replay, self.classroom.plan_note))
         self.stage.point_at(drill.targets)
+        self.stage.look_at(slots_in_question(self._replay, drill))
         self.stage.gap_button.setChecked(drill.topic in ("who_waits", "may_start"))
         self.stage.play(drill.at_s, drill.at_s if self.box.is_open else drill.until_s)
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QListWidgetItem
 
 from rctdesk.formatting import clock_time, crane_name
 from rctdesk.replay import Machine, Replay
-from rctdesk.training.encounters import KINDS, Encounter, Kind, find_encounters
+from rctdesk.training.encounters import KINDS, Encounter, Kind, find_encounters, slots_covered
 from rctdesk.training.explanations import KIND_NAMES, explain, headline
 from rctdesk.training.figures import finish_change
 from rctdesk.training.ghosts import describe_ghost, ignoring_the_rule
@@ -45,7 +45,7 @@ class ExplainPage(StagePage):
         self.encounters: list[Encounter] = []
         """Those of the chosen kind."""
         self.current: Encounter | None = None
-        self._supposing = False
+        self._supposing = self._zoomed = False
         self.kinds, self.list = QComboBox(), QListWidget()
         self.kinds.setAccessibleName(tr("Kind of encounter"))
         self.kinds.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -86,6 +86,7 @@ class ExplainPage(StagePage):
         )
         self.stage.gap_button.setChecked(True)
         self.stage.clock.time_changed.connect(self._follow_time)
+        self.stage.clock.stop_reached.connect(lambda: self._look())
         classroom.desk.document.changed.connect(self._follow_plan)
 
     def go_to(self, index: int) -> None:
@@ -93,6 +94,7 @@ class ExplainPage(StagePage):
             self.stage.clock.pause()
             self.stage.clock.seek(self.encounters[index].start_s)
             self._show(self.encounters[index])
+            self._look()
 
     def jump(self, direction: int) -> None:
         index = self.list.currentRow()
@@ -117,6 +119,7 @@ class ExplainPage(StagePage):
         figures = plan.objectives, other.plan.objectives
         say(self.outcome, finish_change(*figures))
         self.table.compare((tr("Planned"), tr("Swapped")), *figures)
+        self._look()
         assert encounter.lift
         self.stage.play(encounter.start_s - _RUN_UP_S, plan.end_s(encounter.lift) + _RUN_UP_S)
 
@@ -131,6 +134,7 @@ class ExplainPage(StagePage):
         self.stage.present(Showing(self._replay, self.classroom.plan_note), ghost=ghost, markers=())
         say(self.outcome, describe_ghost(self._replay, ghost))
         say(self.note, tr("The solid cranes keep to the plan. A ghost is never saved."))
+        self._look()
         self.stage.clock.set_speed(10)
         self.stage.play(max(ghost.start_s, ghost.end_s - 2 * _RUN_UP_S) - 10, ghost.end_s)
 
@@ -189,6 +193,15 @@ class ExplainPage(StagePage):
         self._set_stops()
         self.stage.clock.seek(encounter.start_s if encounter else 0.0)
         self._show(encounter)
+        self._look()
+
+    def _look(self) -> None:
+        encounter, slots = self.current, []
+        if self._replay and encounter:
+            span = encounter.start_s, encounter.end_s
+            slots = slots_covered(self._replay, encounter.cranes, *span)
+        self._zoomed = bool(slots)
+        self.stage.look_at(slots)
 
     def _suppose(self, question: str) -> None:
         self._supposing = bool(question)
@@ -212,6 +225,9 @@ class ExplainPage(StagePage):
         latest = self.encounters[begun - 1] if begun else None
         if latest != self.current:
             self._show(latest)
+        if self._zoomed and not (latest and time_s <= latest.end_s):
+            self._zoomed = False
+            self.stage.look_at(())
         self._point()
 
     def _show(self, encounter: Encounter | None) -> None:

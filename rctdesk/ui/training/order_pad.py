@@ -88,7 +88,7 @@ class _Choice(QPushButton):
 
 def _choice(layout: QBoxLayout) -> QPushButton:
     choice = _Choice(checkable=True)
-    choice.setProperty("role", "choice")
+    choice.setProperty("role", "chip")
     choice.setMinimumWidth(20)
     choice.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     layout.addWidget(choice, 1)

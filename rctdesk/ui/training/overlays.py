@@ -19,6 +19,8 @@ from rctsolver.i18n import tr
 
 _POINTER = "#ffd23f"
 _POINTER_EDGE = "#3a2f00"
+_READABLE_PX = 26
+"""A shorter container cannot show its id, so the pointer does."""
 
 
 class Pointers(Overlay):
@@ -38,6 +40,10 @@ class Pointers(Overlay):
             outline(painter, ring, pen(_POINTER, 2.6 * scale), 4)
             if isinstance(target, Machine) and target.kind == "crane":
                 continue  # its name is where the arrow would be
+            if isinstance(target, str) and rect.width() < _READABLE_PX:
+                font = frame.theme.font(SMALL, strong=True)
+                tag(painter, ring.center().x(), ring.top() - 11 * scale, target, font, _POINTER)
+                continue
             x, tip = ring.center().x(), ring.top() - 3
             for colour, size, y in (
                 (_POINTER_EDGE, 10 * scale, tip),

@@ -58,6 +58,8 @@ class StagePage(ThemedWidget):
         return False
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.isAutoRepeat() and event.key() in ENTER_KEYS:
+            return  # a key held down would rush past the explanations
         if event.key() == Qt.Key.Key_G and not event.modifiers():
             self.stage.gap_button.toggle()
         elif not (

@@ -25,8 +25,9 @@ from rctdesk.ui.yard.overlays import SafetyGapOverlay
 from rctdesk.ui.yard.view import YardView
 from rctsolver.i18n import tr
 
-_HEIGHT_FOR_CHARTS = 490
-"""Before the type scale. With less, the yard needs all the room."""
+_SLOTS_IN_VIEW = 24
+_HEIGHT_FOR_CHARTS, _HEIGHT_FOR_TWO = 490, 590
+"""Before the type scale. With less, one yard does without charts, and two without captions."""
 
 
 class Showing(NamedTuple):
@@ -97,7 +98,7 @@ class Stage(ThemedWidget):
         ghost: Ghost | None = None,
         markers: Sequence[Marker] | None = None,
     ) -> None:
-        """Paused, at the same time as before. With a ghost, the replay ends where the ghost does."""
+        """Paused, at the same time as before. With a ghost, the replay ends with it."""
         self.clock.pause()
         self.clock.set_stops(())
         self.selection.select(None)
@@ -115,6 +116,7 @@ class Stage(ThemedWidget):
         self.point_at(())
         self.lock(False)
         self._share_height()
+        self._settle()
 
     def set_markers(self, markers: Sequence[Marker]) -> None:
         self.transport.scrubber.set_markers(m for m in markers if m.time_s <= self.clock.duration_s)
@@ -131,6 +133,15 @@ class Stage(ThemedWidget):
             self.section.show_crane(cranes[0])
         self.main.yard.update()
         self.beside.yard.update()
+
+    def look_at(self, slots: Sequence[float]) -> None:
+        """On a long train, zoom until the containers round these slots can be read."""
+        for yard in self.main.yard, self.beside.yard:
+            if slots and yard.replay and yard.replay.terminal.layout.last_slot > _SLOTS_IN_VIEW:
+                margin = max(2.0, (_SLOTS_IN_VIEW - max(slots) + min(slots)) / 2)
+                yard.show_slots(min(slots) - margin, max(slots) + margin)
+            else:
+                yard.fit()
 
     def play(self, start_s: float, until_s: float) -> None:
         """Play a stretch and pause. With nothing between the two, just show the end."""
@@ -159,9 +170,19 @@ class Stage(ThemedWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._share_height()
 
+    def _settle(self) -> None:
+        """Give the yards their sizes now, since zooming depends on them."""
+        for part in self, self.main.parentWidget(), self.main, self.beside:
+            if part and (layout := part.layout()):
+                layout.activate()
+
     def _share_height(self) -> None:
         roomy = self.height() >= self.theme.px(_HEIGHT_FOR_CHARTS)
         self._below.setVisible(roomy and not self._comparing)
+        for pane in self.main, self.beside:
+            pane.captions.setVisible(
+                self.height() >= self.theme.px(_HEIGHT_FOR_TWO) or not self._comparing
+            )
         self._below.setMaximumHeight(max(120, round(0.27 * self.height())))
 
     def _show_gap(self, shown: bool) -> None:

@@ -139,7 +139,8 @@ class Ground:
         depth = min(0.8 * g.unit, 0.9 * g.pitch) if g.pitch < 1.3 * g.unit else 0.62 * g.pitch
         pad = faded(mix(theme.pad, theme.steel, 0.12), 0.75)
         label_right = max(g.x(first - 0.5) - 5, text_width("00", self._font) + 4)
-        with_word = g.x(first - 0.5) - g.x(1 - TURN_SLOTS + 0.6) > 4.2 * self._font.pixelSize()
+        room = g.x(first - 0.5) - g.x(1 - TURN_SLOTS + 0.6)
+        with_word = room > 4.2 * self._font.pixelSize()
         for row in range(1, layout.rows + 1):
             top = g.y(row_line(row)) + 0.08 * g.unit - depth
             if g.slot_px < 8:
@@ -154,7 +155,7 @@ class Ground:
         y = g.y(row_line(layout.rows)) + 0.6 * g.pitch
         for slot, bay in self._numbered(first, last):
             write_at(painter, g.x(slot), y, str(bay), self._font, theme.muted)
-        if with_word:
+        if room > text_width(tr("Bay"), self._font) + 5:
             rect = QRectF(g.x(first - 0.5) - 105, y - 10, 100, 20)
             write(painter, rect, tr("Bay"), self._font, theme.muted, RIGHT)
 
