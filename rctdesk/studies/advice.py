@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from rctdesk.formatting import duration
+from rctdesk.studies.duels import Duel, duel
 from rctdesk.studies.kinds import OWN_WEIGHTS
-from rctdesk.studies.noise import WORTHWHILE, Difference, compare
+from rctdesk.studies.noise import WORTHWHILE
 from rctdesk.studies.results import TRADED, Results, Row, ranked
 from rctdesk.studies.study import Choice
 from rctdesk.studies.wording import (
-    contrast,
     difference_of,
     left_out,
     listed,
@@ -55,6 +55,11 @@ def advise(results: Results) -> Advice | None:
     return advice
 
 
+def _ran_once(row: Row) -> bool:
+    """Or met the balance target only once: either way, it may have been luck."""
+    return len(row.counted) < 2
+
+
 def _trucks(results: Results) -> Advice:
     """The fewest trucks that more trucks do not improve on."""
     rows = ranked(results.rows)
@@ -64,8 +69,8 @@ def _trucks(results: Results) -> Advice:
     least = next(row for row in rows if all(d.verdict != "better" for d in gains[row]))
     most = next(row for row in rows if all(d.verdict in ("level", "worse") for d in gains[row]))
     likely = next(row for row in rows if all(d.gain < WORTHWHILE for d in gains[row]))
-    firm = least is most
-    choice = least if firm else likely
+    choice = least if least is most else likely
+    firm = least is most and not _ran_once(choice)
     at = rows.index(choice)
     reasons = [row_contrast(choice, rows[at - 1])] if at else []
     if more := rows[at + 1 :]:
@@ -73,7 +78,7 @@ def _trucks(results: Results) -> Advice:
     elif choice is results.rows[-1]:
         reasons.append(tr("More trucks than that were not tried."))
     reasons += [*left_out(results, results.rows), *filter(None, [choice.setting.note])]
-    if results.study.effort.repeats == 1:
+    if _ran_once(choice):
         headline = tr("At first sight, this train needs {trucks}.")
     elif firm:
         headline = tr("This train needs {trucks}.")
@@ -93,8 +98,8 @@ def _stop_position(results: Results) -> Advice:
     now = next((row for row in rows if row.setting.current), None)
     verdicts = {row: difference_of(best, row).verdict for row in rows if row is not best}
     verdict = "better" if now is None else verdicts.get(now, "level")
-    firm = verdict != "unclear"
-    once = results.study.effort.repeats == 1
+    once = _ran_once(best)
+    firm = verdict != "unclear" and not once
     choice = best if now is None or verdict == "better" or once else now
     if once:
         headline = tr("At first sight, {position} is the best place to stop.")
@@ -113,65 +118,12 @@ def _stop_position(results: Results) -> Advice:
         text = tr("Not clearly worse than the best, {best}: {others}.")
         others = listed(row.setting.group.tick for row in close)
         reasons.append(text.format(best=name_of(best), others=others))
-    if best is results.rows[-1]:
+    if best is results.rows[-1] and verdicts:
         reasons.append(tr("Positions beyond that were not tried."))
     reasons += [*left_out(results, results.rows), *filter(None, [choice.setting.note])]
     position = name_of(choice)
     action = "" if choice is now else tr("Stop at {position}").format(position=position)
     return Advice(headline.format(position=position), (*reasons,), firm, choice, action)
-
-
-@dataclass(frozen=True)
-class Duel:
-    """Two variants, over every train of a study."""
-
-    first: Choice
-    second: Choice
-    difference: Difference | None
-    """Over the trains on which both met the balance target, or both missed it."""
-    trains: int
-    only_first: int
-    """On so many trains the first alone had a plan, or alone met the balance target."""
-    only_second: int
-
-    @property
-    def verdict(self) -> str:
-        by_score = self.difference.verdict if self.difference else "level"
-        if not self.only_first and not self.only_second:
-            return by_score
-        if self.only_first and not self.only_second and by_score != "worse":
-            return "better"
-        if self.only_second and not self.only_first and by_score != "better":
-            return "worse"
-        return "unclear"
-
-    def sentences(self) -> Iterator[str]:
-        if self.difference:
-            yield contrast(self.first.name, self.second.name, self.difference)
-        sides = (
-            (self.only_first, self.first, self.second),
-            (self.only_second, self.second, self.first),
-        )
-        for count, winner, loser in sides:
-            if not count:
-                continue
-            text = tr("With {loser} no plan met the balance target; with {winner} one did.")
-            if self.trains > 1:
-                text = tr(
-                    "On {count} of {trains} trains no plan met the balance target with {loser}, "
-                    "though one did with {winner}."
-                )
-            yield text.format(winner=winner.name, loser=loser.name, count=count, trains=self.trains)
-
-
-def duel(results: Results, first: Choice, second: Choice) -> Duel:
-    rows = {(row.setting.group, row.setting.variant): row for row in results.rows}
-    pairs = [(rows[group, first], rows[group, second]) for group in results.study.groups]
-    standing = [ranked(pair) for pair in pairs if ranked(pair)]
-    even = [(both[0].sample(), both[1].sample()) for both in standing if len(both) == 2]
-    alone = [both[0].setting.variant for both in standing if len(both) == 1]
-    difference = compare(*even) if even else None
-    return Duel(first, second, difference, len(standing), alone.count(first), alone.count(second))
 
 
 def _against_the_first(results: Results) -> tuple[list[Duel], list[str]]:
@@ -187,6 +139,10 @@ def _against_the_first(results: Results) -> tuple[list[Duel], list[str]]:
     return [each for each in duels if each.trains], notes
 
 
+def _reasons(duels: list[Duel], notes: list[str]) -> tuple[str, ...]:
+    return (*dict.fromkeys(text for each in duels for text in each.sentences()), *notes)
+
+
 def _standing(duels: list[Duel], verdict: str) -> list[str]:
     return [each.second.name for each in duels if each.verdict == verdict]
 
@@ -198,13 +154,13 @@ def _own_row(results: Results, variant: Choice) -> Row | None:
 
 def _strongest_rival(duels: list[Duel]) -> Choice | None:
     lost = [each for each in duels if each.verdict == "worse"]
-    lost.sort(key=lambda each: (-each.only_second, each.difference.gain if each.difference else 0))
+    lost.sort(key=lambda d: (-len(d.forfeits), d.difference.gain if d.difference else 0))
     return lost[0].second if lost else None
 
 
 def _areas(results: Results) -> Advice:
     duels, notes = _against_the_first(results)
-    reasons = (*(text for each in duels for text in each.sentences()), *notes)
+    reasons = _reasons(duels, notes)
     if results.study.effort.repeats == 1:
         return Advice(tr("One run of each is too little to choose between the rules."), reasons)
     if rival := _strongest_rival(duels):
@@ -227,7 +183,7 @@ def _methods(results: Results) -> Advice:
     if proved := sum(any(point.outcome.optimal for point in row.points) for row in exact):
         text = tr("The exact method proved the best plan for {count} of {trains} trains.")
         notes.append(text.format(count=proved, trains=len(exact)))
-    reasons = (*(text for each in shown for text in each.sentences()), *notes)
+    reasons = _reasons(shown, notes)
     if results.study.effort.repeats == 1:
         return Advice(tr("One run of each is too little to choose between the methods."), reasons)
     if rival := _strongest_rival(duels):
@@ -250,13 +206,10 @@ def _handling(results: Results) -> Advice:
         verdict = difference_of(trucks, alone).verdict
         reasons.append(row_contrast(trucks, alone))
     reasons += [*left_out(results, own), *_front_sentences(results)]
-    if verdict == "unclear":
-        return Advice(tr("The runs cannot say whether trucks help this train."), (*reasons,))
     choice = trucks if trucks in rows and verdict == "better" else alone
-    if results.study.effort.repeats == 1:
-        headline = tr("At first sight, work this train with {machines}.")
-    else:
-        headline = tr("Work this train with {machines}.")
+    if verdict == "unclear" or _ran_once(choice):
+        return Advice(tr("The runs cannot say whether trucks help this train."), (*reasons,))
+    headline = tr("Work this train with {machines}.")
     action = "" if choice.setting.current else tr("Use {machines}")
     texts = [text.format(machines=name_of(choice)) for text in (headline, action)]
     return Advice(texts[0], (*reasons,), True, choice, texts[1])

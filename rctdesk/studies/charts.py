@@ -10,8 +10,8 @@ from rctdesk.studies.results import TRADED, Point, Results, Row
 from rctdesk.studies.tables import MEASURES
 from rctsolver.i18n import tr
 
-_SERIES_WIDTH = 0.72
-_SEEDS_WIDTH = 0.3
+_SERIES_WIDTH = 0.8
+_SEEDS_WIDTH = 0.8
 GAP = "gap"
 
 
@@ -48,6 +48,8 @@ class Chart:
     series: tuple[str, ...] = ()
     dots: tuple[Dot, ...] = ()
     spreads: tuple[Spread, ...] = ()
+    lane: float = 1.0
+    """The share of a category's width that one setting has."""
     joined: bool = False
     """Whether a line runs through the means."""
     unplanned: tuple[float, ...] = ()
@@ -59,7 +61,8 @@ def study_charts(results: Results, advice: Advice | None = None) -> list[Chart]:
     if results.study.kind == "handling":
         fronts = [_front_chart(results, *pair) for pair in combinations(TRADED, 2)]
         return [*fronts, *(_measure_chart(results, name, None) for name in ("score", "balance"))]
-    return [_measure_chart(results, name, advice and advice.choice) for name in MEASURES]
+    advised = advice.choice if advice and advice.firm else None
+    return [_measure_chart(results, name, advised) for name in MEASURES]
 
 
 def _series(results: Results, row: Row) -> int:
@@ -72,12 +75,13 @@ def _measure_chart(results: Results, measure: str, advised: Row | None) -> Chart
     by_variant = len(study.groups) == 1 and bool(study.variants)
     places = study.variants if by_variant else study.groups
     lanes = 1 if by_variant else max(1, len(study.variants))
+    lane = _SERIES_WIDTH / lanes
     relative = study.has_many_trains and measure != "balance"
     dots, spreads, unplanned, advised_at = [], [], [], None
     for row in results.rows:
         series = _series(results, row)
         place = series if by_variant else places.index(row.setting.group)
-        x = place + (_SERIES_WIDTH * (series - (lanes - 1) / 2) / lanes if lanes > 1 else 0)
+        x = place + (lane * (series - (lanes - 1) / 2) if lanes > 1 else 0)
         if row is advised and lanes == 1:
             advised_at = place
         if not row.points:
@@ -90,7 +94,7 @@ def _measure_chart(results: Results, measure: str, advised: Row | None) -> Chart
             heights[point.run] = y = 100 * (value / best - 1) if relative else value
             # Side by side, so that runs with the same result can each be seen and clicked.
             among = (point.run.seed - study.effort.seed + 0.5) / study.effort.repeats - 0.5
-            dots.append(Dot(x + among * _SEEDS_WIDTH / lanes, y, series, point))
+            dots.append(Dot(x + among * _SEEDS_WIDTH * lane, y, series, point))
         ys = [heights[point.run] for point in row.counted]
         spreads.append(Spread(x, sum(ys) / len(ys), min(ys), max(ys), series, row.balanced))
     name = tr(MEASURES[measure].title)
@@ -102,9 +106,10 @@ def _measure_chart(results: Results, measure: str, advised: Row | None) -> Chart
         y_measure=GAP if relative else measure,
         x_title="" if by_variant else tr(KINDS[study.kind].axis),
         categories=tuple(place.tick for place in places),
-        series=() if by_variant else tuple(variant.title for variant in study.variants),
+        series=() if by_variant else tuple(variant.tick for variant in study.variants),
         dots=tuple(dots),
         spreads=tuple(spreads),
+        lane=lane,
         joined=not study.variants,
         unplanned=tuple(unplanned),
         advised=advised_at,
@@ -133,6 +138,6 @@ def _front_chart(results: Results, across: str, up: str) -> Chart:
         y_measure=up,
         x_title=names["across"],
         x_measure=across,
-        series=tuple(variant.title for variant in results.study.variants),
+        series=tuple(variant.tick for variant in results.study.variants),
         dots=tuple(sorted(dots, key=lambda dot: (dot.x, dot.y, dot.on_front))),
     )

@@ -63,7 +63,7 @@ KINDS = {
     ),
     "handling": Kind(
         mark("Handling"),
-        mark("Cranes alone or with trucks, and at what price?"),
+        mark("Cranes alone, or with trucks?"),
         mark(
             "Plans the train with and without trucks under seven priorities, to show what "
             "finish time, cost and energy trade for."
@@ -73,17 +73,17 @@ KINDS = {
 }
 
 _AREA_RULES = {
-    "dynamic": mark("dynamic areas"),
-    "thirds": mark("thirds"),
-    "halves": mark("halves"),
-    "static": mark("static areas"),
+    "dynamic": (mark("dynamic areas"), mark("Dynamic")),
+    "thirds": (mark("thirds"), mark("Thirds")),
+    "halves": (mark("halves"), mark("Halves")),
+    "static": (mark("static areas"), mark("Static")),
 }
-_METHODS = {  # key: name, method, refine
-    "default": (mark("the default"), "tlhha", True),
-    "ecega": ("ECEGA", "tlhha", False),
-    "cega": ("CEGA", "cega", False),
-    "ga": ("GA", "ga", False),
-    "exact": (mark("the exact method"), "exact", True),
+_METHODS = {  # key: names, method, refine
+    "default": ((mark("the default"), mark("Default")), "tlhha", True),
+    "ecega": (("ECEGA", "ECEGA"), "tlhha", False),
+    "cega": (("CEGA", "CEGA"), "cega", False),
+    "ga": (("GA", "GA"), "ga", False),
+    "exact": ((mark("the exact method"), mark("Exact")), "exact", True),
 }
 # No weight is 0: among plans that tie on the priority, the best on the rest is wanted.
 _PRIORITIES = {
@@ -208,14 +208,14 @@ def _trains(problem: Problem, sizes: Sequence[int], pattern: Pattern, seed: int)
 
 def _area_settings(trains: list[Setting]) -> Iterator[Setting]:
     for train in trains:
-        for rule, name in _AREA_RULES.items():
-            yield replace(train, variant=Choice(rule, tr(name)), areas=rule, current=False)
+        for rule, names in _AREA_RULES.items():
+            yield replace(train, variant=Choice(rule, *map(tr, names)), areas=rule, current=False)
 
 
 def _method_settings(trains: list[Setting]) -> Iterator[Setting]:
     for train in trains:
-        for key, (name, method, refine) in _METHODS.items():
-            variant = Choice(key, tr(name))
+        for key, (names, method, refine) in _METHODS.items():
+            variant = Choice(key, *map(tr, names))
             yield replace(train, variant=variant, method=method, refine=refine, current=False)
 
 
@@ -224,7 +224,7 @@ def _handling_settings(problem: Problem) -> Iterator[Setting]:
     fleet = now or Trucks.count
     variants = {
         0: Choice("alone", tr("cranes alone")),
-        fleet: Choice("trucks", tr("cranes with {trucks}").format(trucks=trucks_name(fleet))),
+        fleet: Choice("trucks", tr("cranes and {trucks}").format(trucks=trucks_name(fleet))),
     }
     for key, (name, weights) in _PRIORITIES.items():
         weighted = problem if weights is None else reweighted(problem, *weights)

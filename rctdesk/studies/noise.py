@@ -77,4 +77,9 @@ def student_t(freedom: float) -> float:
     if whole <= len(_T_95):
         return _T_95[whole - 1]
     z = _Z_95  # Fisher's expansion, good to three decimals from here on
-    return z + (z**3 + z) / (4 * whole) + (5 * z**5 + 16 * z**3 + 3 * z) / (96 * whole**2)
+    terms = (
+        (z**3 + z) / 4,
+        (5 * z**5 + 16 * z**3 + 3 * z) / 96,
+        (3 * z**7 + 19 * z**5 + 17 * z**3 - 15 * z) / 384,
+    )
+    return z + sum(term / whole**power for power, term in enumerate(terms, 1))

@@ -121,7 +121,7 @@ class Study:
             return setting.group.title
         if len(self.groups) == 1:
             return setting.variant.title
-        return f"{setting.group.title} · {setting.variant.title}"
+        return f"{setting.group.title} · {setting.variant.tick}"
 
     def fingerprint(self, run: Run) -> str:
         """Runs with the same name and fingerprint are the same work."""

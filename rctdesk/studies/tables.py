@@ -38,10 +38,7 @@ MEASURES = {
     "makespan_s": Measure(mark("Finish time"), duration),
     "cost": Measure(mark("Cost"), "{:,.1f}".format),
     "energy_kg": Measure(mark("Energy"), "{:,.1f}".format, " kg"),
-    # Rounded down, so that a miss never reads as the target.
-    "balance": Measure(
-        mark("Balance"), lambda share: f"{(1000 * share + 1e-6) // 1 / 10:.1f}", " %"
-    ),
+    "balance": Measure(mark("Balance"), lambda share: f"{100 * share:.1f}", " %"),
 }
 
 

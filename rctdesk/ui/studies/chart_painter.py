@@ -148,9 +148,8 @@ class ChartPainter:
         if chart.x_measure:
             xs = [dot.x for dot in chart.dots]
             self._across = _Axis(chart.x_measure, xs, self.plot.width() / theme.px(56))
-        self._lane_px = self.plot.width() / max(1, len(chart.categories))
-        self._lane_px /= max(1, len(chart.series))
-        roomy = 4.0 if self._across else min(4.0, max(2.2, self._lane_px / theme.px(9)))
+        self._lane_px = chart.lane * self.plot.width() / max(1, len(chart.categories))
+        roomy = 4.0 if self._across else min(4.0, max(2.2, self._lane_px / theme.px(8)))
         self._radius = roomy * theme.scale
 
     def at(self, x: float, y: float) -> QPointF:
@@ -195,7 +194,7 @@ class ChartPainter:
         title = QRectF(rect.x() + theme.px(5), rect.y(), rect.width() - theme.px(8), theme.px(20))
         write(painter, title, chart.title, theme.font(12, strong=True), theme.text, LEFT)
         for tick in self._up.ticks:
-            y = round(self.at(0, tick).y())
+            y = self.at(0, tick).y() // 1
             fill(painter, QRectF(plot.x(), y, plot.width(), 1), faded(theme.faint, 0.25))
             place = QRectF(rect.x(), y - 20, plot.x() - rect.x() - theme.px(6), 40)
             write(painter, place, self._up.text(tick), font, theme.muted, RIGHT)
@@ -229,7 +228,7 @@ class ChartPainter:
 
     def _draw_spreads(self, painter: QPainter) -> None:
         chart, theme = self.chart, self._theme
-        half = min(theme.px(22), 0.34 * self._lane_px)
+        half = 0.46 * self._lane_px
         if chart.joined:
             painter.setPen(pen(faded(theme.accent, 0.5), 1.4 * theme.scale))
             for one, other in pairwise(chart.spreads):

@@ -59,7 +59,7 @@ class ChartView(ThemedWidget):
         self._marked = runs
         self.update()
 
-    def painters(self) -> list[ChartPainter]:
+    def laid_out(self) -> list[ChartPainter]:
         room = QRectF(self.rect()).adjusted(4, 4, 0, -self.theme.px(22))
         return lay_out(self.charts, room, self.theme) if self.charts else []
 
@@ -70,11 +70,14 @@ class ChartView(ThemedWidget):
         foot = QRectF(9, self.height() - theme.px(22), self.width() - 18, theme.px(20))
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for chart in self.painters():
+            for chart in self.laid_out():
                 chart.draw(painter, marked)
             if self.hasFocus() and self.pointed and self._study:
                 write(painter, foot, self.accessibleDescription(), theme.font(SMALL), theme.text)
                 return
+            if not self.charts[0].dots:
+                text = tr("Each run appears here as it finishes.")
+                write(painter, QRectF(self.rect()), text, theme.font(), theme.muted)
             foot.setLeft(draw_key(painter, foot, self.charts, theme))
             if self.charts[0].dots:
                 hint = tr("Click a run to replay it, or Shift-click two to compare them.")
@@ -133,7 +136,7 @@ class ChartView(ThemedWidget):
             self._point_at(dots[min(max(index, 0), len(dots) - 1)])
 
     def _dot_under(self, event: QMouseEvent) -> Dot | None:
-        dots = (chart.dot_at(event.position()) for chart in self.painters())
+        dots = (chart.dot_at(event.position()) for chart in self.laid_out())
         return next(filter(None, dots), None)
 
     def _point_at(self, dot: Dot | None) -> None:

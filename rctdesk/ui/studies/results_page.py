@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QSplitter, QTabBar
 from rctdesk.studies.advice import Advice, advise
 from rctdesk.studies.charts import Chart, study_charts
 from rctdesk.studies.kinds import KINDS
+from rctdesk.studies.noise import WORTHWHILE
 from rctdesk.studies.results import Results
 from rctdesk.studies.study import Run
 from rctdesk.ui.look.styling import ThemedWidget, set_style_property
@@ -37,12 +38,16 @@ class ResultsPage(ThemedWidget):
         self._charts: list[Chart] = []
         self._marked: list[Run] = []
         self._subject = ElidedLabel(role="heading")
-        self.headline, self.reasons = label(role="title", wrap=True), label(role="muted", wrap=True)
-        self.reasons.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.headline = label(role="title", wrap=True)
+        self._reasons = label(role="muted", wrap=True), label(role="muted", wrap=True)
+        for words in self.headline, *self._reasons:
+            words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            words.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.apply_button = button("", "primary")
         self.apply_button.setMinimumHeight(36)
-        words = column(self._subject, self.headline, self.reasons, gap=3)
-        answer = Card(row((words, 1), self.apply_button, gap=18, margins=(14, 10)))
+        reasons = row(*((half, 1) for half in self._reasons), gap=18)
+        text = column(self._subject, self.headline, reasons, gap=3)
+        answer = Card(row((text, 1), self.apply_button, gap=18, margins=(14, 10)))
 
         self.tabs, self.chart_view, self.table = QTabBar(), ChartView(), ResultsTable()
         self.tabs.setExpanding(False)
@@ -55,7 +60,7 @@ class ResultsPage(ThemedWidget):
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=GAP)
         splitter.addWidget(Card(column(bar, rule(), (self.chart_view, 1), gap=0)))
         splitter.addWidget(Card(column(self.table, margins=(6, 4))))
-        splitter.setSizes([5800, 4200])
+        splitter.setSizes([5700, 4300])
         self.setLayout(column(answer, (splitter, 1)))
 
         self.tabs.currentChanged.connect(self._show_charts)
@@ -74,7 +79,9 @@ class ResultsPage(ThemedWidget):
         self._subject.setText(f"{tr(kind.question)}  ·  {train}" if advice else train)
         self.headline.setText(advice.headline if advice else tr(kind.question))
         set_style_property(self.headline, "tone", "warning" if advice and not advice.firm else "")
-        self.reasons.setText(" ".join(advice.reasons) if advice else tr(kind.explanation))
+        self._show_reasons(
+            [f"•  {r}" for r in advice.reasons] if advice else [tr(kind.explanation)]
+        )
         self.apply_button.setText(advice.action if advice else "")
         self.apply_button.setVisible(bool(advice and advice.action))
         self._charts = study_charts(results, advice)
@@ -91,6 +98,13 @@ class ResultsPage(ThemedWidget):
         if self.results:
             advice = self.advice
             self.table.show_results(self.results, advice.choice if advice and advice.firm else None)
+
+    def _show_reasons(self, lines: list[str]) -> None:
+        """Many go in two columns, to leave the charts their room."""
+        split = len(lines) if len(lines) <= 3 else (len(lines) + 1) // 2
+        for half, part in zip(self._reasons, (lines[:split], lines[split:]), strict=True):
+            half.setText("\n".join(part))
+            half.setVisible(bool(part))
 
     def _overview(self) -> list[Chart]:
         """A study of many trains has too many runs for small charts."""
@@ -127,13 +141,16 @@ class ResultsPage(ThemedWidget):
             self.runs_wanted.emit(self._marked)
 
     def _pair(self) -> list[Run]:
-        """The marked runs; else the advised setting, and the present one or the poorest."""
+        """The marked runs; else the advised setting, and the present one if worse, or the worst."""
         assert self.results
         planned = [row for row in self.results.rows if row.points]
         choice = self.advice and self.advice.choice
         first = choice or self.results.leader(planned[0])
         rivals = [row for row in self.results.rivals(first) if row.points]
-        rivals.sort(key=lambda row: (not row.setting.current, -row.mean()))
+        behind = (1 + WORTHWHILE) * first.mean()
+        rivals.sort(
+            key=lambda row: (not (row.setting.current and row.mean() > behind), -row.mean())
+        )
         best_runs = [row.best.run for row in (first, *rivals)]
         marked = [run for run in self._marked if run in self.results.points]
         return list(dict.fromkeys([*marked, *best_runs, *self.results.points]))[:2]

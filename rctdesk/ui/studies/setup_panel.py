@@ -54,7 +54,8 @@ class SetupPanel(Card):
                 spoken_duration(seconds) if seconds >= 60 else text, float(seconds)
             )
         self.seconds.setCurrentIndex(self.seconds.findData(float(options.seconds)))
-        self.repeats = QSpinBox(minimum=1, maximum=MOST_REPEATS, keyboardTracking=False)
+        self.repeats = QSpinBox(minimum=1, maximum=MOST_REPEATS)
+        self.repeats.setKeyboardTracking(False)
         self.repeats.setValue(options.repeats)
         self.repeats.setToolTip(tooltip(tr("Each repeat has another seed, and shows the noise.")))
         self.values, self._values_title = QLineEdit(), label()
@@ -63,6 +64,7 @@ class SetupPanel(Card):
         set_style_property(self.complaint, "tone", "danger")
         self.complaint.hide()
         self.generate = button(tr("Make up a train…"), "link")
+        self.discard = button(tr("Discard these runs…"), "link")
         self.run_button = button("", "primary")
         self.run_button.setMinimumHeight(36)
         self.progress, self.status = ProgressLine(), label(role="small")
@@ -79,13 +81,13 @@ class SetupPanel(Card):
                 form,
                 column(self._values_title, self.values, self.complaint, gap=4),
                 STRETCH,
-                self.generate,
+                column(self.discard, self.generate, gap=0),
                 column(self.run_button, self.progress, self.status, gap=5),
                 margins=(10, 10),
             )
         )
         self.setFixedWidth(262)
-        self._kinds.idToggled.connect(lambda _, on: on and self._remember())
+        self._kinds.idToggled.connect(lambda _, on: self._remember() if on else None)
         self.seconds.currentIndexChanged.connect(self._remember)
         self.repeats.valueChanged.connect(self._remember)
         self.values.editingFinished.connect(self._read_values)

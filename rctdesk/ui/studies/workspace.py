@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFileDialog, QStackedWidget, QWidget
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QStackedWidget, QWidget
 
 from rctdesk.formatting import spoken_duration
 from rctdesk.studies.kinds import make_study
@@ -27,6 +27,8 @@ from rctdesk.ui.workspaces import Desk, Workspace
 from rctsolver import InputError, Problem
 from rctsolver.i18n import tr, tr_n
 
+_MORE_REPEATS = 2
+
 
 class StudiesWorkspace(Workspace):
     """Follows the open train, except that a study which is running keeps the one it began on."""
@@ -46,9 +48,10 @@ class StudiesWorkspace(Workspace):
         self._take_train()
 
         action(self, tr("Run the study"), self.toggle, "F5")
-        self.setup.changed.connect(self._take_train)
+        self.setup.changed.connect(self._follow_setup)
         self.setup.run_button.clicked.connect(self.toggle)
         self.setup.generate.clicked.connect(self.make_up_train)
+        self.setup.discard.clicked.connect(self.ask_to_discard)
         self.page.runs_wanted.connect(self.show_runs)
         self.page.apply_button.clicked.connect(self.apply_advice)
         self.page.export_button.clicked.connect(self._choose_export_folder)
@@ -67,23 +70,30 @@ class StudiesWorkspace(Workspace):
         return self.page.results
 
     def toggle(self) -> None:
-        """Run, go on, or stop. A study that is complete starts afresh."""
+        """Run, go on, or stop. A study that is complete gets more repeats."""
         if self.job.running:
             self.job.stop()
         elif self.setup.commit():
+            if len(self.store.finished()) == len(self.store.study.runs):
+                self.setup.repeats.setValue(self.setup.repeats.value() + _MORE_REPEATS)
             try:
-                if self.results.complete and len(self.store.finished()) == len(
-                    self.results.outcomes
-                ):
-                    self.store.clear()
                 self.store.prepare()
             except InputError as error:
                 self._fail(tr("The study cannot be saved"), str(error))
                 return
-            self.notice.say("")
             self._show_overview()
             self.job.start(self.store)
             self._show(self.store.finished())
+
+    def ask_to_discard(self) -> QMessageBox:
+        text = tr("Discard this study's runs and their plans?")
+        box = QMessageBox(QMessageBox.Icon.NoIcon, tr("Studies"), text, parent=self)
+        box.addButton(tr("Discard"), QMessageBox.ButtonRole.AcceptRole)
+        box.setDefaultButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
+        box.accepted.connect(self._discard)
+        box.finished.connect(box.deleteLater)
+        box.open()
+        return box
 
     def show_runs(self, runs: list[Run]) -> None:
         try:
@@ -148,22 +158,45 @@ class StudiesWorkspace(Workspace):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        if self._stale and not self.job.running:
+        if self._stale:
             self._take_train()
+
+    def _discard(self) -> None:
+        try:
+            self.store.clear()
+        except InputError as error:
+            self._fail(tr("The study cannot be saved"), str(error))
+        self._show(self.store.finished())
 
     def _follow_document(self) -> None:
         self._stale = self.desk.document.problem != self.results.study.problem
-        if self._stale and self.isVisible() and not self.job.running:
+        if self._stale and self.isVisible():
             self._take_train()
 
     def _take_train(self) -> None:
-        document, setup = self.desk.document, self.setup
+        if self.job.running:
+            self._stale = True
+            return
+        document = self.desk.document
         problem, name = document.problem, document.name
         if problem is None or not problem.containers:
             sample = SAMPLES[0].read()
             assert isinstance(sample, Problem)
             problem, name = sample, tr(SAMPLES[0].title)
         self._train_name, self._stale = problem.train.name or name, False
+        self.notice.say("")
+        self._set_up(problem)
+
+    def _follow_setup(self) -> None:
+        """More effort goes to the study on show; another question is asked of the open train."""
+        study = self.results.study
+        if self.setup.kind == study.kind:
+            self._set_up(study.problem)
+        else:
+            self._take_train()
+
+    def _set_up(self, problem: Problem) -> None:
+        setup = self.setup
         study = make_study(setup.kind, problem, setup.effort, setup.chosen_values)
         self.store = Store(own_folder(study), study, overwrite=True)
         setup.show_values(problem)
@@ -185,12 +218,18 @@ class StudiesWorkspace(Workspace):
 
     def _end(self, failure: str) -> None:
         self._show_state()
+        if self._stale:
+            self._stay_on_train()
         if failure:
-            self._fail(tr("The study stopped; its finished runs are kept"), failure)
-        elif self._stale:
-            text = tr("This study is of the train that was open when it began: {train}.")
-            self.notice.say(text.format(train=self._train_name))
-        self._stale = False  # its answer stays until something else is asked for
+            kept = tr("The finished runs are kept.")
+            FailureDialog(self.window(), tr("The study cannot go on"), failure, kept).open()
+
+    def _stay_on_train(self) -> None:
+        """The open train is now another, but the answer stays until that one is asked for."""
+        self._stale = False
+        text = tr("This study is of {train}, as it was when the study began.")
+        offer = tr("Study the open train"), self._take_train
+        self.notice.say(text.format(train=self._train_name), offers=[offer])
 
     def _show(self, outcomes: dict[Run, Outcome]) -> None:
         self.page.show_results(Results(self.store.study, outcomes), self._train_name)
@@ -205,7 +244,7 @@ class StudiesWorkspace(Workspace):
                 progress_text(results, forecast.left_s) if forecast else tr("Starting the solver…")
             )
         elif results.complete:
-            text, hint = tr("Run again"), tr("Discard these runs and start afresh (F5)")
+            text, hint = tr("Add two repeats"), tr("More seeds make the answer surer (F5)")
             status = progress_text(results)
         else:
             text, hint = tr("Resume") if done else tr("Run the study"), tr("Do the runs (F5)")
@@ -220,14 +259,17 @@ class StudiesWorkspace(Workspace):
         setup.status.setText(status)
         setup.progress.show_share(done / count if running or 0 < done < count else None)
         setup.lock(running)
+        setup.discard.setVisible(done > 0 and not running)
 
     def _open_in_plan(self, run: Run) -> None:
         replay = next(
             side.replay for side in self.comparison.sides if side.point and side.point.run == run
         )
         if replay:
+            self.desk.workspace_wanted.emit("plan")  # first, so that this page stays as it is
             self.desk.open_plan(replay.plan, run_title(self.results.study, run))
-            self._stale = False  # looking at one of its plans does not end the study
+            if self._stale and not self.job.running:
+                self._stay_on_train()
 
     def _choose_export_folder(self) -> None:
         if folder := QFileDialog.getExistingDirectory(self, tr("Export the study into a folder")):

@@ -1,0 +1,153 @@
+import json
+import shutil
+from concurrent.futures import Executor, Future
+
+import pytest
+
+from rctdesk.files.atomic import SaveError
+from rctdesk.studies import runner
+from rctdesk.studies.kinds import make_study
+from rctdesk.studies.results import Results
+from rctdesk.studies.runner import Forecast, run_study
+from rctdesk.studies.store import OtherStudyError, Outcome, Store, own_folder
+from rctdesk.studies.study import Effort
+from rctdesk.studies.tables import cells
+from rctdesk.studies.variations import with_trucks
+from rctsolver import check
+from tests.cases import DATA, known_problem
+
+TRAIN = known_problem("small-10")
+
+
+def study(kind="trucks", problem=TRAIN, values=(0,), **effort):
+    return make_study(kind, problem, Effort(**{"evaluations": 500, "repeats": 2} | effort), values)
+
+
+def run(store, **options):
+    """The names of the runs that were done."""
+    names = []
+    run_study(store, on_outcome=lambda run, _: names.append(run.name), **options)
+    return sorted(names)
+
+
+class AtOnce(Executor):
+    def submit(self, work, /, *args):
+        future = Future()
+        future.set_result(work(*args))
+        return future
+
+
+def test_results_do_not_depend_on_the_workers_or_the_executor(tmp_path):
+    found = []
+    for name, options in (
+        ("one", {"workers": 1}),
+        ("3", {"workers": 3}),
+        ("", {"executor": AtOnce()}),
+    ):
+        store = Store(tmp_path / name, study())
+        assert len(run(store, **options)) == 4
+        found.append([store.plan(each).lifts for each in store.study.runs])
+    assert found[0] == found[1] == found[2]
+
+
+def test_a_stopped_study_keeps_its_runs_and_drops_the_one_cut_short(tmp_path):
+    store = Store(tmp_path, study(repeats=4))
+    first = run(store, workers=1, stop=lambda: bool(store.finished()))
+    assert 0 < len(first) < 8
+    resumed = Store(tmp_path, study(repeats=4))
+    assert sorted(first + run(resumed)) == sorted(each.name for each in store.study.runs)
+    endless = Store(tmp_path / "endless", study(evaluations=10**12))
+    assert run(endless, stop=lambda: True) == []
+
+
+def test_more_repeats_or_a_lost_plan_need_only_the_missing_runs(tmp_path):
+    run(Store(tmp_path, study(repeats=1)))
+    assert run(Store(tmp_path, study())) == ["trucks-0-seed-1", "trucks-3-seed-1"]
+    (tmp_path / "plans/trucks-0-seed-0.plan.json").unlink()
+    (tmp_path / "plans/trucks-3-seed-1.plan.json").write_text("{")
+    assert run(Store(tmp_path, study())) == ["trucks-0-seed-0", "trucks-3-seed-1"]
+
+
+def test_another_study_is_never_mixed_in(tmp_path):
+    run(Store(tmp_path, study(repeats=1)))
+    for other in (
+        study(evaluations=600),
+        study(problem=known_problem("front-heavy-20")),
+        study("stop-position", values=[4]),
+    ):
+        with pytest.raises(OtherStudyError):
+            Store(tmp_path, other)
+        assert Store(tmp_path, other, overwrite=True).finished() == {}
+    assert len(Store(tmp_path, study()).finished()) == 2
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"", "damaged"),
+        (b"[1]", "damaged"),
+        (b'{"format": "\xff", "version": 1}', "damaged"),
+        (b'{"format": "rctdesk-study", "version": 2}', "newer"),
+    ],
+)
+def test_a_list_of_runs_that_cannot_be_read_is_refused(tmp_path, content, cause):
+    (tmp_path / "study.json").write_bytes(content)
+    with pytest.raises(OtherStudyError, match=cause):
+        Store(tmp_path, study())
+
+
+def test_clearing_spares_other_files(tmp_path):
+    run(store := Store(tmp_path, study(repeats=1)))
+    (mine := tmp_path / "plans/mine.plan.json").write_text("{}")
+    store.clear()
+    assert list((tmp_path / "plans").iterdir()) == [mine]
+    assert Store(tmp_path, study()).finished() == {}
+
+
+def test_a_setting_with_no_plan_is_a_row_that_says_why(tmp_path):
+    problem, _ = with_trucks(known_problem("dalian-30"), 0)
+    run(store := Store(tmp_path, study("areas", problem, (), repeats=1)))
+    results = Results(store.study, store.finished())
+    dynamic, _, halves, _ = results.rows
+    assert results.complete
+    assert dynamic.points
+    assert "No valid plan: container" in cells(results, halves)[-1]
+
+
+def test_a_fault_in_one_run_spares_the_others_and_is_tried_again(tmp_path, monkeypatch):
+    def solve(problem, **options):
+        return 1 / options["seed"] and real(problem, **options)
+
+    real, store = runner.solve, Store(tmp_path, study())
+    with monkeypatch.context() as patch:
+        patch.setattr(runner, "solve", solve)
+        assert len(run(store)) == 4
+    assert run(store) == ["trucks-0-seed-0", "trucks-3-seed-0"]
+
+
+def test_a_plan_that_cannot_be_saved_ends_the_study(tmp_path):
+    (tmp_path / "plans/trucks-0-seed-0.plan.json").mkdir(parents=True)
+    with pytest.raises(SaveError):
+        run(Store(tmp_path, study()))
+
+
+def test_taking_the_advice_leads_back_to_the_same_folder():
+    assert own_folder(study()) == own_folder(study(problem=with_trucks(TRAIN, 1)[0]))
+    assert own_folder(study()) != own_folder(study(evaluations=600))
+
+
+def test_time_left_follows_the_budget_and_then_the_pace():
+    assert Forecast(8, Effort(evaluations=10), workers=2).total_s is None
+    forecast = Forecast(9, Effort(seconds=2), workers=2)
+    assert forecast.total_s == 10
+    forecast.count(Outcome(fingerprint="", objectives=object(), seconds=3))
+    assert forecast.total_s == 12
+
+
+def test_a_study_of_format_1_still_resumes(tmp_path):
+    shutil.copytree(DATA / "formats" / "study-1", tmp_path, dirs_exist_ok=True)
+    assert json.loads((tmp_path / "study.json").read_bytes())["version"] == 1
+    store = Store(tmp_path, study(values=[], repeats=1))
+    ((saved, outcome),) = store.finished().items()
+    assert check(store.plan(saved)) == []
+    assert store.plan(saved).objectives.score == pytest.approx(outcome.objectives.score)
