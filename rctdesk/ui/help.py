@@ -20,10 +20,12 @@ class HelpDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Guide and shortcuts"))
         steps = [
-            tr("Open a manifest: a spreadsheet with each container's bay, row and railcar."),
+            tr("Open, drop or paste a manifest: each container's bay, row and railcar."),
+            tr("Under Set-up, give the train its times and check the terminal."),
             tr("Press Solve. Stop at any time keeps the best plan found so far."),
             tr("Play the plan. Point at anything for details, and click it to follow it."),
-            tr("Save the plan to keep it or to hand it on."),
+            tr("Under Work lists, reorder a move or hand it to another crane, if you wish."),
+            tr("Export the drivers' lists, and save the plan to keep it."),
         ]
         guide = column(
             label(tr("From a manifest to a plan"), "title"),
@@ -52,7 +54,7 @@ class HelpDialog(QDialog):
                 margins=(24, 20),
             )
         )
-        self.resize(940, 480)
+        self.resize(1000, 560)
 
     def _liveries(self) -> list[tuple[Livery, str]]:
         theme = theme_of(self)
@@ -92,7 +94,11 @@ def _shortcuts() -> list[tuple[str, str]]:
         return ",  ".join(QKeySequence(name).toString(native) for name in names)
 
     return [
-        (keys("Ctrl+O", "Ctrl+S"), tr("Open, save")),
+        (keys("Ctrl+N", "Ctrl+O", "Ctrl+S"), tr("New train, open, save")),
+        (keys("Ctrl+Z", "Ctrl+Y"), tr("Undo, redo")),
+        (keys("Ctrl+E", "Ctrl+T", "Ctrl+L"), tr("Edit manifest, set-up, work lists")),
+        (keys("Alt+Up", "Alt+Down"), tr("Do a move earlier or later")),
+        (keys("Ctrl+P"), tr("Work lists as PDF")),
         (keys("F5"), tr("Solve, or stop solving")),
         (keys("Ctrl+R"), tr("Re-plan from here")),
         (keys("Space"), tr("Play or pause")),

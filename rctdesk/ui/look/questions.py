@@ -60,3 +60,6 @@ def finish_typing() -> None:
     field = QApplication.focusWidget()
     if isinstance(field, QLineEdit | QAbstractSpinBox | QComboBox):
         field.clearFocus()
+        # A cell's editor is gone now, and its table takes the focus.
+        if keeper := field if field.isVisible() else field.parentWidget():
+            keeper.setFocus()

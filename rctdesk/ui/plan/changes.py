@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rctdesk.files.work import Work
-from rctdesk.formatting import spoken_duration
+from rctdesk.formatting import duration
 from rctdesk.ui.plan.figures import Figure, plan_figures
 from rctsolver.i18n import tr
 from rctsolver.model import Objectives
@@ -35,7 +35,7 @@ def _differences(old: Objectives, new: Objectives) -> list[tuple[str, str]]:
     energy, score = round(new.energy_kg - old.energy_kg, 1), round(new.score - old.score, 1)
     points = round(100 * (new.balance - old.balance), 1)
     return [
-        told(seconds, spoken_duration(seconds)),
+        told(seconds, duration(abs(seconds))),
         told(cost, f"{abs(cost):,.1f}"),
         told(energy, tr("{kg:,.1f} kg").format(kg=abs(energy))),
         told(points, f"{abs(points):.1f}", more_is_better=True),

@@ -2,7 +2,15 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, Qt, Signal
+from PySide6.QtCore import (
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRectF,
+    QSize,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -89,6 +97,12 @@ def set_up_grid(view: QTableView, name: str) -> None:
     view.verticalHeader().setMinimumWidth(34)
 
 
+def go_to_cell(view: QTableView, row: int, column: int) -> None:
+    """The view's own way would add to the selection while a shortcut's Ctrl is still down."""
+    only = QItemSelectionModel.SelectionFlag.ClearAndSelect
+    view.selectionModel().setCurrentIndex(view.model().index(row, column), only)
+
+
 class FindingList(ThemedWidget):
     shown = Signal(object)
     """The user has moved to this `Finding`."""
@@ -105,6 +119,7 @@ class FindingList(ThemedWidget):
         self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setSpacing(2)
+        self.list.setIconSize(QSize(16, 16))
         self.list.currentRowChanged.connect(self._show)
         self.list.itemClicked.connect(lambda: self._show(self.list.currentRow()))
         self.list.itemActivated.connect(self._choose)

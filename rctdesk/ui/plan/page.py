@@ -34,8 +34,13 @@ from rctsolver.model import Progress
 if TYPE_CHECKING:
     from rctdesk.ui.charts.search_view import SearchView
 
-_SHARES = {"plan_rows": [600, 400], "plan_columns": [385, 615], "list_columns": [580, 420]}
-"""Each splitter's setting, and its parts in thousandths. The work lists need more width."""
+_SHARES = {
+    "plan_rows": [600, 400],
+    "plan_columns": [385, 615],
+    "edit_rows": [520, 480],
+    "edit_columns": [580, 420],
+}
+"""Each splitter's setting, and its parts in thousandths. The editors have settings of their own."""
 _DEEP_YARD_SHARES = [670, 330]
 
 
@@ -137,15 +142,15 @@ class PlanPage(QWidget):
         return splitter
 
     def _setting(self, name: str) -> str:
-        listing = name == "plan_columns" and self.tables.page is self.editors.lists
-        return "list_columns" if listing else name
+        return name if self.tables.page is self.manifest else name.replace("plan", "edit")
 
     def _restore(self, name: str) -> None:
         shares = self._desk.settings.get(self._setting(name), list[int], [])
         usable = len(shares) == 2 and all(0 < share < 1000 for share in shares)
-        self._share(name, shares if usable else _SHARES[self._setting(name)])
-
-    def _share(self, name: str, shares: list[int]) -> None:
+        if not usable:
+            replay, setting = self._desk.document.replay, self._setting(name)
+            deep = replay and (replay.terminal.layout.tracks > 1 or replay.stowage.levels > 1)
+            shares = _DEEP_YARD_SHARES if deep and setting == "plan_rows" else _SHARES[setting]
         self._splitters[name].setSizes([10 * share for share in shares])  # Qt scales them to fit
 
     def _remember(self, name: str) -> None:
@@ -185,11 +190,8 @@ class PlanPage(QWidget):
             chart.set_markers(plan_markers(replay) if replay else ())
 
     def _start_afresh(self) -> None:
-        replay = self._desk.document.replay
         self.selection.select(None)
-        if replay and self._desk.settings.get("plan_rows", list[int]) is None:
-            deep = replay.terminal.layout.tracks > 1 or replay.stowage.levels > 1
-            self._share("plan_rows", _DEEP_YARD_SHARES if deep else _SHARES["plan_rows"])
+        self._restore("plan_rows")
         if self.charts.page is self.search_page:
             self.charts.show_page(self.time_distance)
 
@@ -225,7 +227,8 @@ class PlanPage(QWidget):
         searching = self.charts.page is self.search_page
         self.tables.setVisible(not searching)
         self.charts.setVisible(searching or self.tables.page is not self.editors.sheet)
-        self._restore("plan_columns")
+        for name in self._splitters:
+            self._restore(name)
         if searching:
             self.search_view()
 

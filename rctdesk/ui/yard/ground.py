@@ -102,7 +102,7 @@ class Ground:
         fill(painter, QRectF(rect.x(), rect.bottom() - 2, rect.width(), 2), colour)
         font = theme.font(SMALL, strong=True)
         for name in _zone_names(zone):
-            if text_width(name, font) <= rect.width() - 4:
+            if text_width(name, font) <= rect.width() - 28:  # clear of the borders' grips
                 write(
                     painter, rect.adjusted(0, 0, 0, -2), name, font, mix(colour, theme.text, 0.45)
                 )

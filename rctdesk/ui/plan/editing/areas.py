@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter
 
 from rctdesk.formatting import crane_name
 from rctdesk.ui.document import Document
-from rctdesk.ui.look.drawing import fill, ink_on, pen, polygon, tag
+from rctdesk.ui.look.drawing import LEFT, fill, ink_on, pen, polygon, tag, write
 from rctdesk.ui.look.theme import SMALL
 from rctdesk.ui.yard.painter import Frame, Overlay
 from rctdesk.ui.yard.view import YardView
@@ -94,7 +94,13 @@ class _Handles(Overlay):
                 yield border, QRectF(x, 1, _HANDLE_PX, g.ribbon - 5)
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
-        for (crane, end), rect in self.rects(frame):
+        grips = list(self.rects(frame))
+        if grips and not frame.areas:
+            beside = grips[-1][1].translated(_HANDLE_PX + 8, 0)
+            beside.setRight(frame.geometry.size.width())
+            hint = tr("Drag to fix the crane areas, or leave them to the search")
+            write(painter, beside, hint, frame.theme.font(SMALL), frame.theme.muted, LEFT)
+        for (crane, end), rect in grips:
             colour, middle = frame.theme.crane(crane + 1), rect.center()
             fill(painter, rect, colour, 3)
             for side in -1, 1:

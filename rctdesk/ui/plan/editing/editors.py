@@ -31,7 +31,7 @@ class Editors(QObject):
         self._desk, self._document, self._page = desk, desk.document, page
         self.plan = PlanEditor(desk, self)
         self.areas = AreaEditor(desk.document, page.replay_panel.yard)
-        self.sheet = SheetEditor(desk.document)
+        self.sheet = SheetEditor(desk.document, page.selection)
         self.lists = WorkListView(desk.document, self.plan, page.clock, page.selection)
         self.status, self.side = Notice(), QWidget()
         self.side.hide()
@@ -109,11 +109,8 @@ class Editors(QObject):
 
     def _undo(self) -> None:
         """What is half typed counts as the last step."""
-        focus = self._page.focusWidget()
         finish_typing()
         self._document.undo()
-        if focus and focus.isVisible():
-            focus.setFocus()
 
     def _refuse_plan_edit(self, text: str) -> None:
         (self.lists.say if self.lists.isVisible() else self.refused.emit)(text)

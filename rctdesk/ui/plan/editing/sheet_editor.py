@@ -16,7 +16,8 @@ from rctdesk.ui.document import Document
 from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.widgets import IconButton, action, column, label, row, rule
 from rctdesk.ui.plan.editing.sheet_model import SheetModel
-from rctdesk.ui.plan.findings import FindingList, set_up_grid
+from rctdesk.ui.plan.findings import FindingList, go_to_cell, set_up_grid
+from rctdesk.ui.playback.selection import Selection
 from rctsolver import InputError
 from rctsolver.i18n import tr, tr_n
 
@@ -57,9 +58,9 @@ class SheetEditor(QWidget):
     manifest_pasted = Signal()
     """The clipboard holds a whole manifest with headings, rather than cells."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, selection: Selection) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._selection = document, selection
         self.view, self.findings = _Grid(), FindingList()
         self.model = SheetModel(self.view)
         self.view.setModel(self.model)
@@ -87,8 +88,10 @@ class SheetEditor(QWidget):
         self.view.paste_wanted.connect(self.paste)
         self.findings.shown.connect(self._show_finding)
         self.findings.chosen.connect(self._mend)
+        self.view.selectionModel().currentRowChanged.connect(self._select)
+        selection.changed.connect(self._follow_selection)
         document.changed.connect(self._show_document)
-        document.opened.connect(lambda: self.view.setCurrentIndex(self.model.index(0, 0)))
+        document.opened.connect(lambda: go_to_cell(self.view, 0, 0))
 
     def insert_row(self) -> None:
         before = max(self.view.currentIndex().row(), 0)
@@ -144,6 +147,16 @@ class SheetEditor(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._show_document()
+        self._follow_selection()
+
+    def _select(self) -> None:
+        if self.view.hasFocus():
+            self._selection.select(self.model.container_in(self.view.currentIndex().row()))
+
+    def _follow_selection(self) -> None:
+        row = self.model.row_of(self._selection.container) if self.isVisible() else None
+        if row is not None and row != self.view.currentIndex().row():
+            go_to_cell(self.view, row, 0)
 
     def _action(self, text: str, act: Callable[[], None], keys: str | _KEYS) -> QAction:
         made = action(self.view, text, act, keys)
@@ -175,7 +188,7 @@ class SheetEditor(QWidget):
         empty = tr("Type the containers here, or paste them from a spreadsheet.")
         self.findings.show_marks(
             self.model.marks,
-            lambda index: tr("row {number}").format(number=index + 1),
+            lambda index: tr("line {number}").format(number=index + 1),
             fine.format(count=count) if count else empty,
         )
         boxes = work.problem.containers if work.problem else ()
@@ -186,12 +199,12 @@ class SheetEditor(QWidget):
             self.view.setColumnWidth(index, min(max(wanted, 56 if index else 130), 240))
 
     def _go_to(self, row: int, column: int) -> None:
-        self.view.setCurrentIndex(self.model.index(min(row, self.model.rowCount() - 1), column))
+        go_to_cell(self.view, min(row, self.model.rowCount() - 1), column)
         self.view.setFocus()
 
     def _show_finding(self, found: Finding) -> None:
         if found.row is not None:
-            self.view.setCurrentIndex(self.model.index(found.row, found.column or 0))
+            go_to_cell(self.view, found.row, found.column or 0)
 
     def _mend(self, found: Finding) -> None:
         self._show_finding(found)

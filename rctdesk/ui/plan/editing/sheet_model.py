@@ -43,6 +43,7 @@ class SheetModel(QAbstractTableModel):
         super().__init__(view)
         self._view = view
         self.sheet, self.marks = ManifestSheet(), Marks()
+        self._boxes: dict[int, Container] = {}
         self._chosen: dict[int, Container] = {}
         """By row, the containers whose yard position the program chose."""
 
@@ -70,8 +71,14 @@ class SheetModel(QAbstractTableModel):
         self.sheet, self.marks = work.sheet, Marks(work.reading.faults, work.reading.warnings)
         boxes = work.problem.containers if work.problem else ()
         filled = (index for index, row in enumerate(work.sheet.rows) if any(row))
-        pairs = zip(filled, boxes, strict=False)
-        self._chosen = {index: box for index, box in pairs if box.position_chosen}
+        self._boxes = dict(zip(filled, boxes, strict=False))
+        self._chosen = {index: box for index, box in self._boxes.items() if box.position_chosen}
+
+    def container_in(self, row: int) -> str | None:
+        return self._boxes[row].id if row in self._boxes else None
+
+    def row_of(self, container: str | None) -> int | None:
+        return next((row for row, box in self._boxes.items() if box.id == container), None)
 
     def text(self, row: int, column: int) -> str:
         return self.sheet.rows[row][column] if row < len(self.sheet.rows) else ""

@@ -37,14 +37,15 @@ class TrainForm(Form):
         self.add_wide(label(tr("You can also drag the borders in the yard."), "muted", wrap=True))
         for field in self.name, self.start, self.departure:
             field.installEventFilter(UndoPassesOn(field))
-        self.name.editingFinished.connect(lambda: self._change(name=self.name.text().strip()))
+        self.name.editingFinished.connect(self._set_name)
         self.start.chosen.connect(self._set_start)
         self.departure.chosen.connect(self._set_departure)
         self.fixed.clicked.connect(lambda on: areas.fix(areas.shown if on else None))
 
     def show_work(self, work: Work) -> None:
         train = work.train
-        self.name.setText(train.name)
+        if not self.name.isModified():  # a search may end while it is being typed
+            self.name.setText(train.name)
         self.start.show_time(train.start_time)
         self.departure.show_time(_departure(work))
         self.departure.setEnabled(train.start_time is not None)
@@ -90,6 +91,10 @@ class TrainForm(Form):
         work = self.document.work
         if work and (train := replace(work.train, **changes)) != work.train:
             self.document.edit(work.with_train(train), tr("change to the train"))
+
+    def _set_name(self) -> None:
+        self.name.setModified(False)
+        self._change(name=self.name.text().strip())
 
     def _set_start(self, start: str | None) -> None:
         """The departure stays at its time of day."""

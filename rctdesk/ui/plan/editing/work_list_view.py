@@ -12,7 +12,7 @@ from rctdesk.replay import Machine
 from rctdesk.ui.document import Document
 from rctdesk.ui.look.drawing import LEFT
 from rctdesk.ui.look.styling import ThemedWidget, set_style_property
-from rctdesk.ui.look.widgets import ElidedLabel, IconButton, action, column, label, row, tooltip
+from rctdesk.ui.look.widgets import STRETCH, IconButton, action, column, label, row, rule, tooltip
 from rctdesk.ui.plan.editing.plan_editor import PlanEditor
 from rctdesk.ui.plan.findings import ROOT, Index
 from rctdesk.ui.plan.manifest_table import ReplayRows
@@ -126,13 +126,12 @@ class WorkListView(ThemedWidget):
         self.hand_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.hand_button.setToolTip(tooltip(tr("Give this move to another crane"), "Alt+Right"))
         action(self, tr("Hand over"), self.hand_button.click, "Alt+Right")
-        self._advice, self.refusal = ElidedLabel(role="muted"), label(wrap=True)
-        set_style_property(self.refusal, "tone", "danger")
-        self.refusal.setContentsMargins(6, 0, 6, 2)
-        self.refusal.hide()
-        tools = row(self.machine, up, down, self.hand_button, 6, (self._advice, 1), gap=2)
+        self.advice = label(role="muted", wrap=True)
+        """A refusal, else the selected row's notes in full, else how the list begins and ends."""
+        self.advice.setContentsMargins(6, 2, 6, 3)
+        tools = row(self.machine, up, down, self.hand_button, STRETCH, gap=2)
         tools.setContentsMargins(4, 2, 4, 0)
-        self.setLayout(column(tools, self.refusal, (self.view, 1), gap=2))
+        self.setLayout(column(tools, (self.view, 1), rule(), self.advice, gap=0))
         self.setFocusProxy(self.view)
         self.machine.activated.connect(self._show_list)
         self.hand_menu.aboutToShow.connect(self.fill_hand_menu)
@@ -143,9 +142,16 @@ class WorkListView(ThemedWidget):
         selection.changed.connect(self._follow_selection)
         document.changed.connect(self._show_document)
 
-    def say(self, refusal: str) -> None:
-        self.refusal.setText(refusal)
-        self.refusal.setVisible(bool(refusal))
+    def say(self, refusal: str = "") -> None:
+        listed, row, work = self.model.listed, self._row(), self._document.work
+        advice = tr("There is no plan yet. Press Solve to make one.")
+        if listed:
+            notes = "" if row is None else listed.rows[row].notes
+            advice = notes or f"{listed.opening} {listed.closing}"
+        elif work and work.stale_plan:
+            advice = tr("The plan is out of date, so there are no lists.")
+        self.advice.setText(refusal or advice)
+        set_style_property(self.advice, "tone", "danger" if refusal else "")
 
     def fill_hand_menu(self) -> None:
         """Every way is offered, since the reason why one cannot work is worth hearing."""
@@ -180,25 +186,18 @@ class WorkListView(ThemedWidget):
         self.machine.setEnabled(bool(self._lists))
         scrolled = self.view.verticalScrollBar().value()
         self._show_list()
+        self.view.doItemsLayout()
         self.view.verticalScrollBar().setValue(scrolled)
         self._follow_selection()
 
     def _show_list(self) -> None:
         listed = self._lists[self.machine.currentIndex()] if self._lists else None
         self.model.show_list(listed)
-        advice = tr("There is no plan yet. Press Solve to make one.")
-        if listed:
-            advice = f"{listed.opening} {listed.closing}"
-        elif self._document.work and self._document.work.stale_plan:
-            advice = tr("The plan is out of date, so there are no lists.")
-        self._advice.setText(advice)
-        self._advice.setToolTip(tooltip(advice))
         wagons = any(move.wagon for move in listed.rows) if listed else False
         self.view.setColumnHidden(len(_SHOWN) - 2, not wagons)
         self.view.resizeColumnsToContents()
         for index in range(1, len(_SHOWN) - 1):
             self.view.setColumnWidth(index, self.view.columnWidth(index) + 8)
-        self.say("")
         self._enable_tools()
 
     def _follow_selection(self) -> None:
@@ -233,6 +232,7 @@ class WorkListView(ThemedWidget):
         self.earlier.setEnabled(movable and bool(row))
         self.later.setEnabled(movable and row is not None and row < self.model.rowCount() - 1)
         self.hand_button.setEnabled(row is not None)
+        self.say()
 
     def _shift(self, by: int) -> None:
         if (row := self._row()) is not None:

@@ -16,7 +16,7 @@ from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, Card, ElidedLabel, action, button, column, label, row
 from rctdesk.ui.plan.editing.fields import TimeOfDayField
-from rctdesk.ui.plan.findings import FindingList
+from rctdesk.ui.plan.findings import FindingList, go_to_cell
 from rctdesk.ui.plan.importing.raw_table import RawTable
 from rctdesk.ui.plan.terminals import terminal_at, terminal_choices, terminal_name
 from rctsolver import InputError
@@ -228,7 +228,7 @@ class PreviewDialog(QDialog):
     def _show_finding(self, found: Finding) -> None:
         if found.row is not None or found.column is not None:
             at = 0 if found.column is None else found.column + 1
-            self.table.setCurrentIndex(self.table.rows.index(found.row or 0, at))
+            go_to_cell(self.table, found.row or 0, at)
 
     def _mend(self, found: Finding) -> None:
         """Puts the focus on whatever settles the finding."""

@@ -1,0 +1,266 @@
+"""Changing the manifest, the terminal, the areas and the plan in the window."""
+
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from PySide6.QtCore import QModelIndex, QPoint, Qt
+from PySide6.QtWidgets import QApplication
+
+from rctdesk.files.profiles import profile_paths
+from rctdesk.files.work import settings_of
+from rctdesk.ui.plan.editing import hand_edits, profile_bar
+from rctdesk.ui.plan.editing.areas import moved_border
+from rctdesk.ui.plan.editing.setting_names import SETTINGS
+from rctdesk.ui.plan.solve_options import SolveOptions
+from rctsolver import DALIAN, Container, InputError, Problem, check
+from rctsolver.dispatcher import dispatcher_plan
+from rctsolver.timing.schedules import sequences_of
+from tests.cases import CASES, known_plan
+
+KEY, CONTROL, ALT = Qt.Key, Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.AltModifier
+LEFT = Qt.MouseButton.LeftButton
+
+
+@pytest.fixture
+def editors(qtbot, window):
+    """On a solved plan, with the solver ready."""
+    window.plan.files.open_path(CASES / "dalian-30.best.plan.json")
+    window.desk.engine.start()
+    qtbot.waitUntil(lambda: window.desk.engine.ready, timeout=30_000)
+    return window.plan.page.editors
+
+
+def press(qtbot, key, modifier=Qt.KeyboardModifier.NoModifier):
+    qtbot.keyClick(QApplication.focusWidget(), key, modifier)
+    qtbot.wait(1)
+
+
+def write(qtbot, text):
+    for character in text:
+        qtbot.keyClick(QApplication.focusWidget(), {"\t": KEY.Key_Tab}.get(character, character))
+
+
+def enter(qtbot, field, text):
+    field.setFocus()
+    field.selectAll()
+    write(qtbot, text)
+    press(qtbot, KEY.Key_Return)
+
+
+def notes(window):
+    return [figure.note for figure in window.plan.page.figures.figures]
+
+
+def order(plan, crane):
+    return [task.container for task in sequences_of(plan)[crane - 1]]
+
+
+def test_a_new_train_is_typed_pasted_into_and_undone(qtbot, window):
+    document, sheet = window.desk.document, window.plan.page.editors.sheet
+    qtbot.keyClick(window, KEY.Key_N, CONTROL)
+    assert sheet.view.hasFocus() and not document.modified
+    write(qtbot, "A1\tload\t3\t2\t\t\t7")
+    press(qtbot, KEY.Key_Return)
+    assert document.problem.containers == (Container("A1", 3, 2, 7),)
+    sheet.view.setCurrentIndex(sheet.model.index(1, 0))
+    QApplication.clipboard().setText(
+        "B\tdischarge\t\t\t\t\t9\t\t20\t5 min\tA1\nC\t\t99\t1\t\t\t8\n"
+    )
+    press(qtbot, KEY.Key_V, CONTROL)
+    assert document.problem is None and len(document.replay.problem.containers) == 2
+    assert "bay 99 is outside" in sheet.findings.list.item(0).text()
+    press(qtbot, KEY.Key_Down)
+    press(qtbot, KEY.Key_K, CONTROL)
+    box = document.problem.containers[1]
+    assert (box.size_ft, box.ready_s, box.after, box.position_chosen) == (20, 300, ("A1",), True)
+    assert sheet.model.index(1, 2).data() == f"{box.bay}*"
+    assert "the program" in [window.plan.page.manifest.model.index(1, c).data() for c in range(6)]
+    press(qtbot, KEY.Key_Z, CONTROL)
+    assert len(document.work.sheet.rows) == 3
+    while document.history.canUndo():
+        press(qtbot, KEY.Key_Z, CONTROL)
+    assert document.work.sheet.rows == () and not document.modified
+    press(qtbot, KEY.Key_Y, CONTROL)
+    assert document.work.sheet.rows[0][0] == "A1"
+
+
+def test_every_terminal_setting_has_a_field_that_changes_it(window, editors):
+    document, panel = window.desk.document, editors.setup
+    editors.show_setup()
+    forms = panel.yard, panel.cranes, panel.trucks, panel.goals
+    fields = {name: field for form in forms for name, field in form.fields.items()}
+    assert {*fields, "cranes.homes"} == set(settings_of(DALIAN)) == set(SETTINGS)
+    for name, field in {**fields, "cranes.homes": panel.cranes.homes[0]}.items():
+        before = document.work.settings
+        field.stepUp()
+        assert [key for key, value in document.work.settings.items() if value != before[key]] == [
+            name
+        ]
+        document.undo()
+    assert not document.modified and document.plan
+
+
+def test_a_contradictory_terminal_is_kept_explained_and_undone(qtbot, window, editors):
+    document, yard = window.desk.document, window.plan.page.replay_panel.yard
+    editors.show_setup("cranes")
+    enter(qtbot, editors.setup.cranes.count, "3")
+    assert len(yard.frame().scene.cranes) == 3 and set(notes(window)) == {"out of date"}
+    assert not window.plan.page.exports.entries["pdf"].isEnabled()
+    enter(qtbot, editors.setup.cranes.homes[1], "2")
+    assert document.problem is None and "Crane homes must rise" in editors.status.text
+    press(qtbot, KEY.Key_Z, CONTROL)
+    press(qtbot, KEY.Key_Z, CONTROL)
+    assert document.plan and editors.setup.cranes.count.value() == 2 and not editors.status.text
+
+
+def test_a_stale_plan_is_retimed_in_its_old_order(qtbot, window, editors):
+    document = window.desk.document
+    old = document.plan
+    editors.show_setup("cranes")
+    enter(qtbot, editors.setup.cranes.fields["cranes.pick_s"], "90")
+    assert document.plan is None and "terminal has changed" in editors.status.text
+    editors.plan.retime()
+    assert order(document.plan, 1) == order(old, 1) and check(document.plan) == []
+    assert document.plan.objectives.makespan_s > old.objectives.makespan_s + 400
+
+
+def test_presets_and_profiles(window, editors, monkeypatch):
+    document, bar = window.desk.document, editors.setup.profiles
+    editors.show_setup("objective")
+    assert editors.setup.goals.presets["Balanced"].isChecked()
+    editors.setup.goals.presets["Greenest"].click()
+    green = document.problem.terminal
+    assert green.objective.energy_weight == 0.98 and bar.choice.currentIndex() == -1
+    dialog = bar.save()
+    dialog.name.setText("a/b")
+    dialog.accept()
+    assert dialog.isVisible() and profile_paths() == []
+    dialog.name.setText("Green")
+    dialog.accept()
+    assert bar.choice.currentText() == "Green"
+    window.plan.files.open_path(CASES / "small-10.csv")
+    assert document.problem.terminal == green
+    monkeypatch.setattr(profile_bar, "ask", lambda *_: "delete")
+    bar.deleter.click()
+    assert profile_paths() == [] and window.plan.files.terminal_path is None
+    bar.choice.activated.emit(0)
+    assert document.problem.terminal == DALIAN
+
+
+def test_start_and_departure_give_a_margin_and_keep_the_plan(qtbot, window, editors):
+    form, document = editors.setup.train, window.desk.document
+    editors.show_setup("train")
+    enter(qtbot, form.start, "23:30")
+    enter(qtbot, form.departure, "0030")
+    assert document.plan.problem.train.departure_s == 3600
+    assert notes(window)[-1] == "to spare before 00:30+1" and not window.plan.notice.text
+    enter(qtbot, form.start, "23:50")
+    assert "is missed" in window.plan.notice.text
+    enter(qtbot, form.start, "25:00")
+    assert form.start.text() == "23:50"
+    editors.show_table(editors.lists)
+    assert editors.lists.model.index(0, 2).data().startswith("23:50:")
+
+
+def test_a_dragged_border_binds_the_search(qtbot, window, editors):
+    page, document = window.plan.page, window.desk.document
+    yard = page.replay_panel.yard
+    before, frame = editors.areas.shown, yard.frame()
+    grip = dict(editors.areas.handles.rects(frame))[0, 1].center().toPoint()
+    goal = grip - QPoint(round(12 * frame.geometry.slot_px), 0)
+    qtbot.mousePress(yard, LEFT, pos=grip)
+    qtbot.mouseMove(yard, goal)
+    qtbot.mouseRelease(yard, LEFT, pos=goal)
+    areas = (1, before[0][1] - 12), (before[0][1] - 11, 45)
+    assert document.work.areas == areas and "areas have changed" in editors.status.text
+    page.solver.set_options(SolveOptions(seconds=0.1))
+    with qtbot.waitSignal(page.solver.ended, timeout=30_000):
+        page.solver.start()
+    assert document.plan.areas == areas and document.work.areas == areas
+    editors.plan.hand_over("30", 1, 1)
+    assert "cannot be handed over" in window.plan.notice.text
+    editors.area_button.click()
+    assert document.work.areas is None and document.plan
+
+
+def test_a_border_that_strands_a_container_is_refused(window, editors):
+    document = window.desk.document
+    document.edit(document.work.with_settings({"trucks.count": 0}), "no trucks")
+    editors.areas.fix(((1, 20), (21, 45)))
+    assert document.work.areas is None and "could then move container" in window.plan.notice.text
+
+
+@given(st.lists(st.tuples(st.integers(0, 1), st.booleans(), st.integers(-5, 50))))
+def test_areas_stay_in_order_and_cover_the_rail(drags):
+    areas = (1, 15), (16, 30), (31, 45)
+    for pair, left, slot in drags:
+        areas = moved_border(areas, *((pair, 1) if left else (pair + 1, 0)), slot)
+    (one, a), (b, c), (d, last) = areas
+    assert 1 == one <= b <= d <= last == 45 and 1 <= a <= c <= last and b <= min(c, a + 1)
+    assert d <= c + 1
+
+
+def test_moves_are_reordered_handed_over_and_undone(qtbot, window, editors):
+    document, lists = window.desk.document, editors.lists
+    old = document.plan
+    press(qtbot, KEY.Key_L, CONTROL)
+    first, second, third, *_ = order(old, 1)
+    lists.view.setCurrentIndex(lists.model.index(0, 0))
+    press(qtbot, KEY.Key_Down, ALT)
+    assert order(document.plan, 1)[:2] == [second, first] and lists.view.currentIndex().row() == 1
+    dearer = document.plan.objectives.cost - old.objectives.cost
+    assert notes(window)[1] == f"+{dearer:.1f} by this edit"
+    dragged = lists.model.mimeData([lists.model.index(1, 0)])
+    with qtbot.waitSignal(document.changed):
+        lists.model.dropMimeData(dragged, Qt.DropAction.MoveAction, 3, 0, QModelIndex())
+    assert order(document.plan, 1)[:3] == [second, third, first]
+
+    window.plan.page.selection.select("18")
+    lists.fill_hand_menu()
+    next(entry for entry in lists.hand_menu.actions() if entry.text() == "GC2 alone").trigger()
+    assert document.replay.cranes_of("18") == (2,) and lists.machine.currentText() == "GC2"
+    plan = document.plan
+    editors.plan.hand_over("30", 1, 1)
+    assert document.plan is plan and "GC1 cannot reach slot 45" in lists.advice.text()
+    for _ in range(3):
+        document.undo()
+    assert document.plan is old
+
+
+def test_an_edit_made_before_the_solver_is_ready_follows(qtbot, window):
+    window.plan.files.open_path(CASES / "small-10.best.plan.json")
+    first = order(window.desk.document.plan, 1)[0]
+    with qtbot.waitSignal(window.desk.document.changed, timeout=30_000):
+        window.plan.page.editors.plan.reorder(1, 0, 1)
+    assert order(window.desk.document.plan, 1)[1] == first
+
+
+def test_an_order_rule_and_a_replanned_plan_refuse_with_the_reason():
+    plan = dispatcher_plan(
+        Problem(DALIAN, [Container("A", 1, 1, 1), Container("B", 2, 1, 2, after=("A",))])
+    )
+    with pytest.raises(InputError, match="GC1 cannot move B until A has been moved"):
+        hand_edits.reordered(plan, 1, 1, 0)
+    with pytest.raises(InputError, match="already happened"):
+        hand_edits.handed(replace(plan, replanned_at_s=(10.0,)), "A", 1, 2)
+
+
+@settings(max_examples=25)
+@given(st.integers(1, 30), st.integers(1, 2), st.integers(1, 2))
+def test_any_handover_within_reach_gives_a_valid_plan(number, first, last):
+    plan = known_plan("dalian-30.paper")
+    box = plan.problem.container(str(number))
+    if not plan.problem.terminal.reaches(last, box.railcar):
+        last = 3 - last
+    edited = hand_edits.handed(plan, box.id, first, last)
+    cranes = [lift.crane for lift in edited.lifts if lift.container == box.id]
+    assert check(edited) == [] and (cranes[0], cranes[-1]) == (first, last)
+
+
+def test_undo_keys_leave_the_train_alone_in_another_workspace(qtbot, window, editors):
+    editors.plan.reorder(1, 0, 1)
+    window.show_workspace("studies")
+    qtbot.keyClick(window, KEY.Key_Z, CONTROL)
+    assert window.desk.document.modified

@@ -1,0 +1,139 @@
+"""Manifests coming into the window."""
+
+import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication
+
+from rctdesk.files.manifest import read_manifest
+from rctdesk.files.profiles import save_profile
+from rctdesk.files.terminal_file import read_terminal
+from rctdesk.ui.plan.findings import TONE_ROLE
+from rctdesk.ui.plan.importing import preview as preview_module
+from tests.cases import CASES
+from tests.manifests import MANIFESTS, places, workbook
+
+CONTROL = Qt.KeyboardModifier.ControlModifier
+
+
+def preview_of(window, path):
+    window.plan.files.open_path(path)
+    return window.plan.files.intake.preview
+
+
+def choose(box, index):
+    box.setCurrentIndex(index)
+    box.activated.emit(index)
+
+
+def test_every_good_example_opens_without_a_question(window):
+    expected = places(read_manifest(MANIFESTS / "clean.csv").containers)
+    good = [p for p in MANIFESTS.iterdir() if p.suffix != ".md" and "bad" not in p.name]
+    assert len(good) >= 6
+    for path in good:
+        assert preview_of(window, path) is None
+        document = window.desk.document
+        assert document.path == path and places(document.problem.containers) == expected
+
+
+def test_all_faults_are_marked_and_mended_in_place(qtbot, window, monkeypatch):
+    dialog = preview_of(window, MANIFESTS / "bad-rows.csv")
+    rows = dialog.table.rows
+    marked = [(r, c) for r in range(7) for c in range(5) if rows.index(r, c).data(TONE_ROLE)]
+    assert marked == [(2, 2), (3, 1), (4, 3), (5, 4), (6, 4)]
+    assert dialog.findings.list.count() == 5 and not dialog.open_button.isEnabled()
+    for cell, text in zip(marked[:4], ("35", "A3", "2", "7"), strict=True):
+        rows.setData(rows.index(*cell), text)
+    monkeypatch.setattr(preview_module, "ask", lambda *_: "stay")
+    dialog.reject()
+    assert dialog.isVisible()
+    rows.setData(rows.index(6, 0), Qt.CheckState.Unchecked.value, Qt.ItemDataRole.CheckStateRole)
+    assert dialog.open_button.text() == "Open 5 containers"
+    dialog.open_button.click()
+    assert len(window.desk.document.problem.containers) == 5 and window.desk.document.modified
+
+
+def test_faults_can_be_left_for_the_editor(window):
+    preview_of(window, MANIFESTS / "bad-rows.csv").later.click()
+    page = window.plan.page
+    assert page.editors.sheet.isVisible() and page.editors.sheet.findings.list.count() == 5
+    assert "5 faults" in page.editors.status.text and not page.solver.button.isEnabled()
+
+
+def test_wagons_are_numbered_on_request_and_show_beside_their_position(window):
+    dialog = preview_of(window, MANIFESTS / "bad-wagon-numbers-only.csv")
+    assert dialog.number_wagons.isVisible() and not dialog.later.isVisible()
+    dialog.number_wagons.click()
+    dialog.open_button.click()
+    table = window.plan.page.manifest.model
+    shown = [table.index(1, column).data() for column in range(table.columnCount())]
+    assert shown[-2:] == ["2", "31 80 4550 004-4"]
+
+
+def test_a_mapping_is_chosen_once_and_remembered(window, tmp_path):
+    path = tmp_path / "north.csv"
+    path.write_text("Container,Row,Bay,Railcar\nA,12,1,3\nB,30,2,4\n")
+    dialog = preview_of(window, path)
+    box = dialog.table.role_boxes[1]
+    choose(box, box.findData("bay"))
+    assert dialog.table.role_boxes[2].currentData() == "row"
+    dialog.open_button.click()
+    path.write_text("Container,Row,Bay,Railcar\nC,4,2,9\n")
+    assert preview_of(window, path) is None and "as you chose" in window.plan.notice.text
+    assert places(window.desk.document.problem.containers) == [("C", 4, 2, 9)]
+    window.plan.files.intake.review()
+    assert window.plan.files.intake.preview.table.role_boxes[1].currentData() == "bay"
+
+
+def test_the_sheet_terminal_and_start_time_are_settled_in_the_preview(qtbot, window, tmp_path):
+    profile = save_profile("Two tracks", read_terminal(CASES / "three-cranes.toml"))
+    headings = ["id", "bay", "row", "railcar", "track", "ready_s"]
+    sheets = {"Mon": [headings, ["A", 1, 1, 1]], "Tue": [headings, ["B", 1, 1, 1, 2, "08:30"]]}
+    (tmp_path / "week.xlsx").write_bytes(workbook(sheets))
+    dialog = preview_of(window, tmp_path / "week.xlsx")
+    choose(dialog.sheet, 1)
+    assert len(dialog.draft.reading.faults) == 2
+    choose(dialog.terminal, 1)
+    dialog.start_time.setFocus()
+    qtbot.keyClicks(dialog.start_time, "800")
+    qtbot.keyClick(dialog.start_time, Qt.Key.Key_Return)
+    assert dialog.isVisible()
+    dialog.open_button.click()
+    (box,) = window.desk.document.problem.containers
+    assert (box.id, box.track, box.ready_s) == ("B", 2, 1800)
+    assert window.plan.files.terminal_path == profile
+
+
+def test_a_check_digit_only_warns(window, tmp_path):
+    (tmp_path / "a.csv").write_text("id,bay,row,railcar\nRCTU1000017,1,1,1\n")
+    assert preview_of(window, tmp_path / "a.csv") is None
+    assert "check digit should be 6" in window.plan.notice.text
+    editors = window.plan.page.editors
+    editors.show_table(editors.sheet)
+    assert editors.sheet.model.index(0, 0).data(TONE_ROLE) == "warning"
+
+
+def test_pasted_cells_are_previewed_and_count_as_unsaved(qtbot, window):
+    QApplication.clipboard().setText("箱号\t贝位\t排\t车位\nA\t3\t2\t5\n")
+    qtbot.keyClick(window, Qt.Key.Key_V, CONTROL)
+    window.plan.files.intake.preview.open_button.click()
+    document = window.desk.document
+    assert places(document.problem.containers) == [("A", 3, 2, 5)] and document.modified
+
+
+@pytest.mark.parametrize(
+    ("names", "count"),
+    [
+        (["mixed-two-tracks.csv", "three-cranes.toml"], 96),
+        (["small-10.csv", "dalian-30.csv"], None),
+    ],
+)
+def test_dropping_files(qtbot, window, names, count):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(CASES / name) for name in names])
+    how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    with qtbot.waitSignal(window.desk.document.opened if count else window.plan.files.news):
+        QApplication.sendEvent(window, QDragEnterEvent(QPointF(300, 300), *how))
+        QApplication.sendEvent(window, QDropEvent(QPointF(300, 300), *how))
+    problem = window.desk.document.problem
+    assert (problem and len(problem.containers)) == count
