@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from rctdesk.formatting import duration
 from rctdesk.studies.duels import Duel, duel
 from rctdesk.studies.kinds import OWN_WEIGHTS
-from rctdesk.studies.noise import WORTHWHILE
+from rctdesk.studies.noise import LEVEL, WORTHWHILE
 from rctdesk.studies.results import TRADED, Results, Row, ranked
 from rctdesk.studies.study import Choice
 from rctdesk.studies.wording import (
@@ -114,8 +114,8 @@ def _stop_position(results: Results) -> Advice:
         reasons.append(row_contrast(best, now))
     elif verdicts:
         reasons.append(row_contrast(best, min(verdicts, key=Row.mean)))
-    if not once and (close := [row for row in verdicts if verdicts[row] != "better"]):
-        text = tr("Not clearly worse than the best, {best}: {others}.")
+    if close := [row for row in verdicts if row.mean() <= (1 + LEVEL) * best.mean()]:
+        text = tr("Other positions within 1 % of {best}, on average: {others}.")
         others = listed(row.setting.group.tick for row in close)
         reasons.append(text.format(best=name_of(best), others=others))
     if best is results.rows[-1] and verdicts:

@@ -102,7 +102,9 @@ def _measure_chart(results: Results, measure: str, advised: Row | None) -> Chart
     return Chart(
         key=measure,
         tab=name,
-        title=tr("{measure}, above the best").format(measure=name) if relative else name,
+        title=tr("{measure}, above the best mean on the same train").format(measure=name)
+        if relative
+        else name,
         y_measure=GAP if relative else measure,
         x_title="" if by_variant else tr(KINDS[study.kind].axis),
         categories=tuple(place.tick for place in places),

@@ -76,7 +76,7 @@ def _notes(results: Results, row: Row) -> Iterator[str]:
     if not row.balanced:
         yield tr("Misses the balance target.")
     elif missed := len(row.points) - len(row.counted):
-        yield tr("Left out for missing the balance target: {count}.").format(count=missed)
+        yield tr("{count} out of balance, left out.").format(count=missed)
     if any(point.outcome.optimal for point in row.points):
         yield tr("Proved best.")
     kind, best, problem = results.study.kind, row.best.outcome, row.setting.problem

@@ -39,9 +39,9 @@ def contrast(first: str, second: str, difference: Difference) -> str:
             lower if difference.gain >= 0 else tr("{first} against {second}: a score {gap} higher.")
         )
     elif difference.gain >= 0:
-        text = tr("{first} against {second}: {gap} lower, too little to count on.")
+        text = tr("{first} against {second}: {gap} lower, which is within the noise.")
     else:
-        text = tr("{first} against {second}: {gap} higher, too little to count on.")
+        text = tr("{first} against {second}: {gap} higher, which is within the noise.")
     return sentence(text.format(first=first, second=second, gap=percent(difference)))
 
 

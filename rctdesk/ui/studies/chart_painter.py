@@ -170,10 +170,13 @@ class ChartPainter:
         chart, theme, plot = self.chart, self._theme, self.plot
         with saved(painter):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            if chart.advised is not None:
+            for index in range(len(chart.categories)):
                 width = plot.width() / len(chart.categories)
-                band = QRectF(plot.x() + chart.advised * width, plot.y(), width, plot.height())
-                fill(painter, band, theme.selected)
+                band = QRectF(plot.x() + index * width, plot.y(), width, plot.height())
+                if index == chart.advised:
+                    fill(painter, band, theme.selected)
+                elif chart.series and index % 2:
+                    fill(painter, band, theme.raised)
             self._draw_frame(painter)
             self._draw_spreads(painter)
             for x in chart.unplanned:

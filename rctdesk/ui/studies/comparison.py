@@ -19,7 +19,7 @@ from rctdesk.ui.playback.replay_panel import ReplayPanel
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.playback.transport import TransportBar
 from rctdesk.ui.studies.chart_view import point_facts, run_title
-from rctsolver import InputError
+from rctsolver import InputError, Plan
 from rctsolver.i18n import tr
 
 
@@ -53,7 +53,7 @@ class _Side(QWidget):
 
 class ComparisonPage(QWidget):
     back_wanted = Signal()
-    open_wanted = Signal(object)
+    open_wanted = Signal(Plan, str)
     failed = Signal(str)
 
     def __init__(self) -> None:
@@ -71,9 +71,7 @@ class ComparisonPage(QWidget):
             choice.setMinimumWidth(230)
             choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
             choice.activated.connect(self._follow_choices)
-            side.open_button.clicked.connect(
-                lambda _=False, side=side: self.open_wanted.emit(side.point and side.point.run)
-            )
+            side.open_button.clicked.connect(lambda _=False, side=side: self._open(side))
         back = IconButton("arrow-left", tr("Back to the study"), labelled=True)
         back.clicked.connect(self.back_wanted)
         self.verdict = ElidedLabel(role="muted")
@@ -134,6 +132,10 @@ class ComparisonPage(QWidget):
         except InputError as error:
             self.back_wanted.emit()
             self.failed.emit(str(error))
+
+    def _open(self, side: _Side) -> None:
+        if side.replay:
+            self.open_wanted.emit(side.replay.plan, side.title.text())
 
     def _arrange(self) -> None:
         stacked = self.stack_button.isChecked() and self.sides[1].replay is not None

@@ -125,13 +125,8 @@ class SetupPanel(Card):
         self.complaint.hide()
 
     def lock(self, locked: bool) -> None:
-        for widget in (
-            *self._kinds.buttons(),
-            self.seconds,
-            self.repeats,
-            self.values,
-            self.generate,
-        ):
+        others = [tile for tile in self._kinds.buttons() if not tile.isChecked()]
+        for widget in *others, self.seconds, self.repeats, self.values, self.generate:
             widget.setEnabled(not locked)
 
     def _remember(self) -> None:

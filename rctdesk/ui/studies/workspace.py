@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QStackedWidget, QWidget
+from PySide6.QtWidgets import QFileDialog, QStackedWidget, QWidget
 
 from rctdesk.formatting import spoken_duration
 from rctdesk.studies.kinds import make_study
@@ -13,10 +13,10 @@ from rctdesk.studies.store import Outcome, Store, own_folder
 from rctdesk.studies.study import Run
 from rctdesk.studies.tables import progress_text, write_tables
 from rctdesk.ui.look.dialogs import FailureDialog
+from rctdesk.ui.look.questions import Question
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import GAP, Notice, action, column, row, tooltip
 from rctdesk.ui.plan.samples import SAMPLES
-from rctdesk.ui.studies.chart_view import run_title
 from rctdesk.ui.studies.comparison import ComparisonPage
 from rctdesk.ui.studies.generator_dialog import GeneratorDialog
 from rctdesk.ui.studies.job import StudyJob
@@ -24,7 +24,7 @@ from rctdesk.ui.studies.pictures import write_charts
 from rctdesk.ui.studies.results_page import ResultsPage
 from rctdesk.ui.studies.setup_panel import SetupPanel
 from rctdesk.ui.workspaces import Desk, Workspace
-from rctsolver import InputError, Problem
+from rctsolver import InputError, Plan, Problem
 from rctsolver.i18n import tr, tr_n
 
 _MORE_REPEATS = 2
@@ -44,7 +44,7 @@ class StudiesWorkspace(Workspace):
         self._pages.addWidget(self._overview)
         self._pages.addWidget(self.comparison)
         self.setLayout(column(self.notice, (self._pages, 1), margins=(GAP, GAP)))
-        self._stale = False
+        self._stale, self._following = False, True
         self._take_train()
 
         action(self, tr("Run the study"), self.toggle, "F5")
@@ -85,15 +85,14 @@ class StudiesWorkspace(Workspace):
             self.job.start(self.store)
             self._show(self.store.finished())
 
-    def ask_to_discard(self) -> QMessageBox:
-        text = tr("Discard this study's runs and their plans?")
-        box = QMessageBox(QMessageBox.Icon.NoIcon, tr("Studies"), text, parent=self)
-        box.addButton(tr("Discard"), QMessageBox.ButtonRole.AcceptRole)
-        box.setDefaultButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
-        box.accepted.connect(self._discard)
-        box.finished.connect(box.deleteLater)
-        box.open()
-        return box
+    def ask_to_discard(self) -> Question:
+        text = tr("Their plans are deleted too. Whatever you exported stays.")
+        answers = {"discard": tr("Discard"), "keep": tr("Keep them")}
+        question = Question(self.window(), tr("Discard this study's runs?"), text, answers)
+        question.buttons["discard"].clicked.connect(self._discard)
+        question.finished.connect(question.deleteLater)
+        question.open()
+        return question
 
     def show_runs(self, runs: list[Run]) -> None:
         try:
@@ -117,18 +116,18 @@ class StudiesWorkspace(Workspace):
             self._fail(tr("The plan cannot be shown"), str(error))
             return
         document = self.desk.document
-        is_open = document.problem == self.results.study.problem
-        self.desk.apply_problem(plan.problem, None if is_open else self._train_name)
-        if document.problem == plan.problem:
+        if document.problem == self.results.study.problem:
             document.set_plan(plan)
+        elif not document.open(plan, self._train_name, unsaved=True):
+            return
+        self.desk.workspace_wanted.emit("plan")
 
     def make_up_train(self) -> GeneratorDialog:
         dialog = GeneratorDialog(self, self.results.study.problem.terminal)
 
         def use() -> None:
             if dialog.problem:
-                self.desk.apply_problem(dialog.problem, dialog.train_name)
-                self.desk.workspace_wanted.emit("studies")
+                self.desk.document.open(dialog.problem, dialog.train_name)
 
         dialog.accepted.connect(use)
         dialog.finished.connect(dialog.deleteLater)
@@ -169,6 +168,8 @@ class StudiesWorkspace(Workspace):
         self._show(self.store.finished())
 
     def _follow_document(self) -> None:
+        if not self._following:
+            return
         self._stale = self.desk.document.problem != self.results.study.problem
         if self._stale and self.isVisible():
             self._take_train()
@@ -184,7 +185,10 @@ class StudiesWorkspace(Workspace):
             assert isinstance(sample, Problem)
             problem, name = sample, tr(SAMPLES[0].title)
         self._train_name, self._stale = problem.train.name or name, False
-        self.notice.say("")
+        at_fault = tr("The open train cannot be planned as it stands, so this is the Dalian train.")
+        self.notice.say(
+            at_fault if document.work and problem is not document.problem else "", "warning"
+        )
         self._set_up(problem)
 
     def _follow_setup(self) -> None:
@@ -261,14 +265,14 @@ class StudiesWorkspace(Workspace):
         setup.lock(running)
         setup.discard.setVisible(done > 0 and not running)
 
-    def _open_in_plan(self, run: Run) -> None:
-        replay = next(
-            side.replay for side in self.comparison.sides if side.point and side.point.run == run
-        )
-        if replay:
-            self.desk.workspace_wanted.emit("plan")  # first, so that this page stays as it is
-            self.desk.open_plan(replay.plan, run_title(self.results.study, run))
-            if self._stale and not self.job.running:
+    def _open_in_plan(self, plan: Plan, name: str) -> None:
+        self.comparison.clock.pause()
+        self._following = False  # looking at one of its plans does not end the study
+        opened = self.desk.document.open(plan, name)
+        self._following = True
+        if opened:
+            self.desk.workspace_wanted.emit("plan")
+            if plan.problem != self.results.study.problem:
                 self._stay_on_train()
 
     def _choose_export_folder(self) -> None:

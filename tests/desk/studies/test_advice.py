@@ -84,7 +84,7 @@ def test_a_setting_out_of_balance_is_set_apart_in_so_many_words():
 def test_runs_out_of_balance_are_not_averaged_with_the_rest():
     found = results("trucks", [3000, 3002, -1000], values=[3])
     assert found.rows[0].mean("makespan_s") == 3001
-    assert "Left out for missing the balance target: 1." in cells(found, found.rows[0])[-1]
+    assert "1 out of balance, left out." in cells(found, found.rows[0])[-1]
 
 
 def test_an_unfinished_study_advises_nothing():

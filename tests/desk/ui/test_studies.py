@@ -95,6 +95,9 @@ def test_the_advice_is_applied_with_its_plan_and_the_study_stays(window, qtbot):
     window.show_workspace("studies")
     assert workspace.results.complete
     assert workspace.page.apply_button.isHidden()
+    document.undo()
+    assert document.problem == train
+    assert workspace.page.apply_button.isVisible()
 
 
 def test_runs_are_replayed_and_compared_by_mouse_and_by_keyboard(window, qtbot, tmp_path):
@@ -142,8 +145,8 @@ def test_a_complete_study_gains_repeats_and_is_discarded_only_when_asked(window,
     finish(qtbot, workspace)
     finish(qtbot, workspace)
     assert len(workspace.results.outcomes) == 3
-    for title, left in ("Cancel", 3), ("Discard", 0):
-        next(b for b in workspace.ask_to_discard().buttons() if b.text() == title).click()
+    for answer, left in ("keep", 3), ("discard", 0):
+        workspace.ask_to_discard().buttons[answer].click()
         assert len(workspace.results.outcomes) == left
 
 
