@@ -10,6 +10,7 @@ from typing import Literal
 from PySide6.QtCore import QObject, Signal
 
 from rctsolver import kernels
+from rctsolver.exact import load_solvers
 
 State = Literal["idle", "loading", "compiling", "ready", "failed"]
 
@@ -65,6 +66,7 @@ class Engine(QObject):
             if not self._closing.is_set():
                 # Should the child have failed, this compiles here after all, or says why not.
                 kernels.warm_up()
+                load_solvers()
                 gc.freeze()  # numba's many objects would make each full collection a visible pause
                 self._reached.emit("ready")
         except Exception as error:

@@ -33,6 +33,9 @@ _BLOCK = 400
 """Steps between updates of the temperature and the balance penalty."""
 _BALANCED_SHARE, _PENALTY_STEP, _PENALTY_RANGE = 0.4, 1.06, 20.0
 _DOUBT_POWER = 7
+_WILD_TEMPERATURE = 5.0
+"""Above it the chain looks for oddities, such as balance through giving way: it mostly changes
+right of way, and times every candidate."""
 
 _CHAIN = r.record_type(
     floats="score estimated shortfall_m makespan_s lowest_score base_penalty_per_m", words="size"
@@ -164,6 +167,7 @@ def anneal(
     copy_genes(chain.current, candidate, record.size)
     temperature, balanced = hot, 0
     for step in range(steps):
+        wild = temperature > _WILD_TEMPERATURE * instance.site.score_unit
         state.evaluations += 1
         balanced += record.shortfall_m == 0
         # A block opens by scoring the current genome afresh, under the new penalty.
@@ -173,6 +177,8 @@ def anneal(
             temperature, balanced = hot * (cold / hot) ** (step / steps), 0
         else:
             move = chain.wheel[below(state, len(chain.wheel))]
+            if wild and below(state, 8):
+                move = LEAD
             if not _propose(instance, searcher, chain, move, temperature):
                 continue
         size = record.size if rescoring else searcher.loads[len(searcher.loads) - 1].end + 1
@@ -183,10 +189,11 @@ def anneal(
             # those as they are; now and then, that it does away with them all.
             hope = uniform(state) ** _DOUBT_POWER * max(0.0, record.score - record.estimated)
             estimated = estimate(instance, searcher, candidate)
-            if rescoring or estimated <= record.estimated + allowed + hope:
+            limit = r.NEVER / 2 if wild else record.estimated + allowed + hope
+            if rescoring or estimated <= limit:
                 score = evaluate(instance, work, searcher, candidate, size)
                 # A choice that changes nothing now would only get in the way of later moves.
-                idle = move >= TRUCK and score == record.score and not simpler
+                idle = move >= TRUCK and score == record.score and not (simpler or wild)
                 if rescoring or (score <= record.score + allowed and not idle):
                     record.score, record.estimated = score, estimated
                     _adopt(instance, work, searcher, chain, size)

@@ -227,5 +227,5 @@ def change_lead(searcher: Searcher, genome: Genome) -> bool:
     state = searcher.state
     _, at = _random_place(searcher)
     shift = r.LEAD_SHIFT + r.LEAD_WIDTH * below(state, 2)
-    lead = 0 if genome[at] >> shift & r.LEAD_BITS else 1 + _short(state, r.LEAD_BITS - 1)
+    lead = 0 if genome[at] >> shift & r.LEAD_BITS else 2 + below(state, r.LEAD_BITS - 1)
     return _set_bits(genome, at, shift, r.LEAD_BITS, lead)

@@ -5,6 +5,7 @@ such patterns before polishing any. Threads meet only between rounds, so that a 
 """
 
 import math
+from collections import deque
 from functools import partial
 from typing import NamedTuple
 
@@ -27,19 +28,24 @@ class _Round(NamedTuple):
     hot: float
     cold: float
     share: float
+    last_resort: bool = False
+    """Whether to give up on a balance target that no plan has met so far."""
 
 
 _ROUNDS = (
     _Round(runs=1, hot=2.5, cold=0.6, share=0.4),
     _Round(runs=0.5, hot=1.5, cold=0.5, share=0.3),
-    _Round(runs=0.25, hot=1.2, cold=0.4, share=0.2),
+    _Round(runs=0.25, hot=1.2, cold=0.4, share=0.2, last_resort=True),
     _Round(runs=0, hot=0.8, cold=0.15, share=0.1),
 )
 _LARGE_ROUNDS = (
     _Round(runs=0, hot=1.8, cold=0.4, share=0.6),
-    _Round(runs=0, hot=0.6, cold=0.08, share=0.4),
+    _Round(runs=0, hot=0.6, cold=0.08, share=0.4, last_resort=True),
 )
 """For a train too long to anneal more than once in the time."""
+_SCORCHING = _Round(runs=0.25, hot=100, cold=5, share=0.3)
+"""With few containers, only a detour that the usual heat never allows may balance the cranes."""
+_FEW_JOBS = 8
 _QUENCH_SHARE, _QUENCH_TEMPERATURE = 0.05, 0.05
 _JOB_EVALUATIONS_PER_SECOND = 2.7e7
 """A guess at one thread's pace. It sets how many runs there are, not how long they take."""
@@ -60,22 +66,26 @@ def refine(team: Team, allowance: Allowance) -> None:
         return
     neighbours = _similar_jobs(instance)
     chains = {lane: new_chain(instance, neighbours) for lane in lanes}
-    first_runs = _first_runs(int((instance.jobs["fixed"] == 0).sum()), allowance, len(lanes))
-    rounds = _ROUNDS if first_runs >= 2 else _LARGE_ROUNDS
-    target = float(instance.site["balance_target"])
+    jobs, target = int((instance.jobs["fixed"] == 0).sum()), float(instance.site["balance_target"])
+    first_runs = _first_runs(jobs, allowance, len(lanes))
+    rounds = deque(_ROUNDS if first_runs >= 2 or jobs <= _FEW_JOBS else _LARGE_ROUNDS)
     pool = [_Entry(*best.objectives.rank(target), best.genome)]
     end_s, end_count = (
         team.journal.seconds + allowance.seconds,
         team.evaluations + allowance.evaluations,
     )
 
-    for index, this in enumerate(rounds):
-        share = this.share / sum(later.share for later in rounds[index:])
-        if index >= len(rounds) / 2 and not team.best.objectives.meets(target):
+    while rounds:
+        share = rounds[0].share / sum(later.share for later in rounds)
+        this = rounds.popleft()
+        if this.last_resort and not team.best.objectives.meets(target):
             # The target looks out of reach, and then the lowest score is what is asked for.
             for chain in chains.values():
                 chain.record["base_penalty_per_m"] = 0
-            pool, this = [_Entry(True, 0.0, team.best.genome)], this._replace(hot=rounds[0].hot)
+            pool, this = (
+                [_Entry(True, math.inf, team.best.genome)],
+                this._replace(hot=_ROUNDS[0].hot),
+            )
         count = len(lanes) * max(1, round(first_runs * this.runs / len(lanes)))
         starts = [pool[run % len(pool)].genome for run in range(count)]
         work = {lane: starts[number :: len(lanes)] for number, lane in enumerate(lanes)}
@@ -84,6 +94,8 @@ def refine(team: Team, allowance: Allowance) -> None:
         team.run("refine", partial(_run_round, this, chains, work, found), left.part(share))
         distinct = {round(e.score, 4): e for e in pool + [e for lane in lanes for e in found[lane]]}
         pool = sorted(distinct.values(), key=lambda entry: entry[:2])
+        if this is _ROUNDS[0] and (jobs <= _FEW_JOBS or not team.best.objectives.meets(target)):
+            rounds.appendleft(_SCORCHING)
 
 
 def _first_runs(jobs: int, allowance: Allowance, threads: int) -> float:

@@ -62,9 +62,12 @@ def test_brute_force_agrees_with_exact_and_with_the_default_search(cranes, conta
 
 
 @pytest.mark.parametrize("seed", range(5))
-def test_brute_force_agrees_with_exact_under_a_balance_target(seed):
+def test_brute_force_agrees_with_both_under_a_balance_target(seed):
     problem = with_target(tiny(2, 2, seed), 0.8)
-    assert_exact_agrees(cold(problem), best_plan(problem))
+    brute = best_plan(problem)
+    assert_exact_agrees(cold(problem), brute)
+    searched = solve(problem, evaluations=300_000, threads=1).plan
+    assert searched.objectives.score == pytest.approx(brute.objectives.score)
 
 
 @pytest.mark.parametrize("seed", range(2))
