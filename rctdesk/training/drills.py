@@ -1,7 +1,8 @@
 """Questions made from any plan. The model gives every answer."""
 
 import random
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Literal
@@ -9,7 +10,13 @@ from typing import Literal
 from rctdesk.formatting import crane_name, spoken_duration, truck_name
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.captions import describe, place_name, railcar_name, yard_name
-from rctdesk.training.encounters import SHORTEST_S, find_encounters, legs, slots_covered
+from rctdesk.training.encounters import (
+    SHORTEST_S,
+    earliest_starts,
+    find_encounters,
+    legs,
+    slots_covered,
+)
 from rctdesk.training.explanations import (
     delivery,
     describe_delivery,
@@ -24,8 +31,9 @@ from rctsolver.checker.gantry import slot_at
 from rctsolver.i18n import tr
 from rctsolver.model import Container, Lift
 
-Topic = Literal["who_waits", "may_start", "direct_or_split", "truck_route"]
+Topic = Literal["who_waits", "may_start", "together", "direct_or_split", "truck_route"]
 ROUND = 8
+_NEAREST, _PAIRED = 3, 6
 _JUST_BEFORE_S = 0.1
 """A question is put before the yard view shows its answer."""
 
@@ -43,12 +51,12 @@ class Drill:
 
     @property
     def hides_plan(self) -> bool:
-        """A container's colours would give the answer away."""
-        return self.topic == "direct_or_split"
+        """The question is about the train, and the plan would give the answer away or mislead."""
+        return self.topic in ("direct_or_split", "together")
 
 
 def all_drills(replay: Replay) -> list[Drill]:
-    makers = _who_waits, _may_start, _direct_or_split, _truck_route
+    makers = _who_waits, _room_for_both, _may_start, _together, _direct_or_split, _truck_route
     return [drill for make in makers for drill in make(replay)]
 
 
@@ -69,7 +77,7 @@ def drill_round(replay: Replay, seed: int, count: int = ROUND) -> list[Drill]:
 
 def slots_in_question(replay: Replay, drill: Drill) -> list[float]:
     """What has to be in view to answer. Nothing stands for the whole yard."""
-    if drill.topic in ("direct_or_split", "truck_route"):
+    if drill.hides_plan or drill.topic == "truck_route":
         return []
     own, count = drill.lift.crane, replay.terminal.cranes.count
     near = range(max(own - 1, 1), min(own + 1, count) + 1)
@@ -93,23 +101,94 @@ def _place_of(replay: Replay, lift: Lift) -> Target:
 def _who_waits(replay: Replay) -> Iterator[Drill]:
     for encounter in find_encounters(replay):
         own, other = encounter.lift, encounter.other_lift
-        if not (encounter.is_conflict and own and other and is_first_come(replay, encounter)):
+        if not (encounter.is_conflict and own and other and encounter.lost_s >= SHORTEST_S):
             continue
-        lifts = sorted((own, other), key=lambda lift: lift.crane)
-        prompt = sentences(
-            *(errand(replay, lift) for lift in lifts), tr("Who must wait or give way?")
-        )
-        options = (*(crane_name(lift.crane) for lift in lifts), tr("Neither: there is room"))
+        if not is_first_come(replay, encounter):
+            continue  # the yard does not show what only the plan decides
         told = explain(replay, encounter)
-        first = tr("Right of way: {reason}").format(reason=told.right_of_way)
-        yield Drill(
-            "who_waits",
-            Question(prompt, options, lifts.index(own), sentences(first, told.cost)),
-            max(0.0, encounter.start_s - _JUST_BEFORE_S),
-            own.start_s,
-            tuple(_place_of(replay, lift) for lift in lifts),
-            own,
-        )
+        why = sentences(tr("Right of way: {reason}").format(reason=told.right_of_way), told.cost)
+        yield _who_drill(replay, own, other, int(own.crane > other.crane), why, encounter.start_s)
+
+
+def _room_for_both(replay: Replay) -> Iterator[Drill]:
+    """The nearest lifts that are made at the same time, with neither crane held up."""
+    plan, found = replay.plan, []
+    set_off = {
+        lift: way[0].start_s
+        for crane in range(1, replay.terminal.cranes.count + 1)
+        for lift, way in legs(replay, crane)
+        if lift and way and not any(activity.is_delay for activity in way)
+    }
+    for left, right in _lift_pairs(replay, lambda lift: lift.start_s):
+        at_once = left.start_s < plan.end_s(right) and right.start_s < plan.end_s(left)
+        if at_once and left in set_off and right in set_off:
+            found.append((plan.spot(right).slot - plan.spot(left).slot, left, right))
+    for apart, left, right in sorted(found, key=lambda each: each[0])[:_NEAREST]:
+        why, at_s = _room_between(replay, apart), max(set_off[left], set_off[right])
+        last, first = sorted((left, right), key=lambda lift: -lift.start_s)
+        yield _who_drill(replay, last, first, 2, why, min(at_s + 1, first.start_s))
+
+
+def _who_drill(replay: Replay, own: Lift, other: Lift, right: int, why: str, at_s: float) -> Drill:
+    lifts = sorted((own, other), key=lambda lift: lift.crane)
+    prompt = sentences(*(errand(replay, lift) for lift in lifts), tr("Who must wait or give way?"))
+    options = (*(crane_name(lift.crane) for lift in lifts), tr("Neither: there is room"))
+    return Drill(
+        "who_waits",
+        Question(prompt, options, right, why),
+        max(0.0, at_s - _JUST_BEFORE_S),
+        own.start_s,
+        tuple(_place_of(replay, lift) for lift in lifts),
+        own,
+    )
+
+
+def _lift_pairs(replay: Replay, key: Callable[[Lift], float]) -> Iterator[tuple[Lift, Lift]]:
+    """Each lift with those few of the next crane's that are nearest to it by `key`."""
+    for crane in range(1, replay.terminal.cranes.count):
+        others = sorted(replay.plan.crane_lifts(crane + 1), key=key)
+        for lift in replay.plan.crane_lifts(crane):
+            at = bisect_left(others, key(lift), key=key)
+            yield from ((lift, other) for other in others[max(at - _PAIRED, 0) : at + _PAIRED])
+
+
+def _room_between(replay: Replay, slots: float) -> str:
+    text = tr("The two lifts are {distance} apart, and the safety gap is {gap}.")
+    distance = metres(slots * replay.terminal.layout.slot_m)
+    return text.format(distance=distance, gap=metres(gap_m(replay.terminal)))
+
+
+def _together(replay: Replay) -> Iterator[Drill]:
+    """A good plan keeps its cranes apart, so these ask about lifts that it does not pair."""
+    gap, options = (
+        replay.terminal.cranes.safety_gap_slots,
+        (
+            tr("Yes, they can"),
+            tr("No, they would be inside the safety gap"),
+            tr("No, they would have to pass each other"),
+        ),
+    )
+    slots = {lift: replay.plan.spot(lift).slot for lift in replay.plan.lifts if not lift.truck}
+    for left, right in _lift_pairs(replay, lambda lift: replay.plan.spot(lift).slot):
+        if left not in slots or right not in slots:
+            continue
+        apart = slots[right] - slots[left]
+        if apart >= gap:
+            answer, why = 0, _room_between(replay, apart)
+        elif apart >= 0:
+            answer, why = 1, sentences(_room_between(replay, apart), tr("Rows make no difference."))
+        else:
+            text = tr("{crane} must always be nearer the front of the train than {other}.")
+            answer, why = (
+                2,
+                text.format(crane=crane_name(left.crane), other=crane_name(right.crane)),
+            )
+        # Just the wrong way round, two of the answers would be true.
+        if gap <= abs(apart) <= gap + _NEAREST or answer == 1:
+            ask = tr("Could they do so at the same time?")
+            prompt = sentences(errand(replay, left), errand(replay, right), ask)
+            targets = _place_of(replay, left), _place_of(replay, right)
+            yield Drill("together", Question(prompt, options, answer, why), 0, 0, targets, left)
 
 
 def _may_start(replay: Replay) -> Iterator[Drill]:
@@ -120,15 +199,14 @@ def _may_start(replay: Replay) -> Iterator[Drill]:
     )
     answers = {"crane": 1, **dict.fromkeys(("truck", "ready", "railcar", "stack", "after"), 2)}
     for crane in range(1, replay.terminal.cranes.count + 1):
-        name, clear = crane_name(crane), []
+        name, clear, earliest = crane_name(crane), [], earliest_starts(replay, crane)
         for lift, way in legs(replay, crane):
             if lift is None or not way:
                 continue
             delays = [activity for activity in way if activity.is_delay]
             right = {answers.get(a.reason.cause if a.reason else "") for a in delays} or {0}
-            spent_s = sum(activity.duration_s for activity in delays)
-            answer = right.pop()
-            if right or answer is None or 0 < spent_s < 5 * SHORTEST_S:
+            answer, late_s = right.pop(), lift.start_s - earliest[lift]
+            if right or answer is None or (delays and late_s < 5 * SHORTEST_S):
                 continue  # no one answer is plainly right
             if delays:
                 longest = max(delays, key=lambda activity: activity.duration_s)

@@ -119,6 +119,8 @@ def _conflict(replay: Replay, encounter: Encounter) -> Explanation:
     cost = tr("{crane} starts its next lift {span} later.")
     if own is None:
         cost = tr("No lift is delayed, since {crane} has no more work.")
+    elif encounter.lost_s < 0.5:
+        cost = tr("{crane} still starts its next lift on time.")
     cost = cost.format(span=spoken_duration(encounter.lost_s), **names)
     if encounter.kind == "give_way":
         rates, extra_m = terminal.cranes, encounter.extra_m

@@ -74,7 +74,7 @@ class Records:
     def __init__(self) -> None:
         self.path = user_folder() / "training-records.json"
         self.trainees: dict[str, Trainee] = {}
-        self.trouble = ""
+        self.trouble = self._damage = ""
         self._unsaved = False
         self._read()
 
@@ -147,7 +147,8 @@ class Records:
             text = tr("{file} is damaged, so new results are not saved.")
             self.trouble = text.format(file=self.path)
             return False
-        self.trouble = tr("The records were damaged, and are kept as {file}.").format(file=aside)
+        text = tr("The records were damaged, and are kept as {file}.")
+        self.trouble = self._damage = text.format(file=aside)
         return True
 
     def _save(self, writable: bool) -> None:
@@ -159,6 +160,7 @@ class Records:
         try:
             data = msgspec.json.encode(_File(VERSION, self.trainees))
             write_bytes(self.path, msgspec.json.format(data))
-            self._unsaved = False
         except SaveError as error:
             self.trouble = str(error)
+        else:
+            self._unsaved, self.trouble = False, self._damage

@@ -93,8 +93,11 @@ class Speaker:
         figures = {name: self.figure(name) for name in PLACEHOLDER.findall(text)}
 
         def filled(outcomes: Outcomes) -> str:
-            values = {name: figure(outcomes) for name, figure in figures.items()}
-            return PLACEHOLDER.sub(lambda m: values[m[1]].text(values[m[1]].value), text)
+            def worded(match: re.Match[str]) -> str:
+                value, words = figures[match[1]](outcomes)
+                return words(value).replace(" ", "\N{NO-BREAK SPACE}")
+
+            return PLACEHOLDER.sub(worded, text)
 
         return filled
 

@@ -57,6 +57,7 @@ class Step(_Section, frozen=True):
     until: Moment | None = None
     point: tuple[str, ...] = ()
     gap: bool = False
+    lists: bool = False
 
 
 class LessonFile(_Section, frozen=True):

@@ -1,5 +1,6 @@
 """Running a lesson's scenarios on the model, and working out its figures and answers."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from rctdesk.files.reading import naming
@@ -15,10 +16,10 @@ from rctdesk.training.unfinished import deadlocked
 from rctdesk.training.what_if import swapped
 from rctsolver import CraneStopped, check, replan
 from rctsolver.i18n import tr
-from rctsolver.model import DeadlockError, Fault, InputError, Plan, Schedule
+from rctsolver.model import DeadlockError, Fault, InputError, Plan, Schedule, Task
 from rctsolver.replanning.moment import Moment
 from rctsolver.replanning.resume import old_order_plan
-from rctsolver.timing.schedules import time_schedule
+from rctsolver.timing.schedules import sequences_of, time_schedule
 
 _REPLAN_EVALUATIONS = 20_000
 
@@ -35,6 +36,8 @@ class StagedStep:
     question: Question | None
     targets: tuple[Target, ...]
     gap: bool
+    work_lists: tuple[str, ...]
+    """One for each crane, if the step asks for them."""
 
 
 @dataclass(frozen=True)
@@ -64,8 +67,7 @@ def stage(lesson: Lesson) -> StagedLesson:
 def _outcome(lesson: Lesson, scenario: Scenario, earlier: Outcomes) -> Outcome:
     title = tr(scenario.title)
     if scenario.based_on is None:
-        cranes = (tuple(language.task(lesson, move) for move in moves) for moves in scenario.cranes)
-        schedule = Schedule(tuple(cranes))
+        schedule = Schedule(_sequences(lesson, scenario))
         try:
             plan = time_schedule(lesson.problem, schedule)
         except DeadlockError as error:
@@ -97,7 +99,9 @@ def _broken_down(plan: Plan, breakdown: Breakdown) -> Plan:
     kept = old_order_plan(Moment(plan, breakdown.at_s, stop))
     if kept is None:
         raise InputError(tr("the old order cannot be kept after this breakdown"))
-    return kept
+    # So that the replay does not say "Re-planned" of lists that were kept.
+    unmarked = replace(kept, replanned_at_s=())
+    return kept if check(unmarked) else unmarked
 
 
 def _require_shown(speaker: Speaker, scenario: Scenario, outcomes: Outcomes) -> None:
@@ -134,4 +138,22 @@ def _staged(
         question = Question(worded(step.ask), options, right[0], worded(step.because))
     targets = tuple(language.target(lesson, name) for name in step.point)
     span = min(start_s, until_s), until_s
-    return StagedStep(outcome, beside, *span, worded(step.say), question, targets, step.gap)
+    lists = tuple(_work_lists(lesson, step.scenario or "", outcome)) if step.lists else ()
+    return StagedStep(outcome, beside, *span, worded(step.say), question, targets, step.gap, lists)
+
+
+def _work_lists(lesson: Lesson, scenario: str, outcome: Outcome) -> Iterator[str]:
+    texts = {
+        "direct": tr("{number}. Move {id} directly"),
+        "to_truck": tr("{number}. Put {id} on a truck"),
+        "from_truck": tr("{number}. Take {id} off a truck"),
+    }
+    cranes = _sequences(lesson, lesson.scenarios[scenario]) or sequences_of(outcome.replay.plan)
+    for tasks in cranes:
+        yield "\n".join(
+            texts[t.leg].format(number=n, id=t.container) for n, t in enumerate(tasks, 1)
+        )
+
+
+def _sequences(lesson: Lesson, scenario: Scenario) -> tuple[tuple[Task, ...], ...]:
+    return tuple(tuple(language.task(lesson, move) for move in moves) for moves in scenario.cranes)

@@ -30,7 +30,7 @@ class Classroom(QObject):
     def replay(self) -> Replay:
         """Of today's plan or, while there is none, of a sample."""
         document = self.desk.document
-        return document.replay if document.plan and document.replay else self._sample
+        return document.replay if document.plan and document.replay else self.sample
 
     @property
     def plan_name(self) -> str:
@@ -62,5 +62,5 @@ class Classroom(QObject):
         self.records_changed.emit()
 
     @cached_property
-    def _sample(self) -> Replay:
+    def sample(self) -> Replay:
         return Replay(read_plan(resource_path("samples", "dalian-30.paper.plan.json")))

@@ -3,7 +3,7 @@
 import random
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QComboBox
 
@@ -27,6 +27,7 @@ from rctsolver.model.schedule import Leg
 
 _SPEED, _GHOST_SPEED = 50, 20
 _CHOICES_NAMED = 3
+_COMMAND_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 
 
 class DispatchPage(StagePage):
@@ -132,10 +133,23 @@ class DispatchPage(StagePage):
             self._take_orders(order.crane, self.game.free_s(order.crane))
             say(self.message, tr("Taken back: {order}.").format(order=order.text))
 
+    def event(self, event: QEvent) -> bool:
+        """Undo is the game's here, and must not reach the Edit menu and change the open train."""
+        if (
+            event.type() == QEvent.Type.ShortcutOverride
+            and isinstance(event, QKeyEvent)
+            and event.matches(QKeySequence.StandardKey.Undo)
+        ):
+            event.accept()
+            return True
+        return super().event(event)
+
     def take_key(self, event: QKeyEvent) -> bool:
         key = event.key()
         if event.matches(QKeySequence.StandardKey.Undo) or key == Qt.Key.Key_Backspace:
             self.undo()
+        elif event.modifiers() & _COMMAND_KEYS:
+            return False
         elif key in ENTER_KEYS:
             (self.take_turns if self._halted else self.deliver)()
         elif key in (Qt.Key.Key_T, Qt.Key.Key_F):

@@ -45,7 +45,7 @@ class DrillsPage(QuizPage):
         text = tr("Question {number} of {count}")
         self.place.setText(text.format(number=self.index + 1, count=self.count))
         self.box.ask(drill.question, self.answers.get(self.index))
-        if self.box.is_open and drill.hides_plan:
+        if drill.hides_plan and (self.box.is_open or not drill.until_s):
             replay = Replay(replace(Replay.unplanned(replay.problem).plan, areas=replay.areas))
         self.stage.present(Showing(replay, self.classroom.plan_note))
         self.stage.point_at(drill.targets)

@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections import Counter
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QListWidgetItem
 
@@ -41,6 +41,7 @@ class ExplainPage(StagePage):
     def __init__(self, classroom: Classroom) -> None:
         super().__init__(classroom)
         self._replay: Replay | None = None
+        self._title = ""
         self._all: list[Encounter] = []
         self.encounters: list[Encounter] = []
         """Those of the chosen kind."""
@@ -62,8 +63,13 @@ class ExplainPage(StagePage):
         self.pause_at_each = QCheckBox(tr("Pause at each encounter"))
         self.pause_at_each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.pause_at_each.toggled.connect(self._set_stops)
+        self.use_sample = QCheckBox(tr("No crane yields here: use the sample"))
+        self.use_sample.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.use_sample.toggled.connect(self._follow_plan)
         chooser = row((self.kinds, 1), self.previous_button, self.next_button, gap=2)
-        self._finder = holding(column(chooser, self.list, self.pause_at_each, gap=6))
+        self._finder = holding(
+            column(chooser, self.list, self.pause_at_each, self.use_sample, gap=6)
+        )
 
         self.headline, self.outcome = paragraph(role="title"), paragraph(role="prose")
         self.answers = [paragraph() for _ in range(3)]
@@ -87,7 +93,7 @@ class ExplainPage(StagePage):
         self.stage.gap_button.setChecked(True)
         self.stage.clock.time_changed.connect(self._follow_time)
         self.stage.clock.stop_reached.connect(lambda: self._look())
-        classroom.desk.document.changed.connect(self._follow_plan)
+        classroom.desk.document.changed.connect(self._follow_document)
 
     def go_to(self, index: int) -> None:
         if 0 <= index < len(self.encounters):
@@ -131,7 +137,7 @@ class ExplainPage(StagePage):
             say(self.note, str(error), "warning")
             return
         self._suppose(tr("What if {crane} ignored the rule?").format(crane=crane_name(ghost.crane)))
-        self.stage.present(Showing(self._replay, self.classroom.plan_note), ghost=ghost, markers=())
+        self.stage.present(Showing(self._replay, self._title), ghost=ghost, markers=())
         say(self.outcome, describe_ghost(self._replay, ghost))
         say(self.note, tr("The solid cranes keep to the plan. A ghost is never saved."))
         self._look()
@@ -159,11 +165,20 @@ class ExplainPage(StagePage):
         super().showEvent(event)
         self._follow_plan()
 
+    def _follow_document(self) -> None:
+        self.use_sample.setChecked(False)
+        self._follow_plan()
+
     def _follow_plan(self) -> None:
-        if not self.isVisible() or self._replay is self.classroom.replay:
+        """A good plan often has no wait to try a what-if at, so the sample is then offered."""
+        sample = self.use_sample.isChecked()
+        wanted = self.classroom.sample if sample else self.classroom.replay
+        if not self.isVisible() or self._replay is wanted:
             return
-        self._replay, self.current = self.classroom.replay, None
+        self._replay, self.current = wanted, None
+        self._title = tr("The paper's schedule") if sample else self.classroom.plan_note
         self._all = find_encounters(self._replay)
+        self.use_sample.setVisible(sample or not any(each.is_conflict for each in self._all))
         counts = Counter(encounter.kind for encounter in self._all)
         self.kinds.clear()
         self.kinds.addItem(tr("All encounters ({count})").format(count=len(self._all)))
@@ -174,7 +189,8 @@ class ExplainPage(StagePage):
     def _filter(self) -> None:
         assert self._replay
         kind, start_time = self.kinds.currentData(), self._replay.problem.train.start_time
-        self.list.clear()
+        with QSignalBlocker(self.list):
+            self.list.clear()
         self.encounters = [each for each in self._all if kind in (None, each.kind)]
         for each in self.encounters:
             QListWidgetItem(f"{clock_time(each.start_s, start_time)}   {headline(each)}", self.list)
@@ -188,7 +204,7 @@ class ExplainPage(StagePage):
         if self._supposing:
             self.setFocus()
             self.stage.clock.set_speed(30)
-        self.stage.present(Showing(self._replay, self.classroom.plan_note), markers=markers)
+        self.stage.present(Showing(self._replay, self._title), markers=markers)
         self._suppose("")
         self._set_stops()
         self.stage.clock.seek(encounter.start_s if encounter else 0.0)
@@ -233,9 +249,8 @@ class ExplainPage(StagePage):
     def _show(self, encounter: Encounter | None) -> None:
         assert self._replay
         self.current = encounter
-        self.list.blockSignals(True)
-        self.list.setCurrentRow(self.encounters.index(encounter) if encounter else -1)
-        self.list.blockSignals(False)
+        with QSignalBlocker(self.list):
+            self.list.setCurrentRow(self.encounters.index(encounter) if encounter else -1)
         self._explanation.setVisible(encounter is not None)
         obstacle = why_not_swapped(self._replay.plan, encounter) if encounter else ""
         self.swap_button.setEnabled(bool(encounter and not obstacle))

@@ -51,10 +51,11 @@ class LessonPlayer(QuizPage):
             tr("Step {step} of {count}").format(step=self.index + 1, count=self.count)
         )
         say(self.narration, step.narration)
+        self.work_lists.show_lists(step.work_lists)
         self.box.ask(step.question, self.answers.get(self.index))
         stage.present(
             Showing(main.replay, main.title),
-            beside and Showing(beside.replay, beside.title),
+            Showing(beside.replay, beside.title) if beside else None,
             ghost=main.ghost,
         )
         stage.point_at(step.targets)

@@ -87,7 +87,8 @@ class _Choice(QPushButton):
 
 
 def _choice(layout: QBoxLayout) -> QPushButton:
-    choice = _Choice(checkable=True)
+    choice = _Choice()
+    choice.setCheckable(True)
     choice.setProperty("role", "chip")
     choice.setMinimumWidth(20)
     choice.setFocusPolicy(Qt.FocusPolicy.TabFocus)

@@ -62,6 +62,8 @@ class StagePage(ThemedWidget):
             return  # a key held down would rush past the explanations
         if event.key() == Qt.Key.Key_G and not event.modifiers():
             self.stage.gap_button.toggle()
+        elif event.key() == Qt.Key.Key_C and not event.modifiers():
+            self.stage.section.show_next_crane()
         elif not (
             press_focused_button(self, event)
             or self.take_key(event)

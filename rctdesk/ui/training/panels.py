@@ -1,9 +1,12 @@
-"""The parts of a side panel: narration, a question, and two plans' figures."""
+"""The parts of a side panel: narration, a question, work lists, and two plans' figures."""
+
+from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QPushButton, QScrollArea, QSizePolicy, QWidget
 
+from rctdesk.formatting import crane_name
 from rctdesk.training.figures import differences
 from rctdesk.training.questions import Question
 from rctdesk.ui.look.drawing import LEFT, RIGHT
@@ -11,6 +14,7 @@ from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import column, label, row
 from rctsolver.i18n import tr
 from rctsolver.model import Objectives
+from rctsolver.model.terminal import MAX_CRANES
 
 MOST_OPTIONS = 6
 
@@ -76,8 +80,8 @@ class QuestionBox(QWidget):
         self.options = [_Option() for _ in range(MOST_OPTIONS)]
         for index, option in enumerate(self.options):
             option.clicked.connect(lambda _=False, index=index: self.choose(index))
-        parts = self.prompt, 4, *self.options, 4, self.verdict, self.explanation
-        self.setLayout(column(*parts, gap=6))
+        options = column(*self.options, gap=6, margins=(0, 4))
+        self.setLayout(column(self.prompt, options, self.verdict, self.explanation, gap=6))
 
     @property
     def is_open(self) -> bool:
@@ -141,3 +145,27 @@ class ComparisonTable(QWidget):
                 cell.setText(text)
             set_style_property(line[-1], "tone", tone)
         self.show()
+
+
+class WorkLists(QWidget):
+    """Each crane's moves, two cranes abreast."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lists = [paragraph() for _ in range(MAX_CRANES)]
+        self._names = [label(crane_name(n + 1), "heading") for n in range(MAX_CRANES)]
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 6, 0, 6)
+        grid.setVerticalSpacing(2)
+        for index, (name, moves) in enumerate(zip(self._names, self.lists, strict=True)):
+            y, x = divmod(index, 2)
+            grid.addWidget(name, 2 * y, x)
+            grid.addWidget(moves, 2 * y + 1, x)
+            grid.setColumnStretch(x, 1)
+            moves.setAlignment(Qt.AlignmentFlag.AlignTop)
+
+    def show_lists(self, lists: Sequence[str]) -> None:
+        for index, moves in enumerate(self.lists):
+            say(moves, lists[index] if index < len(lists) else "")
+            self._names[index].setVisible(index < len(lists))
+        self.setVisible(bool(lists))

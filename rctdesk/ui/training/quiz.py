@@ -7,7 +7,7 @@ from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.page import ENTER_KEYS, StagePage
-from rctdesk.ui.training.panels import ComparisonTable, QuestionBox, paragraph, say
+from rctdesk.ui.training.panels import ComparisonTable, QuestionBox, WorkLists, paragraph, say
 from rctsolver.i18n import tr
 
 
@@ -22,7 +22,7 @@ class QuizPage(StagePage):
         self.title, self.place = paragraph(role="strong"), label("", "small")
         self._progress = ProgressLine()
         self.score, self.narration = paragraph(role="figure"), paragraph(role="prose")
-        self.box, self.table = QuestionBox(), ComparisonTable()
+        self.box, self.table, self.work_lists = QuestionBox(), ComparisonTable(), WorkLists()
         self.box.answered.connect(self._take_answer)
         self.back_button = button(tr("Back"))
         self.back_button.clicked.connect(self.back)
@@ -34,7 +34,7 @@ class QuizPage(StagePage):
         self._keys = paragraph(role="small")
         self.fill_side(
             column(self.heading, self._progress, self.place, gap=6),
-            column(self.score, self.narration, self.box, self.table, STRETCH),
+            column(self.work_lists, self.score, self.narration, self.box, self.table, STRETCH),
             column(self._keys, row(self.back_button, self.again_button, (self.next_button, 1))),
         )
 
@@ -105,6 +105,7 @@ class QuizPage(StagePage):
         for words in self.score, self.narration:
             say(words, "")
         self.table.hide()
+        self.work_lists.hide()
         self.body.verticalScrollBar().setValue(0)
         self._progress.show_share(self.index / max(self.count, 1))
         self.back_button.setEnabled(self.index > 0)

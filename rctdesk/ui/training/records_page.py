@@ -127,7 +127,9 @@ def _details(result: Result) -> list[str]:
 
 
 def _table(*headings: str) -> QTableWidget:
-    table = QTableWidget(0, len(headings), showGrid=False, alternatingRowColors=True)
+    table = QTableWidget(0, len(headings))
+    table.setShowGrid(False)
+    table.setAlternatingRowColors(True)
     table.setHorizontalHeaderLabels(headings)
     table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
     table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)

@@ -9,6 +9,7 @@ from rctdesk.replay.site import LANE_LINE, row_line, track_line
 from rctdesk.ui.look.drawing import LEFT, faded, fill, mix, outline, pen, write, write_at
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import SMALL, Theme
+from rctdesk.ui.look.widgets import tooltip
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.yard.boxes import draw_box, livery
@@ -29,6 +30,7 @@ class SectionView(ThemedWidget):
         self._replay: Replay | None = None
         self.crane = 1
         self.setAccessibleName(tr("End-on view of the selected crane"))
+        self.setToolTip(tooltip(tr("Click a crane in the yard, or press C, to see it end-on")))
         self.setMinimumSize(220, 110)
         clock.time_changed.connect(self._follow_time)
         selection.changed.connect(self._follow_selection)
@@ -40,6 +42,10 @@ class SectionView(ThemedWidget):
     def show_crane(self, crane: int) -> None:
         self.crane = crane
         self.update()
+
+    def show_next_crane(self) -> None:
+        if self._replay:
+            self.show_crane(self.crane % self._replay.terminal.cranes.count + 1)
 
     def sizeHint(self) -> QSize:
         return QSize(320, 170)
@@ -114,7 +120,7 @@ class _Section:
         fill(painter, QRectF(6, self._ground, self._rect.width() - 12, 4), theme.pad)
         strips = [(LANE_LINE, tr("Lane"), theme.road)]
         for track in range(1, layout.tracks + 1):
-            name = tr("Track") if layout.tracks == 1 else tr("T{number}").format(number=track)
+            name = tr("Track") if layout.tracks == 1 else tr("Tr. {track}").format(track=track)
             strips.append((track_line(track), name, theme.ballast))
             if slot < layout.railcars + 0.5:
                 self._draw_vehicle(track_line(track), "#8a5a44")

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QStackedWidget, QWidget
+from PySide6.QtWidgets import QLabel, QStackedWidget, QWidget
 
 from rctdesk.replay import Machine, Replay
 from rctdesk.training.ghosts import Ghost
 from rctdesk.training.questions import Target
+from rctdesk.ui.charts.gantt import Gantt
 from rctdesk.ui.charts.time_distance import TimeDistance
 from rctdesk.ui.charts.timeline_view import TimelineView
 from rctdesk.ui.look.drawing import CENTRE
@@ -22,7 +23,7 @@ from rctdesk.ui.playback.transport import TransportBar
 from rctdesk.ui.training.overlays import GhostOverlay, Pointers
 from rctdesk.ui.training.section import SectionView
 from rctdesk.ui.yard.overlays import SafetyGapOverlay
-from rctdesk.ui.yard.view import YardView
+from rctdesk.ui.yard.view import ZOOM_STEP, YardView
 from rctsolver.i18n import tr
 
 _SLOTS_IN_VIEW = 24
@@ -64,21 +65,27 @@ class Stage(ThemedWidget):
         self.gap_button = IconButton("arrow-expand-horizontal", tr("Show the safety gap (G)"))
         self.gap_button.setCheckable(True)
         self.gap_button.toggled.connect(self._show_gap)
-        fit = IconButton("fit-to-screen-outline", tr("Fit the whole yard"))
-        for pane in self.main, self.beside:
-            pane.yard.add_overlay(self.pointers)
-            fit.clicked.connect(pane.yard.fit)
-        tools = row(self.gap_button, fit, gap=2)
+        self.gantt_button = IconButton("chart-gantt", tr("Show the Gantt chart"))
+        self.gantt_button.setCheckable(True)
+        self.gantt_button.toggled.connect(lambda: self.cover_chart(self._cover.text()))
+        closer = IconButton("magnify-plus-outline", tr("Zoom in"))
+        whole = IconButton("fit-to-screen-outline", tr("Fit the whole yard"))
+        for yard in self.main.yard, self.beside.yard:
+            yard.add_overlay(self.pointers)
+            closer.clicked.connect(lambda _=False, yard=yard: yard.zoom(ZOOM_STEP))
+            whole.clicked.connect(yard.fit)
+        tools = row(self.gantt_button, self.gap_button, closer, whole, gap=2)
         bar = row((self._controls, 1), rule(upright=True), tools, margins=(4, 0))
         yards = Card(column((self.main, 1), (self.beside, 1), bar, gap=5, margins=(4, 4)))
 
         self.chart = TimelineView(TimeDistance, self.clock, self.selection)
+        self.gantt = TimelineView(Gantt, self.clock, self.selection)
         self.section = SectionView(self.clock, self.selection)
-        self._cover = label("", "muted", wrap=True)
+        self._cover: QLabel = label("", "muted", wrap=True)
         self._cover.setAlignment(CENTRE)
         self._chart_or_cover = QStackedWidget()
-        self._chart_or_cover.addWidget(self.chart)
-        self._chart_or_cover.addWidget(self._cover)
+        for shown in self.chart, self.gantt, self._cover:
+            self._chart_or_cover.addWidget(shown)
         self._below = QWidget()
         cards = (Card(row(part, margins=(3, 3))) for part in (self._chart_or_cover, self.section))
         self._below.setLayout(row(*zip(cards, (2, 1), strict=True)))
@@ -107,8 +114,8 @@ class Stage(ThemedWidget):
         if beside:
             self.beside.present(beside)
         self.beside.setVisible(self._comparing)
-        self.section.set_replay(main.replay)
-        self.chart.set_replay(main.replay)
+        for view in self.section, self.chart, self.gantt:
+            view.set_replay(main.replay)
         self.clock.follow(main.replay, *([beside.replay] if beside else []))
         if ghost:
             self.clock.end_at(ghost.end_s)
@@ -121,6 +128,7 @@ class Stage(ThemedWidget):
     def set_markers(self, markers: Sequence[Marker]) -> None:
         self.transport.scrubber.set_markers(m for m in markers if m.time_s <= self.clock.duration_s)
         self.chart.set_markers(markers)
+        self.gantt.set_markers(markers)
 
     def point_at(self, targets: Sequence[Target]) -> None:
         self.pointers.targets = targets
@@ -156,13 +164,15 @@ class Stage(ThemedWidget):
     def lock(self, locked: bool) -> None:
         """While a question is open, nothing may show what happens next."""
         self._controls.setEnabled(not locked)
-        self.cover_chart(tr("The chart comes back when you have answered.") if locked else "")
+        still = "" if self.clock.duration_s else tr("Nothing moves here, so there is no chart.")
+        self.cover_chart(tr("The chart comes back when you have answered.") if locked else still)
         if locked:
             self.transport.scrubber.set_markers(())
 
     def cover_chart(self, why: str) -> None:
         self._cover.setText(why)
-        self._chart_or_cover.setCurrentWidget(self._cover if why else self.chart)
+        chart = self.gantt if self.gantt_button.isChecked() else self.chart
+        self._chart_or_cover.setCurrentWidget(self._cover if why else chart)
 
     def restyle(self) -> None:
         self._share_height()
@@ -179,6 +189,7 @@ class Stage(ThemedWidget):
     def _share_height(self) -> None:
         roomy = self.height() >= self.theme.px(_HEIGHT_FOR_CHARTS)
         self._below.setVisible(roomy and not self._comparing)
+        self.gantt_button.setEnabled(not self._below.isHidden())
         for pane in self.main, self.beside:
             pane.captions.setVisible(
                 self.height() >= self.theme.px(_HEIGHT_FOR_TWO) or not self._comparing

@@ -75,7 +75,7 @@ class TrainingWorkspace(Workspace):
 
     @property
     def page(self) -> QWidget:
-        return self._stack.currentWidget()
+        return self._stack.currentWidget() or self.waiting
 
     def choose_trainee(self, name: str) -> None:
         try:

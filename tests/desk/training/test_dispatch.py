@@ -1,0 +1,94 @@
+import random
+
+import pytest
+
+from rctdesk.training.debrief import debrief
+from rctdesk.training.dispatch import Game, Order
+from rctdesk.training.trains import TRAINS
+from rctsolver import check, solve
+from rctsolver.model import Task
+
+FIRST, TRUCK, BUSY, SURPRISE = TRAINS
+
+
+def order(crane, container, leg="direct"):
+    return Order(crane, Task(container, leg))
+
+
+def game_after(train, *orders):
+    game = Game(train.problem())
+    for each in orders:
+        assert game.give(order(*each), in_turn=True) is None
+    return game
+
+
+@pytest.mark.parametrize(
+    ("given", "wrong", "kind", "words"),
+    [
+        ([], (1, "A"), "reach", "railcar 19"),
+        ([], (2, "A"), "reach", "railcar 2"),
+        ([], (1, "A", "from_truck"), "deadlock", "could wait for ever"),
+        ([(2, "A", "to_truck")], (1, "B", "to_truck"), "deadlock", "until A is taken off"),
+        ([(2, "A", "to_truck")], (2, "F", "to_truck"), "deadlock", "until A is taken off"),
+        ([(2, "F", "to_truck")], (2, "F", "from_truck"), "taken", "Another crane"),
+        ([(2, "A", "to_truck")], (1, "A"), "taken", "only be taken off"),
+        ([(1, "B")], (2, "B"), "taken", "already"),
+        ([(1, "C")], (2, "D"), "conflict", "safety gap"),
+    ],
+)
+def test_a_bad_order_is_stopped_and_explained(given, wrong, kind, words):
+    game = game_after(TRUCK, *given)
+    replay = game.replay
+    objection = game.give(order(*wrong))
+    assert objection.kind == kind and words in objection.text
+    assert (len(game.orders), game.replay, game.stopped) == (len(given), replay, 1)
+    assert (game.give(order(*wrong), in_turn=True) is None) == (kind == "conflict")
+
+
+def test_a_crane_without_orders_stays_where_it_is():
+    game = game_after(FIRST, (1, "B"))
+    left, right = game.replay.scene(game.replay.duration_s).cranes
+    assert (left.position.slot, right.position.slot, game.next_crane()) == (10, 17, 2)
+
+
+def test_undo_restores_the_plan():
+    game = game_after(FIRST, (1, "A"))
+    before = game.replay.plan
+    game.give(order(2, "D"))
+    assert game.undo() == order(2, "D") and game.replay.plan == before
+    assert game.undo() and game.undo() is None
+
+
+@pytest.mark.parametrize("train", TRAINS, ids=lambda train: train.key)
+def test_following_the_hints_is_as_good_as_a_solve(train):
+    game = Game(train.problem())
+    while not game.finished:
+        assert game.give(game.hint(game.next_crane()), in_turn=True) is None
+    solved = solve(game.problem, evaluations=20_000, threads=1).plan
+    assert game.replay.plan.objectives.score <= solved.objectives.score * 1.001
+    told = debrief(game)
+    assert (told.points, told.choices, game.hints) == (100, [], len(game.orders))
+
+
+def test_the_debrief_names_the_order_that_cost_most():
+    game = game_after(FIRST, (1, "A"), (2, "D"), (1, "B"), (1, "C"))
+    told = debrief(game)
+    [choice] = told.choices
+    assert (choice.number, choice.better) == (4, None) and told.points < 100
+    assert choice.score == pytest.approx(told.own.objectives.score - told.best.objectives.score)
+    assert choice.text.startswith("Order 4: GC1 carries C directly. That lost")
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_whatever_is_ordered_the_game_can_be_finished_with_a_valid_plan(seed):
+    rng, game = random.Random(seed), Game(SURPRISE.problem(seed))
+    names, legs = list(game.problem.index_of), ("direct", "to_truck", "from_truck")
+    for _ in range(2000):
+        wish = order(rng.choice(game.cranes), rng.choice(names), rng.choice(legs))
+        if (objection := game.give(wish)) and objection.kind == "conflict":
+            assert game.give(wish, in_turn=True) is None
+        if game.finished:
+            break
+    assert check(game.replay.plan) == []
+    told = debrief(game)
+    assert 0 < told.points < 100 and told.choices and check(told.best) == []
