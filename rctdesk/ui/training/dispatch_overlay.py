@@ -26,6 +26,10 @@ class Destinations(Overlay):
                 fill(painter, rect, faded(theme.surface, 0.6), 2)
                 outline(painter, rect, pen(theme.muted, 1, dashed=True), 2)
                 write(painter, rect, name, font, theme.text)
+            under = any(abs(c.position.slot - box.position.slot) < 0.6 for c in frame.scene.cranes)
+            if box.status == "waiting" and under:  # a gantry hides its letter
+                middle = frame.geometry.box_rect(box, frame.scene).center()
+                tag(painter, middle.x(), middle.y(), name, font, theme.header)
         if self.chosen:
             rect = goal_rect(frame, self.chosen)
             y = rect.top() - font.pixelSize()
