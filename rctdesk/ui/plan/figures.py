@@ -128,7 +128,7 @@ class FigureStrip(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.figures: list[Figure] = []
-        self._tiles = [_Tile() for _ in range(6)]
+        self._tiles = [_Tile(width) for width in (156, 120, 120, 128, 128, 128)]
         self.setLayout(row(*self._tiles, gap=0))
         self.show_plan(None)
 
@@ -144,9 +144,9 @@ class FigureStrip(QWidget):
 
 
 class _Tile(ThemedWidget):
-    def __init__(self) -> None:
+    def __init__(self, usual_width: int) -> None:
         super().__init__()
-        self._figure = Figure("")
+        self._figure, self._usual_width = Figure(""), usual_width
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def show_figure(self, figure: Figure) -> None:
@@ -169,7 +169,7 @@ class _Tile(ThemedWidget):
     def sizeHint(self) -> QSize:
         # Only an unusually long note widens a tile, so that tiles hold still during a search.
         note = text_width(self._figure.note, self.theme.font(SMALL)) + self.theme.px(20)
-        width = self.theme.px(128)
+        width = self.theme.px(self._usual_width)
         return QSize(round(note) if note > 1.45 * width else width, self.theme.px(54))
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QHideEvent, QKeyEvent
+from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QGraphicsOpacityEffect, QSplitter, QToolButton, QWidget
 
 from rctdesk.replay import Replay
@@ -42,6 +42,8 @@ _SHARES = {
 }
 """Each splitter's setting, and its parts in thousandths. The editors have settings of their own."""
 _DEEP_YARD_SHARES = [670, 330]
+_ROOMY_PX = 1500
+"""In less, the figures need the room of the words Open and Save."""
 
 
 class PlanPage(QWidget):
@@ -73,6 +75,7 @@ class PlanPage(QWidget):
         opener.follow(files.open_action)
         saver = IconButton("content-save-outline", tr("Save"), labelled=True)
         saver.follow(files.save_action)
+        self._known_by_icon = opener, saver
         self.editors, self.exports = Editors(desk, self), ExportMenu(desk.document, files, self)
         exporter = IconButton("tray-arrow-up", tr("Export"), labelled=True)
         exporter.setMenu(self.exports)
@@ -128,6 +131,13 @@ class PlanPage(QWidget):
                 self.selection.select(None)
         elif not steer_clock(self.clock, event):
             super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        styles, roomy = Qt.ToolButtonStyle, self.width() >= _ROOMY_PX
+        for each in self._known_by_icon:
+            each.setToolButtonStyle(
+                styles.ToolButtonTextBesideIcon if roomy else styles.ToolButtonIconOnly
+            )
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.clock.pause()

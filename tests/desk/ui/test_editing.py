@@ -102,6 +102,16 @@ def test_every_terminal_setting_has_a_field_that_changes_it(window, editors):
     assert not document.modified and document.plan
 
 
+def test_homes_move_in_with_a_shortened_rail(window):
+    window.plan.files.new_train()
+    window.plan.page.editors.show_setup("layout")
+    fields = window.plan.page.editors.setup.yard.fields
+    fields["layout.bays"].setValue(12)
+    fields["layout.railcars"].setValue(20)
+    drawn = window.plan.page.replay_panel.yard.replay.terminal
+    assert (drawn.layout.last_slot, drawn.cranes.homes, drawn.trucks.home) == (20, (8, 20), 20)
+
+
 def test_a_contradictory_terminal_is_kept_explained_and_undone(qtbot, window, editors):
     document, yard = window.desk.document, window.plan.page.replay_panel.yard
     editors.show_setup("cranes")

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 from rctdesk.files.manifest import read_manifest
 from rctdesk.files.profiles import save_profile
 from rctdesk.files.terminal_file import read_terminal
+from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.plan.findings import TONE_ROLE
 from rctdesk.ui.plan.importing import preview as preview_module
 from tests.cases import CASES
@@ -44,6 +45,10 @@ def test_all_faults_are_marked_and_mended_in_place(qtbot, window, monkeypatch):
     assert dialog.findings.list.count() == 5 and not dialog.open_button.isEnabled()
     for cell, text in zip(marked[:4], ("35", "A3", "2", "7"), strict=True):
         rows.setData(rows.index(*cell), text)
+    qtbot.waitUntil(dialog.isActiveWindow)
+    qtbot.keyClick(dialog.table, Qt.Key.Key_Z, CONTROL)
+    assert dialog.findings.list.count() == 2
+    qtbot.keyClick(dialog.table, Qt.Key.Key_Z, CONTROL | Qt.KeyboardModifier.ShiftModifier)
     monkeypatch.setattr(preview_module, "ask", lambda *_: "stay")
     dialog.reject()
     assert dialog.isVisible()
@@ -111,6 +116,12 @@ def test_a_check_digit_only_warns(window, tmp_path):
     editors = window.plan.page.editors
     editors.show_table(editors.sheet)
     assert editors.sheet.model.index(0, 0).data(TONE_ROLE) == "warning"
+
+
+def test_a_list_past_the_limits_is_refused_without_a_preview(window):
+    window.plan.files.open_offered([], "id\tbay\trow\trailcar\n" + "A\t1\t1\t1\n" * 8000)
+    assert window.plan.files.intake.preview is None
+    assert "limit is 5000" in window.findChild(FailureDialog).causes.toPlainText()
 
 
 def test_pasted_cells_are_previewed_and_count_as_unsaved(qtbot, window):

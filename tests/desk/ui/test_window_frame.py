@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from dataclasses import replace
 from typing import ClassVar
 
 import pytest
@@ -43,7 +44,7 @@ def test_a_workspace_is_built_on_first_use_and_shut_down_on_close(qtbot, open_wi
     probe.desk.presentation_wanted.emit(False)
     probe.desk.open_plan(plan, "a run")
     assert window.plan.page.isVisible() and window.plan.page.clock.duration_s > 0
-    probe.desk.apply_problem(plan.problem)
+    probe.desk.apply_problem(replace(plan.problem, containers=plan.problem.containers[1:]))
     assert (window.desk.document.name, window.desk.document.plan) == ("a run", None)
     window.close()
     assert Probe.events == ["built", "shut down"]

@@ -11,6 +11,7 @@ from rctdesk.files.work import Work
 from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.widgets import IconButton, Notice, Offer, action, column, tooltip
 from rctdesk.ui.plan.editing.areas import AreaEditor
+from rctdesk.ui.plan.editing.fields import REDO_KEYS
 from rctdesk.ui.plan.editing.plan_editor import PlanEditor
 from rctdesk.ui.plan.editing.setting_names import in_plain_words
 from rctdesk.ui.plan.editing.sheet_editor import SheetEditor
@@ -42,7 +43,7 @@ class Editors(QObject):
         keys = QKeySequence.StandardKey
         self.undo_action = action(page, tr("&Undo"), self._undo, keys.Undo)
         self.redo_action = action(page, tr("&Redo"), self._document.redo)
-        self.redo_action.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
+        self.redo_action.setShortcuts([QKeySequence(each) for each in REDO_KEYS])
         setup = action(page, tr("&Train and terminal"), self._toggle_setup, "Ctrl+T")
         self.release_action = action(
             page, tr("&Free the crane areas"), partial(self.areas.fix, None)

@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QToolTip
 from rctdesk.ui.look.widgets import tooltip
 from rctsolver.i18n import tr
 
+REDO_KEYS = ("Ctrl+Y", "Ctrl+Shift+Z")
+
 
 class Number(QDoubleSpinBox):
     """Shows 0.9 as 0.9, however many decimals it allows."""

@@ -1,5 +1,6 @@
 """The pages of the set-up panel that hold the terminal's settings."""
 
+import math
 from dataclasses import fields
 from functools import partial
 from itertools import pairwise
@@ -14,7 +15,7 @@ from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, tooltip
 from rctdesk.ui.plan.editing.fields import NumberField
 from rctdesk.ui.plan.editing.setting_names import PRESETS, SETTINGS, WEIGHTS
-from rctsolver import DALIAN
+from rctsolver import DALIAN, Layout
 from rctsolver.i18n import tr
 from rctsolver.model.terminal import MAX_CRANES, MAX_SLOTS
 
@@ -92,6 +93,25 @@ class SettingsForm(Form):
         value, scale = self.fields[name].number, SETTINGS[name].scale
         value = value if scale == 1 else round(value / scale, 10)
         self.change({name: None if optional and not value else value}, name)
+
+
+class YardForm(SettingsForm):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, "layout")
+
+    def change(self, changes: dict[str, Any], topic: str | None = None) -> None:
+        """Machines whose homes would be off a shortened rail move in with its end."""
+        if work := self.document.work:
+            settings = {**work.settings, **changes}
+            layout = Layout(**{name.partition(".")[2]: settings[name] for name in self.fields})
+            homes, gap = settings[_HOMES], math.ceil(settings["cranes.safety_gap_slots"])
+            last, count = layout.last_slot, len(homes)
+            homes = (min(home, last - gap * (count - n)) for n, home in enumerate(homes, 1))
+            moved = {
+                _HOMES: tuple(max(home, 1) for home in homes),
+                "trucks.home": min(settings["trucks.home"], last),
+            }
+            super().change(changes | moved, topic)
 
 
 class CranesForm(SettingsForm):

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QScrollArea
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import TabCard, column, label, rule
 from rctdesk.ui.plan.editing.areas import AreaEditor
-from rctdesk.ui.plan.editing.forms import CranesForm, Form, GoalsForm, SettingsForm
+from rctdesk.ui.plan.editing.forms import CranesForm, Form, GoalsForm, SettingsForm, YardForm
 from rctdesk.ui.plan.editing.profile_bar import ProfileBar
 from rctdesk.ui.plan.editing.setting_names import in_plain_words
 from rctdesk.ui.plan.editing.train_form import TrainForm
@@ -19,7 +19,7 @@ class SetupPanel(TabCard):
     def __init__(self, desk: Desk, areas: AreaEditor) -> None:
         super().__init__()
         self._document = document = desk.document
-        self.train, self.yard = TrainForm(document, areas), SettingsForm(document, "layout")
+        self.train, self.yard = TrainForm(document, areas), YardForm(document)
         self.cranes, self.trucks = CranesForm(document), SettingsForm(document, "trucks")
         self.goals = GoalsForm(document)
         self._forms: dict[str, Form] = {

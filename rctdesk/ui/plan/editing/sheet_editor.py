@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Callable
+from itertools import islice
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence, QShowEvent
@@ -11,6 +12,7 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QTableVi
 from rctdesk.files.manifest import Finding
 from rctdesk.files.manifest.heading_row import MANIFEST_SCORE, best_heading_score
 from rctdesk.files.manifest.sheet import ManifestSheet
+from rctdesk.files.manifest.table import MAX_ROWS
 from rctdesk.files.spreadsheet_text import guarded
 from rctdesk.ui.document import Document
 from rctdesk.ui.look.questions import finish_typing
@@ -124,7 +126,7 @@ class SheetEditor(QWidget):
         """From the current cell on. A single value fills the selection."""
         try:
             text = io.StringIO(QGuiApplication.clipboard().text(), newline="")
-            block = [tuple(line) for line in csv.reader(text, "excel-tab")]
+            block = [tuple(line) for line in islice(csv.reader(text, "excel-tab"), MAX_ROWS)]
         except csv.Error:
             self.refused.emit(tr("The clipboard does not hold cells."))
             return

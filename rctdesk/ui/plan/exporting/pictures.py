@@ -8,12 +8,14 @@ from PySide6.QtGui import QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from rctdesk.files.atomic import write_bytes
+from rctdesk.house_style import font_family
 from rctdesk.ui.look.drawing import blank_image, fill, painting
 from rctdesk.ui.rendering import write_png
 from rctsolver import InputError
 from rctsolver.i18n import tr
 
 _PNG_RATIO = 2.0
+_SIMILAR_FONTS = b", Helvetica, Arial, sans-serif"
 
 
 def write_picture(path: Path, size: QSize, paper: str, draw: Callable[[QPainter], None]) -> None:
@@ -35,6 +37,8 @@ def write_picture(path: Path, size: QSize, paper: str, draw: Callable[[QPainter]
         with QPainter(svg) as painter:
             fill(painter, QRectF(0, 0, size.width(), size.height()), paper)
             draw(painter)
-        write_bytes(path, bytes(buffer.data().data()))
+        # Whoever opens it may not have the app's font.
+        named = f'font-family="{font_family()}'.encode()
+        write_bytes(path, bytes(buffer.data().data()).replace(named, named + _SIMILAR_FONTS))
     else:
         raise InputError(tr("{file}: the name must end in .png or .svg").format(file=path))

@@ -44,8 +44,6 @@ class ManifestIntake(QObject):
         draft = ManifestDraft.from_file(path, terminal_at(terminal_path))
         draft = draft.with_remembered_mapping(MappingMemory())
         arrival, reading = _Arrival(draft, path, terminal_path), draft.reading
-        if reading.table.refusal:
-            draft.problem()
         if reading.faults or any(warning.remedy for warning in reading.warnings):
             self._show_preview(arrival)
         elif self._open(arrival):
@@ -71,6 +69,9 @@ class ManifestIntake(QObject):
 
     def _show_preview(self, arrival: _Arrival) -> None:
         from rctdesk.ui.plan.importing.preview import PreviewDialog
+
+        if arrival.draft.reading.table.refusal and len(arrival.draft.source.tables) == 1:
+            arrival.draft.problem()  # raises: past the limits there is nothing to mend
 
         def take(dialog: PreviewDialog) -> bool:
             if not self._open(_Arrival(dialog.draft, arrival.path, dialog.terminal_path)):

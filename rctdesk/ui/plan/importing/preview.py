@@ -15,7 +15,7 @@ from rctdesk.ui.autosave import Autosave
 from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, Card, ElidedLabel, action, button, column, label, row
-from rctdesk.ui.plan.editing.fields import TimeOfDayField
+from rctdesk.ui.plan.editing.fields import REDO_KEYS, TimeOfDayField
 from rctdesk.ui.plan.findings import FindingList, go_to_cell
 from rctdesk.ui.plan.importing.raw_table import RawTable
 from rctdesk.ui.plan.terminals import terminal_at, terminal_choices, terminal_name
@@ -52,7 +52,6 @@ class PreviewDialog(QDialog):
             "The box over each column says what it is read as. Type in a cell to correct it, or "
             "untick a row to leave it out. The file itself is not changed."
         )
-        self.findings.setFixedHeight(142)
         self.setLayout(
             column(
                 ElidedLabel(Path(draft.source.name).name, "title"),
@@ -75,7 +74,8 @@ class PreviewDialog(QDialog):
         self.findings.shown.connect(self._show_finding)
         self.findings.chosen.connect(self._mend)
         action(self, tr("Undo"), lambda: self._go(-1), QKeySequence.StandardKey.Undo)
-        action(self, tr("Redo"), lambda: self._go(1), QKeySequence.StandardKey.Redo)
+        redo = action(self, tr("Redo"), lambda: self._go(1))
+        redo.setShortcuts([QKeySequence(keys) for keys in REDO_KEYS])
         self.finished.connect(lambda: self._autosave.end(keep=False))
         self.resize(min(1120, parent.width() - 40), min(680, parent.height() - 30))
         self._show()
@@ -204,6 +204,8 @@ class PreviewDialog(QDialog):
         self.complaint.clear()
         self.table.show_reading(reading)
         self.findings.show_marks(self.table.rows.marks, reading.table.place, tr("No faults"))
+        self.findings.setFixedHeight(24 + 26 * min(self.findings.list.count(), 5))
+        self.findings.list.setVisible(self.findings.list.count() > 0)
         self.terminal.setCurrentIndex(self._terminals.index(self.terminal_path))
         unsettled = any(fault.remedy == "sheet" for fault in reading.faults)
         self.sheet.setPlaceholderText(tr("Choose…"))
