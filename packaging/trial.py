@@ -10,7 +10,7 @@ from typing import Any
 
 from environments import ROOT, say
 
-PATIENCE_S = 900
+PATIENCE_S = 400
 """Generous, since the first solve compiles, perhaps on a busy machine."""
 _KEPT_VARIABLES = ("SYSTEMROOT", "TEMP", "TMP")
 

@@ -73,10 +73,13 @@ def use_window(user: User, manifest: Path, folder: str) -> None:
         window = wait_for("the window shows the train", lambda: xdotool(*search))
         title = xdotool("getwindowname", window)
         xdotool("windowfocus", "--sync", window, "sleep", "0.5", "key", "F5")
-        wait_for("a 5 s search has its plan", lambda: xdotool("getwindowname", window) != title)
+        unchanged = title, ""
+        wait_for("a 5 s search ends", lambda: xdotool("getwindowname", window) not in unchanged)
         for key in _WORKSPACE_KEYS:
             xdotool("key", key, "sleep", str(_SETTLE_S))
         require_health()
+    # It was ended with an unsaved plan, which the next start would offer to recover.
+    shutil.rmtree(user.home / ".local/share/rctdesk", ignore_errors=True)
 
 
 def compiled_files(user: User) -> dict[Path, int]:
