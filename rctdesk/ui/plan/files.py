@@ -234,7 +234,7 @@ class PlanFiles(QObject):
     def _open_saved(self, path: Path) -> None:
         # Saving first would change this very file, so then the question comes before the reading.
         reopening = path == self._document.path
-        if reopening and not self.may_give_up_work():
+        if reopening and not self._document.may_replace():
             return
         with self.reporting(tr("The file cannot be opened")):
             content = read_train(path)[0] if is_train_file(path) else read_plan(path)
