@@ -26,6 +26,8 @@ from rctsolver.solving import MAX_THREADS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    # Python 3.11 would otherwise refuse a manifest that comes after an option.
+    parser.parse_args = parser.parse_intermixed_args  # type: ignore[method-assign]
     add = parser.add_argument
     questions = " ".join(f"{key}: {tr(kind.question)}" for key, kind in KINDS.items())
     add("kind", choices=list(KINDS), metavar="KIND", help=questions)

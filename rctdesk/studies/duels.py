@@ -53,8 +53,8 @@ class Duel:
             )
             if self.trains > 1:
                 texts = (
-                    tr("With {name}, {count} of {trains} trains have no valid plan."),
-                    tr("With {name}, {count} of {trains} trains miss the balance target."),
+                    tr("With {name} there is no valid plan for {count} of {trains} trains."),
+                    tr("With {name} the balance target is missed on {count} of {trains} trains."),
                 )
             for text, count in zip(texts, (unplanned, len(rows) - unplanned), strict=True):
                 if count:

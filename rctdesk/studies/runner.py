@@ -2,6 +2,7 @@
 
 import logging
 import math
+import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Executor, ThreadPoolExecutor, wait
@@ -17,6 +18,7 @@ from rctsolver.i18n import tr
 from rctsolver.solving import thread_count
 
 _POLL_S = 0.05
+_SWITCH_INTERVAL_S = 0.0005
 
 
 def run_study(
@@ -52,6 +54,9 @@ def run_study(
             if future.cancel():
                 del pending[future]
 
+    # A kernel that returns, like a window that repaints, may else wait 5 ms for the global lock.
+    usual_interval_s = sys.getswitchinterval()
+    sys.setswitchinterval(_SWITCH_INTERVAL_S)
     try:
         while pending:
             done = wait(pending, _POLL_S, FIRST_COMPLETED).done
@@ -66,6 +71,7 @@ def run_study(
                 give_up()
     finally:
         give_up()
+        sys.setswitchinterval(usual_interval_s)
 
 
 def _do(

@@ -78,7 +78,7 @@ def _notes(results: Results, row: Row) -> Iterator[str]:
     elif missed := len(row.points) - len(row.counted):
         yield tr("{count} out of balance, left out.").format(count=missed)
     if any(point.outcome.optimal for point in row.points):
-        yield tr("Proved best.")
+        yield tr("Proved best for this setting.")
     kind, best, problem = results.study.kind, row.best.outcome, row.setting.problem
     if kind == "handling" and any(point.run.setting is row.setting for point in results.front):
         yield tr("On the front.")

@@ -1,7 +1,6 @@
 """A study running in threads, heard from on the window's."""
 
 import logging
-import sys
 import threading
 from concurrent.futures import Future, ThreadPoolExecutor
 from queue import SimpleQueue
@@ -16,7 +15,6 @@ from rctsolver import InputError
 from rctsolver.i18n import tr
 
 _POLL_MS = 100
-_SWITCH_INTERVAL_S = 0.0005
 
 
 class StudyJob(QObject):
@@ -36,7 +34,6 @@ class StudyJob(QObject):
         self._work: Future[None] | None = None
         self._stop = threading.Event()
         self._news: SimpleQueue[tuple[Run, Outcome]] = SimpleQueue()
-        self._usual_interval_s = sys.getswitchinterval()
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._collect)
 
@@ -58,14 +55,10 @@ class StudyJob(QObject):
         self._stop.set()
         self._timer.stop()
         self._pool.shutdown()
-        if self._work:
-            sys.setswitchinterval(self._usual_interval_s)
         self._store = self._work = self.forecast = None
 
     def _begin(self, store: Store) -> None:
         self.forecast = Forecast(len(store.study.runs) - len(store.finished()), store.study.effort)
-        # A repaint takes the global lock hundreds of times, and by default may wait 5 ms for each.
-        sys.setswitchinterval(_SWITCH_INTERVAL_S)
         self._pool = ThreadPoolExecutor(1, thread_name_prefix="studies")
         self._work = self._pool.submit(
             run_study,

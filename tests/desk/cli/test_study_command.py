@@ -108,7 +108,7 @@ def test_another_studys_folder_needs_restart(tmp_path, capsys):
         (["trucks", "--workers", "0"], "workers is 0"),
         (["trucks", "--values", "few"], "few"),
         (["handling", "--values", "3"], "takes no values"),
-        (["trucks", "missing.csv"], "missing.csv"),
+        (["trucks", "--seed", "1", "missing.csv"], "missing.csv: there is no such file"),
         (["trucks", "--generate", "46"], "room for 45"),
         (["trucks", SMALL, "--generate", "5"], "not both"),
     ],
