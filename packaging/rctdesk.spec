@@ -6,7 +6,7 @@ import sys
 from importlib.metadata import distribution
 from pathlib import Path
 
-from PyInstaller.utils.hooks import copy_metadata
+from PyInstaller.utils.hooks import collect_submodules, copy_metadata
 
 HERE, WORK = Path(SPECPATH), Path(workpath)
 sys.path.append(str(HERE))
@@ -35,6 +35,8 @@ analysis = Analysis(
         *modules,
         "ortools.linear_solver.python.model_builder_helper",
         "ortools.sat.python.cp_model_helper",
+        *collect_submodules("google.protobuf"),  # OR-Tools' native code imports it
+        "google._upb._message",
         "PySide6.QtOpenGL",  # pyqtgraph imports it by name
     ],
     # The app shows its version, and the kernel cache is keyed on numba's and numpy's.

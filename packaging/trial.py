@@ -24,6 +24,11 @@ def require(condition: object, failure: str) -> None:
         raise TrialError(failure)
 
 
+def tells_of_error(output: str) -> bool:
+    """An exception that native code prints comes without a traceback."""
+    return any(sign in output for sign in ("Traceback", "Error:", " ERROR "))
+
+
 @dataclass
 class User:
     """Has an empty home, and nothing on the path."""
@@ -65,7 +70,7 @@ class User:
             **self.process_options(),
         )
         words = " ".join(Path(word).name for word in command)
-        failed = done.returncode or "Traceback" in done.stderr
+        failed = done.returncode or tells_of_error(done.stderr)
         require(not failed, f"{words} ended with status {done.returncode}:\n{done.stderr}")
         say(f"  {time.monotonic() - begun:5.1f} s  {words}")
         return done.stdout

@@ -15,7 +15,15 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from environments import ROOT, megabytes, say
-from trial import PATIENCE_S, TrialError, User, do_main_job, require, require_resources
+from trial import (
+    PATIENCE_S,
+    TrialError,
+    User,
+    do_main_job,
+    require,
+    require_resources,
+    tells_of_error,
+)
 
 _NOBODY = 65534
 _MOST_MB = 600
@@ -54,7 +62,7 @@ def use_window(user: User, manifest: Path, folder: str) -> None:
     def require_health() -> None:
         logs = "".join(path.read_text(errors="replace") for path in user.home.rglob("*.log"))
         output = log.read_text(errors="replace") + logs
-        require(app.poll() is None and "Traceback" not in output, f"the window failed:\n{output}")
+        require(app.poll() is None and not tells_of_error(output), f"the window failed:\n{output}")
 
     def wait_for(what: str, look: Callable[[], object]) -> str:
         while not (seen := look()):
