@@ -38,6 +38,10 @@ def running(command: list[str | Path], **options: object) -> Iterator[subprocess
             yield process
         finally:
             process.terminate()
+            try:
+                process.wait(_SETTLE_S)
+            except subprocess.TimeoutExpired:  # the window may be asking whether to save
+                process.kill()
 
 
 @contextmanager
