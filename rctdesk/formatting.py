@@ -63,6 +63,18 @@ def text_width(text: str) -> int:
     return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
 
 
+def sentences(*parts: str) -> str:
+    """Those that are not empty, in a row. Full-width punctuation brings its own space."""
+    text = ""
+    for sentence in filter(None, parts):
+        text += " " * (text[-1:] not in ("", "。", "？", "！", "：")) + sentence
+    return text
+
+
+def with_full_stop(clause: str) -> str:
+    return tr("{sentence}.").format(sentence=clause)
+
+
 def crane_name(crane: int) -> str:
     return f"GC{crane}"
 

@@ -3,8 +3,14 @@ import tempfile
 
 import pytest
 from hypothesis import HealthCheck, settings
+from PySide6.QtCore import QLocale
+
+from rctdesk.language import ENGLISH, use_language
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# Windows that tests start, and their number fields, must not follow the machine's locale.
+os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="en")
+QLocale.setDefault(QLocale.c())
 
 settings.register_profile(
     "seeded",
@@ -22,3 +28,9 @@ def private_user_folder(monkeypatch):
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         monkeypatch.setenv("RCTDESK_HOME", folder)
         yield
+
+
+@pytest.fixture(autouse=True)
+def english_afterwards():
+    yield
+    use_language(ENGLISH)

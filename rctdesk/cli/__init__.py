@@ -16,7 +16,9 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
+from rctdesk.cli.language_option import add_language_option, asked_language
 from rctdesk.files.plan_file import BrokenPlanError
+from rctdesk.language import use_language
 from rctsolver.i18n import mark, tr
 from rctsolver.model import InputError
 
@@ -59,18 +61,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(argv: list[str]) -> int:
-    first = argv[0] if argv else ""
-    if first in COMMANDS:
-        summary = COMMANDS[first]
-        parser = argparse.ArgumentParser(f"rctdesk {first}", description=summary and tr(summary))
-        name, argv = first, argv[1:]
-    else:
-        parser, name = _main_parser(), "window"
-        _answer_without_window(parser, first)
     try:
-        command = import_module(f"{__name__}.{name}")
-        command.add_arguments(parser)
-        return command.run(parser.parse_args(argv))
+        use_language(asked_language(argv))
+        return _run_command(argv)
     except ImportError as error:
         if not re.search(r"PySide6|shiboken6|shared object", f"{error.name} {error}"):
             raise
@@ -80,6 +73,21 @@ def _run(argv: list[str]) -> int:
     except InputError as error:
         print(error, file=sys.stderr)
         return EXIT_BROKEN_RULE if isinstance(error, BrokenPlanError) else EXIT_BAD_INPUT
+
+
+def _run_command(argv: list[str]) -> int:
+    first = argv[0] if argv else ""
+    if first in COMMANDS:
+        summary = COMMANDS[first]
+        parser = argparse.ArgumentParser(f"rctdesk {first}", description=summary and tr(summary))
+        name, argv = first, argv[1:]
+    else:
+        parser, name = _main_parser(), "window"
+        _answer_without_window(parser, first)
+    command = import_module(f"{__name__}.{name}")
+    command.add_arguments(parser)
+    add_language_option(parser)
+    return command.run(parser.parse_args(argv))
 
 
 def _main_parser() -> argparse.ArgumentParser:

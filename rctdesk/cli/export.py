@@ -4,10 +4,12 @@ import argparse
 import sys
 from dataclasses import replace
 
+from rctdesk.cli.language_option import start_drawing
 from rctdesk.cli.manifest_options import add_start_option, add_train_options, train_from
 from rctdesk.cli.output import require_output
 from rctdesk.exports import export_work_lists
 from rctdesk.files.plan_file import read_checked_plan
+from rctdesk.language import TRANSLATED
 from rctsolver.i18n import tr
 
 
@@ -24,6 +26,8 @@ def run(args: argparse.Namespace) -> int:
     require_output(args.out, args.plan)
     problem = replace(plan.problem, train=train_from(args, plan.problem.train))
     plan = replace(plan, problem=problem)
+    if args.language in TRANSLATED and args.out.lower().endswith(".pdf"):
+        start_drawing()
     for warning in export_work_lists(plan, args.out, letter=args.paper == "letter"):
         print(tr("warning: {text}").format(text=warning), file=sys.stderr)
     return 0

@@ -2,11 +2,11 @@
 
 import argparse
 import math
-import os
 import re
 import sys
 from pathlib import Path
 
+from rctdesk.cli.language_option import start_drawing
 from rctdesk.files.atomic import require_writable
 from rctdesk.files.plan_file import read_checked_plan
 from rctdesk.replay import Replay
@@ -47,13 +47,11 @@ def run(args: argparse.Namespace) -> int:
     require_writable(args.out)
 
     from PySide6.QtCore import QSize
-    from PySide6.QtGui import QGuiApplication
 
     from rctdesk.ui.look.theme import THEMES
     from rctdesk.ui.rendering import FramePainter, write_png, write_video
 
-    os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    _app = QGuiApplication.instance() or QGuiApplication(["rctdesk"])  # fonts need one
+    start_drawing()
     size, theme, title = QSize(*args.size), THEMES[args.theme], args.plan.name
     if kind == ".png":
         at_s = replay.plan.objectives.makespan_s / 2 if args.at is None else args.at

@@ -1,12 +1,12 @@
 """`rctdesk study`"""
 
 import argparse
-import os
 import sys
 from pathlib import Path
 
 from rctdesk.bundled import resource_path
 from rctdesk.cli import EXIT_INTERRUPTED
+from rctdesk.cli.language_option import start_drawing
 from rctdesk.cli.manifest_options import add_manifest_options, read_problem, train_from
 from rctdesk.cli.output import StatusLine, require_output
 from rctdesk.files.terminal_file import read_terminal
@@ -159,12 +159,9 @@ def _finish(store: Store, outcomes: dict[Run, Outcome], workers: int | None) -> 
 
 
 def _draw(results: Results, folder: Path) -> None:
-    from PySide6.QtGui import QGuiApplication
-
     from rctdesk.ui.studies.pictures import write_charts
 
-    os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    _app = QGuiApplication.instance() or QGuiApplication(["rctdesk"])  # fonts need one
+    start_drawing()
     write_charts(results, folder)
 
 

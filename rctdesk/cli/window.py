@@ -29,4 +29,4 @@ def run(args: argparse.Namespace) -> int:
 
     from rctdesk.ui import application
 
-    return application.run(args.file or args.terminal, args.terminal)
+    return application.run(args.file or args.terminal, args.terminal, args.language)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from rctdesk.formatting import clock_time, crane_name, spoken_duration, truck_name
+from rctdesk.formatting import clock_time, crane_name, sentences, spoken_duration, truck_name
 from rctdesk.replay import Activity, Machine, Replay
 from rctdesk.replay.captions import place_name, railcar_name
 from rctsolver.i18n import tr
@@ -36,7 +36,7 @@ class WorkRow:
 
     @property
     def notes(self) -> str:
-        return " ".join(filter(None, (self.handover, *self.waits)))
+        return sentences(self.handover, *self.waits)
 
 
 @dataclass(frozen=True)
@@ -124,7 +124,7 @@ def _work_list(replay: Replay, machine: Machine) -> WorkList:
         tr("At {time}: {advice}.").format(time=clock_time(at_s, start_time), advice=advice)
         for at_s, advice in _advice(replay, delays)
     ]
-    closing = " ".join([*timed, closing] if rows else [closing, *timed])
+    closing = sentences(*timed, closing) if rows else sentences(closing, *timed)
     return WorkList(machine, tuple(rows), opening, closing, start_time)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from rctdesk.formatting import sentences
 from rctdesk.studies.noise import Difference, Verdict, compare
 from rctdesk.studies.results import Results, Row, ranked
 from rctdesk.studies.study import Choice
@@ -43,7 +44,7 @@ class Duel:
             text = contrast(self.first.name, self.second.name, self.difference)
             scope = tr("That is on {count} of {trains} trains.")
             scope = scope.format(count=self.compared, trains=self.trains)
-            yield text if self.compared == self.trains else f"{text} {scope}"
+            yield text if self.compared == self.trains else sentences(text, scope)
         for variant in self.first, self.second:
             rows = self.forfeits_of(variant)
             unplanned = sum(not row.points for row in rows)

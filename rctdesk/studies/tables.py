@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rctdesk.files.atomic import write_text
 from rctdesk.files.spreadsheet_text import csv_text
-from rctdesk.formatting import duration, spoken_duration
+from rctdesk.formatting import duration, sentences, spoken_duration
 from rctdesk.studies.advice import advise
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.results import Results, Row, ranked
@@ -62,7 +62,7 @@ def cells(results: Results, row: Row) -> list[str]:
         spread = measure.number(sample.deviation or 0)
         shown = name != "balance" and spread != measure.number(0)
         figures.append(measure.number(sample.mean) + f" ± {spread}" * shown + measure.unit)
-    return [*head, _above_best(results, row), *figures, " ".join(_notes(results, row))]
+    return [*head, _above_best(results, row), *figures, sentences(*_notes(results, row))]
 
 
 def _above_best(results: Results, row: Row) -> str:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from rctdesk.formatting import sentences
 from rctsolver.i18n import tr
 from rctsolver.model import UNPLACED, Layout, Problem, Terminal, Trucks
 
@@ -52,4 +53,4 @@ def _fitted(terminal: Terminal, layout: Layout, trucks: Trucks) -> tuple[Termina
         grown_m = 2 * (last - terminal.layout.last_slot) * layout.slot_m
         trucks = replace(trucks, loop_m=trucks.loop_m + grown_m if grown_m > 0 else None)
         notes.append(tr("The truck loop is lengthened to go round the site."))
-    return replace(terminal, layout=layout, cranes=cranes, trucks=trucks), " ".join(notes)
+    return replace(terminal, layout=layout, cranes=cranes, trucks=trucks), sentences(*notes)

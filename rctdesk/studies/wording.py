@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from rctdesk.formatting import spoken_duration
+from rctdesk.formatting import sentences, spoken_duration
 from rctdesk.studies.noise import Difference, compare
 from rctdesk.studies.results import Results, Row, ranked
 from rctsolver.i18n import tr
@@ -58,7 +58,7 @@ def row_contrast(first: Row, second: Row) -> str:
         else tr("The train is done {span} later, though.")
     )
     span = spoken_duration(second.mean("makespan_s") - first.mean("makespan_s"))
-    return f"{text} {more.format(span=span)}"
+    return sentences(text, more.format(span=span))
 
 
 def name_of(row: Row) -> str:

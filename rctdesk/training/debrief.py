@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
-from rctdesk.formatting import crane_name, spoken_duration
+from rctdesk.formatting import crane_name, sentences, spoken_duration
 from rctdesk.training.dispatch import Game, Order
-from rctdesk.training.explanations import sentences
 from rctdesk.training.figures import money
 from rctsolver.i18n import tr
 from rctsolver.model import Plan

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Literal
 
-from rctdesk.formatting import crane_name, spoken_duration, truck_name
+from rctdesk.formatting import crane_name, spoken_duration, truck_name, with_full_stop
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.captions import describe, place_name, railcar_name, yard_name
 from rctdesk.training.encounters import (
@@ -210,7 +210,7 @@ def _may_start(replay: Replay) -> Iterator[Drill]:
                 continue  # no one answer is plainly right
             if delays:
                 longest = max(delays, key=lambda activity: activity.duration_s)
-                why = tr("{sentence}.").format(sentence=describe(replay, longest))
+                why = with_full_stop(describe(replay, longest))
             else:
                 why = _clear_way(replay, lift, lift.start_s - way[0].start_s)
             ask = tr("May {crane} go now, and start as soon as it is there?").format(crane=name)

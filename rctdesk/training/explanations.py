@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rctdesk.formatting import clock_time, crane_name, spoken_duration
+from rctdesk.formatting import clock_time, crane_name, sentences, spoken_duration, with_full_stop
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.activity import outage_spans
 from rctdesk.replay.captions import describe, place_name
@@ -49,10 +49,6 @@ def errand(replay: Replay, lift: Lift) -> str:
         text = tr("{crane} is to drop container {id} at {place}.")
     place = place_name(replay.problem, lift)
     return text.format(crane=crane_name(lift.crane), id=lift.container, place=place)
-
-
-def sentences(*parts: str) -> str:
-    return " ".join(part for part in parts if part)
 
 
 def explain(replay: Replay, encounter: Encounter) -> Explanation:
@@ -182,7 +178,7 @@ def _standstill(replay: Replay, encounter: Encounter) -> Explanation:
     span = spoken_duration(encounter.end_s - encounter.start_s)
     return Explanation(
         who.format(crane=crane.name),
-        tr("{sentence}.").format(sentence=why),
+        with_full_stop(why),
         cost.format(crane=crane.name, span=span),
     )
 

@@ -7,6 +7,8 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from rctdesk.ui.header import APP_NAME
+from rctdesk.ui.language_menu import start_in_language
+from rctdesk.ui.look.dialogs import NewsDialog
 from rctdesk.ui.main_window import MainWindow
 from rctdesk.ui.mishaps import Mishaps
 
@@ -39,9 +41,12 @@ def open_window(path: Path | None = None, terminal: Path | None = None) -> MainW
     return window
 
 
-def run(path: Path | None = None, terminal: Path | None = None) -> int:
+def run(path: Path | None = None, terminal: Path | None = None, language: str | None = None) -> int:
     app = application()
+    obstacle = start_in_language(language)
     window = open_window(path, terminal)
+    if obstacle:
+        NewsDialog(window, "RCT Desk is in English for now", [obstacle]).open()
     for request in signal.SIGINT, signal.SIGTERM:
         signal.signal(request, lambda *_: window.close())
     # Python handles a signal only when some of it runs.

@@ -1,4 +1,4 @@
-"""A short guide: the main job, what the yard's colours mean, and the keys."""
+"""A short guide to each workspace, what the yard's colours mean, and the keys."""
 
 from importlib.metadata import version
 
@@ -7,54 +7,58 @@ from PySide6.QtGui import QKeySequence, QPixmap
 from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QWidget
 
 from rctdesk.ui.header import APP_NAME
+from rctdesk.ui.help_topics import Topic, topics
+from rctdesk.ui.language_menu import model_made_note
 from rctdesk.ui.look.drawing import blank_image, painting
+from rctdesk.ui.look.scrolling import scrolling
 from rctdesk.ui.look.styling import theme_of
-from rctdesk.ui.look.widgets import STRETCH, button, column, label, row, rule
+from rctdesk.ui.look.widgets import STRETCH, Part, TabCard, button, column, label, row, rule
+from rctdesk.ui.workspaces import WORKSPACES
 from rctdesk.ui.yard.boxes import Livery, draw_box
 from rctsolver.i18n import tr
 
 
 class HelpDialog(QDialog):
-    def __init__(self, parent: QWidget) -> None:
+    """Opens at the page of the workspace with this key."""
+
+    def __init__(self, parent: QWidget, workspace: str = "plan") -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Guide and shortcuts"))
-        steps = [
-            tr("Open, drop or paste a manifest: each container's bay, row and railcar."),
-            tr("Under Set-up, give the train its times and check the terminal."),
-            tr("Press Solve. Stop at any time keeps the best plan found so far."),
-            tr("Play the plan. Point at anything for details, and click it to follow it."),
-            tr("Under Work lists, reorder a move or hand it to another crane, if you wish."),
-            tr("Export the drivers' lists, and save the plan to keep it."),
-        ]
-        guide = column(
-            label(tr("From a manifest to a plan"), "title"),
-            _table([(label(str(n), "strong"), step) for n, step in enumerate(steps, 1)]),
-            8,
-            label(tr("Reading the yard"), "title"),
-            _table([(self._swatch(paint), text) for paint, text in self._liveries()]),
-            label(
-                tr(
-                    "Cranes share one rail and cannot pass each other. Where two may lift, in the "
-                    "hatched crossing area, one sometimes waits or gives way: red marks show when."
-                ),
-                wrap=True,
-            ),
-            STRETCH,
-        )
-        keys = _table([(label(key, "strong"), does) for key, does in _shortcuts()])
+        self.pages, by_key = TabCard(), topics()
+        for each in WORKSPACES:
+            self.pages.add_page(tr(each.title), page := self._page(each.key, by_key[each.key]))
+            if each.key == workspace:
+                self.pages.show_page(page)
         close = button(tr("Close"), "primary")
         close.clicked.connect(self.accept)
-        shortcuts = column(label(tr("Keys"), "title"), keys, STRETCH)
-        self.setLayout(
-            column(
-                row((guide, 5), rule(upright=True), (shortcuts, 4), gap=22),
-                row(label(f"{APP_NAME} {version('rctdesk')}", "muted"), STRETCH, close),
-                gap=14,
-                margins=(24, 20),
-            )
+        about = f"{APP_NAME} {version('rctdesk')}  ·  {model_made_note()}"
+        foot = row(label(about, "muted"), STRETCH, close)
+        self.setLayout(column((self.pages, 1), foot, gap=10, margins=(16, 14)))
+        self.resize(QSize(1060, 800).boundedTo(self.screen().availableSize() * 0.9))
+
+    def _page(self, key: str, topic: Topic) -> QWidget:
+        steps = _table([(label(str(n), "strong"), step) for n, step in enumerate(topic.steps, 1)])
+        words = _table([(label(word, "strong"), meaning) for word, meaning in topic.words])
+        yard = self._yard_key() if key == "plan" else []
+        guide = label(topic.heading, "title"), steps, *yard, 8, label(tr("Words"), "title"), words
+        keys: list[Part] = []
+        for heading, lines in topic.keys.items():
+            table = _table([(label(_key_names(names), "strong"), does) for names, does in lines])
+            table.setColumnMinimumWidth(0, 170)
+            keys += [label(heading, "title"), table, 8]
+        sides = (column(*guide, STRETCH), 1), rule(upright=True), (column(*keys, STRETCH), 1)
+        page = scrolling(row(*sides, gap=22, margins=(14, 12)))
+        page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        return page
+
+    def _yard_key(self) -> list[Part]:
+        sharing = tr(
+            "Cranes share one rail and cannot pass each other. Where two may lift, in the "
+            "hatched crossing area, one sometimes waits or gives way: red marks show when."
         )
-        self.resize(1000, 560)
+        colours = _table([(self._swatch(paint), text) for paint, text in self._liveries()])
+        return [8, label(tr("Reading the yard"), "title"), colours, label(sharing, wrap=True)]
 
     def _liveries(self) -> list[tuple[Livery, str]]:
         theme = theme_of(self)
@@ -81,6 +85,7 @@ class HelpDialog(QDialog):
 def _table(lines: list[tuple[QLabel, str]]) -> QGridLayout:
     grid = QGridLayout()
     grid.setHorizontalSpacing(14)
+    grid.setVerticalSpacing(5)
     grid.setColumnStretch(1, 1)
     for index, (head, text) in enumerate(lines):
         grid.addWidget(head, index, 0, Qt.AlignmentFlag.AlignTop)
@@ -88,28 +93,8 @@ def _table(lines: list[tuple[QLabel, str]]) -> QGridLayout:
     return grid
 
 
-def _shortcuts() -> list[tuple[str, str]]:
-    def keys(*names: str) -> str:
-        native = QKeySequence.SequenceFormat.NativeText
-        return ",  ".join(QKeySequence(name).toString(native) for name in names)
-
-    return [
-        (keys("Ctrl+N", "Ctrl+O", "Ctrl+S"), tr("New train, open, save")),
-        (keys("Ctrl+Z", "Ctrl+Y"), tr("Undo, redo")),
-        (keys("Ctrl+E", "Ctrl+T", "Ctrl+L"), tr("Edit manifest, set-up, work lists")),
-        (keys("Alt+Up", "Alt+Down"), tr("Do a move earlier or later")),
-        (keys("Ctrl+P"), tr("Work lists as PDF")),
-        (keys("F5"), tr("Solve, or stop solving")),
-        (keys("Ctrl+R"), tr("Re-plan from here")),
-        (keys("Space"), tr("Play or pause")),
-        (keys("Left", "Right"), tr("Previous or next event")),
-        (keys("Shift+Left", "Shift+Right"), tr("10 seconds back or on")),
-        (keys("Home", "End"), tr("To the start or the end")),
-        (keys("+", "-"), tr("Faster, slower")),
-        (keys("Ctrl++", "Ctrl+-"), tr("Zoom the yard (or use the wheel)")),
-        (keys("W", "A", "S", "D"), tr("Pan the yard (or drag it)")),
-        (keys("Ctrl+0"), tr("Fit the whole yard")),
-        (keys("Ctrl+G"), tr("Show the safety gap")),
-        (keys("Esc"), tr("Stop solving, or select nothing")),
-        (keys("Ctrl+D"), tr("Light or dark theme")),
-    ]
+def _key_names(names: str) -> str:
+    """As this system writes them. An ellipsis stands for the keys between two."""
+    native = QKeySequence.SequenceFormat.NativeText
+    runs = (run.split() for run in names.split("…"))
+    return " … ".join(",  ".join(QKeySequence(key).toString(native) for key in run) for run in runs)

@@ -46,7 +46,7 @@ class Safekeeping(QObject):
                 "containers, with your changes and any plan.",
                 count,
             ).format(name=work.train.name or name, time=f"{when:%Y-%m-%d %H:%M}", count=count)
-            answers = {"discard": tr("Discard"), "later": tr("Later"), "recover": tr("Recover")}
+            answers = {"discard": tr("Discard"), "later": tr("Not now"), "recover": tr("Recover")}
             question = Question(self._window, tr("Recover unsaved work?"), text, answers)
             question.finished.connect(partial(self._settle, question, copy, work, name))
             question.open()

@@ -6,6 +6,7 @@ from PySide6.QtCore import QRectF
 
 from rctdesk.exports.pdf.pages import CAUTION, INK, MARGIN, MUTED, Pages, Type, pen, tint
 from rctdesk.exports.work_lists import WorkList, WorkRow
+from rctdesk.formatting import sentences
 from rctdesk.house_style import machine_colour
 from rctsolver.i18n import tr, tr_n
 
@@ -86,7 +87,7 @@ def _draw_header(pages: Pages, at: _Columns, listed: WorkList, sheet: int, sheet
     pages.text(pages.right - 10, top + 16.5, text, Type(10, MUTED), "right")
     opening = listed.opening if sheet == 1 else tr("Continued.")
     if listed.start_time is None:
-        opening = " ".join((opening, tr("Times count from the start of work.")))
+        opening = sentences(opening, tr("Times count from the start of work."))
     pages.text(pages.left, top + 45, opening, Type(9.5), width=pages.width)
     pages.y = top + _HEADER_HEIGHT
     if not listed.rows:

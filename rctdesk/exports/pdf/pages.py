@@ -16,7 +16,7 @@ from PySide6.QtGui import (
     QTextOption,
 )
 
-from rctdesk.house_style import font_family
+from rctdesk.house_style import font_families
 from rctsolver.i18n import tr
 
 INK, MUTED, RULE, PANEL, WHITE = "#16212e", "#566577", "#c9d1db", "#f3f5f8", "#ffffff"
@@ -26,7 +26,6 @@ LINE_HEIGHT = 1.25
 _FOOTER = 22.0
 _TYPE_SCALE = 10
 """Qt's type sizes are whole pixels, so text is drawn in tenths of a point."""
-_CHINESE_FAMILIES = ["Noto Sans CJK SC", "Microsoft YaHei", "PingFang SC", "SimSun"]
 
 Align = Literal["left", "centre", "right"]
 
@@ -187,7 +186,7 @@ class Pages:
 
 @cache
 def _font(size: float, bold: bool) -> QFont:
-    font = QFont([font_family(), *_CHINESE_FAMILIES])
+    font = QFont(font_families())
     font.setPixelSize(round(size * _TYPE_SCALE))
     font.setBold(bold)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)

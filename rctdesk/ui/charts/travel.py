@@ -27,8 +27,8 @@ def draw_travel(painter: QPainter, rect: QRectF, replay: Replay, theme: Theme) -
         painter, top.adjusted(0, 0, -theme.px(130), 0), title, theme.font(SMALL), theme.muted, LEFT
     )
     legend: Legend = [
-        (tr("Loaded"), theme.truck),
-        (tr("Empty"), mix(theme.truck, theme.surface, _EMPTY)),
+        (tr("Loaded travel"), theme.truck),
+        (tr("Empty travel"), mix(theme.truck, theme.surface, _EMPTY)),
     ]
     draw_legend(painter, top, legend, theme)
     weight = 1.6 * len(measured.cranes) + len(measured.trucks) + 0.3

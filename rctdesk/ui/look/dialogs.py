@@ -1,10 +1,11 @@
-"""Telling the user that something could not be done."""
+"""Telling the user something, such as that a thing could not be done."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
+from rctdesk.formatting import text_width
 from rctdesk.ui.look.styling import theme_of
-from rctdesk.ui.look.widgets import button, column, icon, label, row
+from rctdesk.ui.look.widgets import STRETCH, button, column, icon, label, row
 from rctsolver.i18n import tr
 
 
@@ -31,5 +32,20 @@ class FailureDialog(QDialog):
             )
         )
         close.setFocus()
-        lines = sum(1 + len(line) // 90 for line in causes.splitlines())
+        lines = sum(1 + text_width(line) // 90 for line in causes.splitlines())
         self.resize(680, 170 + 18 * min(lines, 16))
+
+
+class NewsDialog(QDialog):
+    """A few paragraphs that need no answer. Show it with `open`."""
+
+    def __init__(self, parent: QWidget, heading: str, paragraphs: list[str]) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(heading)
+        self.paragraphs = [label(text, wrap=True) for text in paragraphs]
+        close = button(tr("OK"), "primary")
+        close.clicked.connect(self.accept)
+        parts = label(heading, "title"), *self.paragraphs, row(STRETCH, close)
+        self.setLayout(column(*parts, gap=12, margins=(20, 18)))
+        self.setMinimumWidth(480)

@@ -5,7 +5,7 @@ from functools import cache
 
 from PySide6.QtGui import QColor, QFont
 
-from rctdesk.house_style import CRANE_COLOURS, CROSSING_COLOUR, TRUCK_COLOUR, font_family
+from rctdesk.house_style import CRANE_COLOURS, CROSSING_COLOUR, TRUCK_COLOUR, font_families
 
 SMALL, BODY, TITLE, FIGURE = 11, 13, 16, 22
 """Type sizes in pixels, before `Theme.scale`."""
@@ -117,7 +117,7 @@ THEMES = {theme.name: theme for theme in (LIGHT, DARK)}
 
 @cache
 def pixel_font(size: int, strong: bool = False) -> QFont:
-    font = QFont(font_family())
+    font = QFont(font_families())
     font.setPixelSize(max(size, 1))
     font.setWeight(QFont.Weight.Medium if strong else QFont.Weight.Normal)
     font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)

@@ -6,6 +6,7 @@ from itertools import pairwise
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QComboBox, QDialog, QStackedWidget, QWidget
 
+from rctdesk.formatting import sentences
 from rctdesk.replay import Replay
 from rctdesk.ui.engine import Engine
 from rctdesk.ui.look.progress import ProgressLine
@@ -184,5 +185,5 @@ class ReplanDialog(QDialog):
             count,
         ).format(count=count)
         if situation.at_s in situation.replay.plan.replanned_at_s:
-            return " ".join([tr("The plan is settled up to this, its last re-plan."), text])
+            return sentences(tr("The plan is settled up to this, its last re-plan."), text)
         return text

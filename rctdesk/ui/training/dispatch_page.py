@@ -7,11 +7,10 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QComboBox
 
-from rctdesk.formatting import crane_name
+from rctdesk.formatting import crane_name, sentences
 from rctdesk.replay import Machine, Replay
 from rctdesk.training.debrief import debrief
 from rctdesk.training.dispatch import Game, Objection, Order
-from rctdesk.training.explanations import sentences
 from rctdesk.training.records import Result, now
 from rctdesk.training.trains import TRAINS
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, row

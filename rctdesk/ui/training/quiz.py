@@ -116,7 +116,8 @@ class QuizPage(StagePage):
             self.place.setText("")
             self.show_close()
         else:
-            self.next_button.setText(tr("Finish") if self.index + 1 == self.count else tr("Next"))
+            is_last = self.index + 1 == self.count
+            self.next_button.setText(tr("Done") if is_last else tr("Next"))
             self.show_step()
             self.stage.lock(self.box.is_open)
         self.next_button.setEnabled(not self.box.is_open)

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QScrollArea
 
+from rctdesk.formatting import with_full_stop
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import TabCard, column, label, rule
 from rctdesk.ui.plan.editing.areas import AreaEditor
@@ -59,5 +60,5 @@ class SetupPanel(TabCard):
                 form.show_work(work)
             self.profiles.show_work(work)
             causes = [in_plain_words(fault.message) for fault in work.setting_faults]
-            self.complaint.setText("\n".join(f"{cause}." for cause in causes))
+            self.complaint.setText("\n".join(map(with_full_stop, causes)))
             self.complaint.setVisible(bool(causes))

@@ -1,0 +1,37 @@
+"""`--language`, which every command takes."""
+
+import argparse
+import os
+import sys
+
+from rctdesk.house_style import can_draw
+from rctdesk.language import ENGLISH, LANGUAGES, current_language, missing_font
+from rctsolver.i18n import tr
+from rctsolver.model import InputError
+
+
+def add_language_option(parser: argparse.ArgumentParser) -> None:
+    text = tr("English or Simplified Chinese, whose translation is model-made")
+    parser.add_argument("--language", choices=list(LANGUAGES), help=text)
+
+
+def asked_language(argv: list[str]) -> str:
+    """Read ahead of the other options, so that their help and complaints are in it too."""
+    parser = argparse.ArgumentParser(add_help=False)
+    parser.add_argument("--language", nargs="?")
+    code = parser.parse_known_args(argv)[0].language
+    return code if code in LANGUAGES else ENGLISH
+
+
+def start_drawing() -> None:
+    """Fonts need an application. Refuses a language that would come out as empty boxes."""
+    from PySide6.QtGui import QGuiApplication
+
+    code = current_language()
+    # Only on Linux can the screenless platform find the system's fonts, which Chinese needs.
+    if code == ENGLISH or sys.platform == "linux":
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    if QGuiApplication.instance() is None:
+        QGuiApplication(["rctdesk"])
+    if not can_draw(LANGUAGES[code].name):
+        raise InputError(missing_font(code))
