@@ -5,12 +5,14 @@ import pytest
 from hypothesis import given, settings
 
 from rctsolver import (
+    DALIAN,
     Container,
     ContainerAdded,
     ContainerCancelled,
     ContainerLate,
     CraneStopped,
     InputError,
+    Problem,
     TruckOut,
     check,
     replan,
@@ -52,10 +54,11 @@ def random_disruptions(rng, plan, at_s):
     if terminal.trucks.count:
         choices.append(TruckOut(rng.randint(1, terminal.trucks.count), rng.choice([None, 300])))
     if waiting:
-        choices += [
-            ContainerLate(rng.choice(waiting), at_s + 400),
-            ContainerCancelled(rng.choice(waiting)),
-        ]
+        choices.append(ContainerLate(rng.choice(waiting), at_s + 400))
+    boxes = plan.problem.containers
+    in_the_way = {boxes[r.earlier].id for r in plan.problem.order_rules if r.reason != "after"}
+    if spare := [name for name in waiting if name not in in_the_way]:
+        choices.append(ContainerCancelled(rng.choice(spare)))
     return rng.sample(choices, rng.randint(0, 2))
 
 
@@ -144,6 +147,22 @@ def test_a_container_can_be_cancelled_and_added_again_elsewhere():
     moved = [ContainerCancelled("10"), ContainerAdded(Container("10", 1, 1, 1))]
     new = replan(known_plan("small-10.best"), 300, moved, **QUICK).plan
     assert [lift.crane for lift in new.lifts if lift.container == "10"][-1] == 1
+
+
+@pytest.mark.parametrize(
+    ("first", "cause"),
+    [
+        (Container("A", 9, 1, 5, "discharge"), "A would stay on the railcar that B needs"),
+        (Container("A", 1, 1, 6, tier=2), "A would stay on top of B"),
+    ],
+)
+def test_a_cancelled_container_may_not_stay_in_the_way(first, cause):
+    boxes = [first, Container("B", 1, 1, 5, tier=1), Container("C", 30, 1, 40)]
+    plan = solve(Problem(DALIAN, boxes), **QUICK).plan
+    with pytest.raises(InputError, match=cause):
+        replan(plan, 0, [ContainerCancelled("A")], **QUICK)
+    new = replan(plan, 0, [ContainerCancelled("A"), ContainerCancelled("B")], **QUICK).plan
+    assert {lift.container for lift in new.lifts} == {"C"}
 
 
 def test_fixed_areas_still_bind():

@@ -52,6 +52,8 @@ def disrupted_problem(
         raise InputError(faults)
     late = {d.container: d.ready_s for d in disruptions if isinstance(d, ContainerLate)}
     cancelled = {d.container for d in disruptions if isinstance(d, ContainerCancelled)}
+    if faults := [Fault(text) for text in _left_in_the_way(problem, cancelled)]:
+        raise InputError(faults)
     added = [d.container for d in disruptions if isinstance(d, ContainerAdded)]
     containers = [
         replace(
@@ -83,3 +85,18 @@ def _faults(problem: Problem, disruption: Disruption, begun: Collection[str]) ->
         if seconds is not None and not 0 < seconds <= MAX_TIME_S:
             text = tr("a stop must last above 0 and at most {most:.0f} seconds, not {value}")
             yield text.format(most=MAX_TIME_S, value=seconds)
+
+
+def _left_in_the_way(problem: Problem, cancelled: Collection[str]) -> Iterator[str]:
+    """A cancelled container stays where it is, and no plan may lift through it."""
+    for rule in problem.order_rules:
+        staying, other = problem.containers[rule.earlier], problem.containers[rule.later]
+        if staying.id not in cancelled or other.id in cancelled:
+            continue
+        if rule.reason == "railcar" and staying.teu + other.teu > 2:
+            text = tr("{id} would stay on the railcar that {other} needs; cancel {other} too")
+        elif rule.reason == "stack" and other.is_load:
+            text = tr("{id} would stay on top of {other}; cancel {other} too")
+        else:
+            continue
+        yield text.format(id=staying.id, other=other.id)
