@@ -65,6 +65,14 @@ def now() -> str:
     return datetime.now().isoformat(timespec="seconds")
 
 
+def _tidied(name: str) -> str:
+    name = " ".join(name.split())
+    if not name or len(name) > LONGEST_NAME or not name.isprintable():
+        text = tr("A name needs 1 to {most} printable characters.")
+        raise InputError(text.format(most=LONGEST_NAME))
+    return name
+
+
 class Records:
     """Each change is saved at once, on top of what another window may have saved meanwhile.
 
@@ -76,6 +84,8 @@ class Records:
         self.trainees: dict[str, Trainee] = {}
         self.trouble = self._damage = ""
         self._unsaved = False
+        self._gone: set[str] = set()
+        """Names that the file must not bring back while their removal is unsaved."""
         self._read()
 
     def of(self, name: str) -> Trainee:
@@ -83,15 +93,27 @@ class Records:
 
     def enrol(self, name: str) -> str:
         """The name as it is kept, which may be that of a known trainee. Raises `InputError`."""
-        name = " ".join(name.split())
-        if not name or len(name) > LONGEST_NAME or not name.isprintable():
-            text = tr("A name needs 1 to {most} printable characters.")
-            raise InputError(text.format(most=LONGEST_NAME))
+        name = _tidied(name)
         writable = self._read()
-        name = next((known for known in self.trainees if known.casefold() == name.casefold()), name)
+        name = self._known_as(name) or name
         self.trainees.setdefault(name, Trainee())
         self._save(writable)
         return name
+
+    def rename(self, old: str, new: str) -> str:
+        """The new name as it is kept. Raises `InputError` if it will not do, or is taken."""
+        new = _tidied(new)
+        writable = self._read()
+        if (known := self._known_as(new)) not in (None, old):
+            raise InputError(tr("There is already a trainee called {name}.").format(name=known))
+        self.trainees[new] = self._take_out(old)
+        self._save(writable)
+        return new
+
+    def delete(self, name: str) -> None:
+        writable = self._read()
+        self._take_out(name)
+        self._save(writable)
 
     def add(self, name: str, result: Result) -> None:
         writable = self._read()
@@ -119,6 +141,13 @@ class Records:
                 rows.append([name, "lesson", lesson, "", status, *[""] * 6])
         write_text(path, "\ufeff" + csv_text(rows, line_end="\r\n"))  # the mark is for Excel
 
+    def _known_as(self, name: str) -> str | None:
+        return next((known for known in self.trainees if known.casefold() == name.casefold()), None)
+
+    def _take_out(self, name: str) -> Trainee:
+        self._gone.add(name)
+        return self.trainees.pop(name, Trainee())
+
     def _read(self) -> bool:
         """Whether the file may be written over."""
         try:
@@ -128,6 +157,7 @@ class Records:
                 self.trouble = text.format(file=self.path)
                 return False
             saved = msgspec.json.decode(data, type=_File).trainees
+            saved = {name: each for name, each in saved.items() if name not in self._gone}
             self.trainees = {**saved, **self.trainees} if self._unsaved else saved
         except (FileNotFoundError, NotADirectoryError):
             pass
@@ -164,3 +194,4 @@ class Records:
             self.trouble = str(error)
         else:
             self._unsaved, self.trouble = False, self._damage
+            self._gone.clear()

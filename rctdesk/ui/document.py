@@ -1,6 +1,7 @@
 """The train that is open, its plan, and the changes that can be undone."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -68,6 +69,8 @@ class Document(QObject):
         if isinstance(content, Plan):
             _require_valid(content, path or name)
         work = content if isinstance(content, Work) else Work.of(content)
+        if isinstance(content, Plan) and content.areas_fixed:
+            work = replace(work, areas=content.working_areas())
         replay = _replay_of(work)
         if ask and not self.may_replace():
             return False

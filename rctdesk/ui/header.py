@@ -12,6 +12,7 @@ from rctdesk.ui.workspaces import WORKSPACES
 from rctsolver.i18n import tr, tr_n
 
 APP_NAME = "RCT Desk"
+_WIDEST_NAME_PX = 340
 _INK = "#c9d4df"
 
 
@@ -30,6 +31,7 @@ class Header(QFrame):
         self.menus = QMenuBar()
         self.menus.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self._name, self._facts = ElidedLabel(role="strong"), ElidedLabel(role="muted")
+        self._name.setMaximumWidth(_WIDEST_NAME_PX)  # leaves room for "not saved"
         self._switcher = QButtonGroup(self)
         for index, workspace in enumerate(WORKSPACES):
             tab = IconButton(workspace.icon, tr(workspace.title), labelled=True, colour=_INK)

@@ -11,10 +11,13 @@ from PySide6.QtGui import (
     QGuiApplication,
     QKeySequence,
 )
-from PySide6.QtWidgets import QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QMainWindow
 
 from rctdesk.ui.header import APP_NAME, Header, app_icon
 from rctdesk.ui.help import HelpDialog
+from rctdesk.ui.language_menu import LanguageMenu
+from rctdesk.ui.look.focus import move_focus
+from rctdesk.ui.look.scrolling import ScrollingStack
 from rctdesk.ui.look.styling import apply_theme, current_theme
 from rctdesk.ui.look.theme import DARK, LIGHT, THEMES
 from rctdesk.ui.look.widgets import action
@@ -24,7 +27,7 @@ from rctdesk.ui.safekeeping import Safekeeping
 from rctdesk.ui.workspaces import WORKSPACES, Desk, Workspace
 from rctsolver.i18n import tr
 
-_USUAL_SIZE = QSize(1600, 920)
+_USUAL_SIZE, _LEAST_SIZE = QSize(1600, 920), QSize(800, 440)
 
 
 class MainWindow(QMainWindow):
@@ -37,9 +40,10 @@ class MainWindow(QMainWindow):
         system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
         apply_theme(THEMES.get(settings.get("theme", str), DARK if system_is_dark else LIGHT))
         self.setWindowIcon(app_icon())
-        self.header, self._stack = Header(), QStackedWidget()
+        self.header, self._stack = Header(), ScrollingStack()
         self.setMenuWidget(self.header)
-        self.setCentralWidget(self._stack)
+        self.setCentralWidget(self._stack.area)
+        self.setMinimumSize(_LEAST_SIZE)
         self._workspaces: dict[str, Workspace] = {}
         plan = self.show_workspace("plan")
         assert isinstance(plan, PlanWorkspace)
@@ -101,6 +105,9 @@ class MainWindow(QMainWindow):
         self.desk.engine.shut_down()
         self.closed.emit()
 
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward=forward)
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         data = event.mimeData()
         if local_files(data) or (not event.source() and not data.hasUrls() and data.hasText()):
@@ -137,6 +144,8 @@ class MainWindow(QMainWindow):
         self.view_menu.addAction(
             action(self, tr("Light or &dark theme"), self.switch_theme, "Ctrl+D")
         )
+        self.language_menu = LanguageMenu(self.desk.settings, self)
+        self.view_menu.addMenu(self.language_menu)
         self.help_menu = menus.addMenu(tr("&Help"))
         keys = QKeySequence.StandardKey.HelpContents
         self.help_menu.addAction(action(self, tr("&Guide and shortcuts"), self._show_help, keys))
@@ -155,7 +164,8 @@ class MainWindow(QMainWindow):
         )
 
     def _show_help(self) -> None:
-        HelpDialog(self).show()
+        shown = next(key for key, each in self._workspaces.items() if each.isVisible())
+        HelpDialog(self, shown).show()
 
     def _present(self, presenting: bool) -> None:
         self.header.setVisible(not presenting)

@@ -1,10 +1,23 @@
-"""A thin line that fills as work gets done."""
+"""Showing that work is being done."""
 
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QPainter, QPaintEvent
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QGuiApplication, QPainter, QPaintEvent
 
 from rctdesk.ui.look.drawing import fill
 from rctdesk.ui.look.styling import ThemedWidget
+
+
+@contextmanager
+def busy_cursor() -> Iterator[None]:
+    """For work in the window's own thread that a long train makes noticeable."""
+    QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QGuiApplication.restoreOverrideCursor()
 
 
 class ProgressLine(ThemedWidget):

@@ -186,6 +186,7 @@ class TabCard(Card):
         self.tabs, self._pages = QTabBar(), QStackedWidget()
         self.tabs.setExpanding(False)
         self.tabs.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.tabs.setAccessibleName(tr("Pages"))
         self.tabs.currentChanged.connect(self._pages.setCurrentIndex)
         self.tools = row(self.tabs, STRETCH, margins=(6, 0))
         pages = column(self._pages, margins=(3, 3))

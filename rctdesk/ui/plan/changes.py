@@ -12,13 +12,14 @@ from rctsolver.model import Objectives
 def work_figures(work: Work | None) -> list[Figure]:
     if work and work.stale_plan:
         figures = plan_figures(work.stale_plan)
-        return [replace(each, note=tr("out of date"), tone="stale") for each in figures]
+        return [replace(each, note=tr("out of date"), tone="stale", aside="") for each in figures]
     plan = work.plan if work else None
     figures = plan_figures(plan)
     if plan and work and work.before:
         for index, (note, tone) in enumerate(_differences(work.before, plan.objectives)):
             missed = figures[index].tone == "danger"
-            figures[index] = replace(figures[index], note=note, tone="danger" if missed else tone)
+            tone = "danger" if missed else tone
+            figures[index] = replace(figures[index], note=note, tone=tone, aside="")
     return figures
 
 

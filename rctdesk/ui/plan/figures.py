@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from rctdesk.exports.summary import objective_facts, quality_facts, work_facts
+from rctdesk.exports.summary import objective_facts, quality_facts
 from rctdesk.formatting import clock_time, spoken_duration
 from rctdesk.ui.look.drawing import LEFT, fill, text_width, write
 from rctdesk.ui.look.styling import ThemedWidget
@@ -24,6 +24,8 @@ class Figure:
     tone: str = "muted"
     """Of the note: the name of a colour in the theme, or `stale`, which also greys the value."""
     meaning: str = ""
+    aside: str = ""
+    """Explains the note."""
 
 
 def plan_figures(plan: Plan | None) -> list[Figure]:
@@ -48,20 +50,23 @@ def plan_figures(plan: Plan | None) -> list[Figure]:
         _balance(plan),
         _score(plan),
     )
-    figures = [
-        Figure(name, value, *note, meaning)
-        for name, value, note, meaning in zip(names, values, notes, meanings, strict=True)
-    ]
+    parts = zip(names, values, notes, meanings, _asides(plan), strict=True)
+    figures = [Figure(name, value, *note, *texts) for name, value, note, *texts in parts]
     return [*figures, *_departure(plan)]
 
 
-def warnings_about(plan: Plan) -> list[str]:
-    """A missed balance target and a missed departure, in whole sentences."""
-    return [
-        fact.text if fact.label == tr("Warning") else f"{fact.label} {fact.text}"
-        for fact in work_facts(plan)
-        if fact.is_warning
-    ]
+def _asides(plan: Plan) -> list[str]:
+    by_rule = tr("“By rule” is a dispatcher's: each crane works its part of the train in order.")
+    score = by_rule = by_rule if plan.baseline else ""
+    if plan.optimal:
+        score = ""
+    elif plan.lower_bound:
+        score = tr(
+            "That percentage is a guarantee, not an estimate: no plan on the same terms scores "
+            "below {bound:,.1f}. Most of the distance is usually slack in that bound, not room to "
+            "improve the plan."
+        ).format(bound=plan.lower_bound)
+    return [by_rule, by_rule, by_rule, "", score]
 
 
 def _finish(plan: Plan) -> tuple[str, str]:
@@ -128,7 +133,7 @@ class FigureStrip(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.figures: list[Figure] = []
-        self._tiles = [_Tile(width) for width in (156, 120, 120, 128, 128, 128)]
+        self._tiles = [_Tile(width) for width in (180, 120, 120, 128, 128, 128)]
         self.setLayout(row(*self._tiles, gap=0))
         self.show_plan(None)
 
@@ -153,11 +158,8 @@ class _Tile(ThemedWidget):
         if figure == self._figure:
             return
         width, self._figure = self.sizeHint().width(), figure
-        by_rule = tr(
-            "“By rule” is a dispatcher's: each crane works its part of the train in order."
-        )
-        lines = [figure.name, figure.meaning, *([figure.note, by_rule] if figure.note else [])]
-        self.setToolTip(tooltip(*lines))
+        lines = figure.name, figure.meaning, figure.note, figure.aside
+        self.setToolTip(tooltip(*filter(None, lines)))
         self.setAccessibleName(f"{figure.name} {figure.value} {figure.note}")
         if self.sizeHint().width() != width:
             self.updateGeometry()

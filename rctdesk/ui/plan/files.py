@@ -197,7 +197,8 @@ class PlanFiles(QObject):
                 if not is_plan_file(path):  # it could not be opened again, and may be the manifest
                     raise InputError(tr("{file}: the name must end in .json").format(file=path))
                 if work.plan:
-                    write_plan(work.plan, path)
+                    fixed = work.areas is not None  # they may have been fixed after solving
+                    write_plan(replace(work.plan, areas_fixed=True) if fixed else work.plan, path)
                 else:
                     write_train(work, path.name, path)
                 self._desk.settings.add_recent_file(path)

@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QGraphicsOpacityEffect, QSplitter, QToolButton, QWidget
+from PySide6.QtWidgets import QGraphicsOpacityEffect, QSizePolicy, QSplitter, QToolButton, QWidget
 
 from rctdesk.replay import Replay
 from rctdesk.ui.charts.gantt import Gantt
 from rctdesk.ui.charts.time_distance import TimeDistance
 from rctdesk.ui.charts.timeline_view import TimelineView
 from rctdesk.ui.charts.travel import TravelView
-from rctdesk.ui.look.widgets import GAP, Card, IconButton, TabCard, column, row
+from rctdesk.ui.look.widgets import GAP, Card, IconButton, TabCard, column, row, tooltip
 from rctdesk.ui.plan.changes import work_figures
 from rctdesk.ui.plan.editing.editors import Editors
 from rctdesk.ui.plan.exporting.menu import ExportMenu
@@ -42,8 +42,8 @@ _SHARES = {
 }
 """Each splitter's setting, and its parts in thousandths. The editors have settings of their own."""
 _DEEP_YARD_SHARES = [670, 330]
-_ROOMY_PX = 1500
-"""In less, the figures need the room of the words Open and Save."""
+_ROOMY_PX, _NARROW_PX = 1500, 1220
+"""In less, the words Open and Save make way for the figures; in less still, the others do."""
 
 
 class PlanPage(QWidget):
@@ -61,6 +61,8 @@ class PlanPage(QWidget):
         self.time_distance = TimelineView(TimeDistance, self.clock, self.selection)
         self.gantt = TimelineView(Gantt, self.clock, self.selection)
         self.travel, self.search_page = TravelView(), QWidget()
+        # Its plots must not widen the window while another tab, and the set-up panel, are on show.
+        self.search_page.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._search: SearchView | None = None
         self._so_far: Plan | None = None
         self._stale_replay: Replay | None = None
@@ -75,11 +77,14 @@ class PlanPage(QWidget):
         opener.follow(files.open_action)
         saver = IconButton("content-save-outline", tr("Save"), labelled=True)
         saver.follow(files.save_action)
-        self._known_by_icon = opener, saver
         self.editors, self.exports = Editors(desk, self), ExportMenu(desk.document, files, self)
         exporter = IconButton("tray-arrow-up", tr("Export"), labelled=True)
         exporter.setMenu(self.exports)
         exporter.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        narrow = exporter, self.editors.setup_button, self.replan, self.editors.area_button
+        self._worded_from = {_ROOMY_PX: (opener, saver), _NARROW_PX: narrow}
+        exporter.setToolTip(tooltip(tr("Export")))
+        self._word_buttons(0)
         self.tools = row(opener, saver, exporter, self.editors.setup_button, gap=0)
         """The buttons left of the figures; add to it."""
         top = Card(row(self.tools, (self.figures, 1), self.solver, margins=(8, 4)))
@@ -133,14 +138,17 @@ class PlanPage(QWidget):
             super().keyPressEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        styles, roomy = Qt.ToolButtonStyle, self.width() >= _ROOMY_PX
-        for each in self._known_by_icon:
-            each.setToolButtonStyle(
-                styles.ToolButtonTextBesideIcon if roomy else styles.ToolButtonIconOnly
-            )
+        self._word_buttons(self.width())
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.clock.pause()
+
+    def _word_buttons(self, width: int) -> None:
+        styles = Qt.ToolButtonStyle
+        for least, buttons in self._worded_from.items():
+            style = styles.ToolButtonTextBesideIcon if width >= least else styles.ToolButtonIconOnly
+            for each in buttons:
+                each.setToolButtonStyle(style)
 
     def _split(self, name: str, orientation: Qt.Orientation, *parts: QWidget) -> QSplitter:
         splitter = self._splitters[name] = QSplitter(orientation, childrenCollapsible=False)

@@ -3,8 +3,8 @@
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QStackedWidget
 
-from rctdesk.ui.look.widgets import GAP, Notice, action, column
-from rctdesk.ui.plan.figures import warnings_about
+from rctdesk.ui.look.widgets import GAP, Notice, Offer, action, column
+from rctdesk.ui.plan.cautions import balance_is_in_question, cautions_about
 from rctdesk.ui.plan.files import PlanFiles
 from rctdesk.ui.plan.page import PlanPage
 from rctdesk.ui.plan.welcome import WelcomePage
@@ -57,10 +57,15 @@ class PlanWorkspace(Workspace):
             self.setFocusProxy(shown)
             if shown is self.page:
                 self.page.notices.insertWidget(0, self.notice)
-        warnings = warnings_about(document.plan) if document.plan else []
-        self.notice.say(" ".join(f"{warning}." for warning in warnings), "warning")
+        self._show_cautions()
         for each in self.view_actions:
             each.setEnabled(document.work is not None)
+
+    def _show_cautions(self) -> None:
+        plan, offers = self.desk.document.plan, list[Offer]()
+        if plan and balance_is_in_question(plan):
+            offers = [(tr("Change the target"), lambda: self.page.editors.show_setup("objective"))]
+        self.notice.say(" ".join(cautions_about(plan)) if plan else "", "warning", offers)
 
     def _take_focus(self) -> None:
         editor = self.page.editors.sheet

@@ -53,6 +53,22 @@ class Classroom(QObject):
             self.trainee_changed.emit()
         self.records_changed.emit()
 
+    def rename(self, old: str, new: str) -> None:
+        """Raises `InputError` if the new name will not do."""
+        new = self.records.rename(old, new)
+        if old == self.name:
+            self.name = new
+            self.desk.settings.set("trainee", new)
+        self.records_changed.emit()
+
+    def delete(self, name: str) -> None:
+        self.records.delete(name)
+        if name == self.name:
+            self.name = tr("Guest")
+            self.desk.settings.set("trainee", "")
+            self.trainee_changed.emit()
+        self.records_changed.emit()
+
     def record(self, result: Result) -> None:
         self.records.add(self.name, result)
         self.records_changed.emit()

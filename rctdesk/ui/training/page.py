@@ -2,8 +2,9 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractButton, QLayout, QScrollArea, QWidget
+from PySide6.QtWidgets import QAbstractButton, QLayout, QWidget
 
+from rctdesk.ui.look.scrolling import scrolling
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import Card, column, row
 from rctdesk.ui.playback.keys import steer_clock
@@ -12,17 +13,6 @@ from rctdesk.ui.training.stage import Stage
 
 ENTER_KEYS = Qt.Key.Key_Return, Qt.Key.Key_Enter
 _SIDE_PX, _SIDE_SHARE = 360, 0.24
-
-
-def scrolling(layout: QLayout) -> QScrollArea:
-    content = QWidget()
-    content.setProperty("role", "plain")
-    content.setLayout(layout)
-    area = QScrollArea(widgetResizable=True)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    area.setWidget(content)
-    return area
 
 
 def holding(layout: QLayout) -> QWidget:

@@ -1,6 +1,7 @@
 """Every trainee's progress, and the results of the one that is chosen."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtGui import QShowEvent
@@ -18,8 +19,10 @@ from rctdesk.training.lessons.reading import read_library
 from rctdesk.training.records import Exercise, Result, Trainee
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.drawing import LEFT
+from rctdesk.ui.look.questions import ask
 from rctdesk.ui.look.widgets import Card, ElidedLabel, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
+from rctdesk.ui.training.name_dialog import NameDialog
 from rctsolver.i18n import tr
 
 
@@ -39,7 +42,7 @@ class RecordsPage(QWidget):
         self.results = _table(
             tr("Subject"),
             tr("Exercise"),
-            tr("Score"),
+            tr("Points"),
             tr("Hints"),
             tr("Stopped orders"),
             tr("When"),
@@ -47,7 +50,13 @@ class RecordsPage(QWidget):
         self._whose, self.news = ElidedLabel(role="title"), ElidedLabel(role="muted")
         self.export_button = button(tr("Export as CSV…"), "primary")
         self.export_button.clicked.connect(self._choose_file)
-        top = row(label(tr("Trainees"), "title"), 8, (self.news, 1), self.export_button)
+        self.rename_button, self.delete_button = button(tr("Rename…")), button(tr("Delete…"))
+        self.rename_button.clicked.connect(self._rename)
+        self.delete_button.clicked.connect(self._delete)
+        self.trainees.setAccessibleName(tr("Trainees"))
+        self.results.setAccessibleName(tr("Results"))
+        tools = self.rename_button, self.delete_button, self.export_button
+        top = row(label(tr("Trainees"), "title"), 8, (self.news, 1), *tools)
         self.setLayout(
             column(
                 (Card(column(top, self.trainees, margins=(14, 10))), 2),
@@ -67,6 +76,18 @@ class RecordsPage(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
+
+    def _rename(self) -> None:
+        name = self._names[self.trainees.currentRow()]
+        rename = partial(self._classroom.rename, name)
+        NameDialog(self, tr("Rename the trainee"), tr("Rename"), rename, name).open()
+
+    def _delete(self) -> None:
+        name = self._names[self.trainees.currentRow()]
+        text = tr("All progress and results of {name} will be deleted. This cannot be undone.")
+        answers = {"delete": tr("Delete"), "keep": tr("Cancel")}
+        if ask(self, tr("Delete the trainee?"), text.format(name=name), answers) == "delete":
+            self._classroom.delete(name)
 
     def _choose_file(self) -> None:
         start = str(Path.home() / "training-records.csv")
@@ -89,6 +110,7 @@ class RecordsPage(QWidget):
         if not 0 <= (index := self.trainees.currentRow()) < len(self._names):
             return
         name = self._names[index]
+        self.delete_button.setEnabled(name in self._classroom.records.trainees)
         results = self._classroom.records.of(name).results
         text = tr("Results of {name}") if results else tr("{name} has no results yet")
         self._whose.setText(text.format(name=name))

@@ -4,7 +4,7 @@ from importlib import import_module
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent
-from PySide6.QtWidgets import QComboBox, QInputDialog, QStackedWidget, QTabBar, QWidget
+from PySide6.QtWidgets import QComboBox, QStackedWidget, QTabBar, QWidget
 
 from rctdesk.ui.look.drawing import CENTRE
 from rctdesk.ui.look.styling import set_type_scale
@@ -20,6 +20,7 @@ from rctdesk.ui.look.widgets import (
     row,
 )
 from rctdesk.ui.training.classroom import Classroom
+from rctdesk.ui.training.name_dialog import NameDialog
 from rctdesk.ui.workspaces import Desk, Workspace
 from rctsolver.i18n import mark, tr
 from rctsolver.model import InputError
@@ -42,6 +43,7 @@ class TrainingWorkspace(Workspace):
         self._pages: dict[str, QWidget] = {}
         self.tabs, self._stack, self.notice = QTabBar(), QStackedWidget(), Notice()
         self.tabs.setExpanding(False)
+        self.tabs.setAccessibleName(tr("Pages"))
         self.tabs.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         for number, (title, _) in enumerate(PAGES.values()):
             self.tabs.addTab(tr(title))
@@ -124,14 +126,7 @@ class TrainingWorkspace(Workspace):
         self.notice.say(records.trouble, "warning")
 
     def _ask_name(self) -> None:
-        dialog = QInputDialog(self)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.setWindowTitle(tr("New trainee"))
-        dialog.setLabelText(tr("Progress and scores are kept under this name:"))
-        dialog.setOkButtonText(tr("Add"))
-        dialog.setCancelButtonText(tr("Cancel"))
-        dialog.textValueSelected.connect(self.choose_trainee)
-        dialog.open()
+        NameDialog(self, tr("New trainee"), tr("Add"), self.classroom.choose).open()
 
     def _present(self, presenting: bool) -> None:
         small = self.screen().size().height() < _SMALL_SCREEN_PX

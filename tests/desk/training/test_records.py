@@ -3,6 +3,7 @@ import shutil
 
 import pytest
 
+from rctdesk.files.atomic import SaveError
 from rctdesk.training.records import Bookmark, Records, Result
 from rctdesk.user_folders import user_folder
 from rctsolver import InputError
@@ -75,3 +76,27 @@ def test_a_result_that_could_not_be_saved_is_saved_with_the_next():
     saved_file().rmdir()
     records.add("A", PASSED)
     assert Records().of("A").results == [PASSED] * 2 and not records.trouble
+
+
+def test_a_trainee_is_renamed_with_the_results_but_not_onto_another():
+    records = Records()
+    records.add("A", PASSED)
+    records.enrol("B")
+    with pytest.raises(InputError, match="already a trainee called B"):
+        records.rename("A", "b")
+    assert records.rename("A", " a ") == "a"
+    assert set(Records().trainees) == {"a", "B"} and Records().of("a").results == [PASSED]
+
+
+def test_a_deletion_that_could_not_be_saved_at_once_is_not_undone(monkeypatch):
+    def full(*_):
+        raise SaveError("the disk is full")
+
+    records = Records()
+    records.add("A", PASSED)
+    with monkeypatch.context() as patch:
+        patch.setattr("rctdesk.training.records.write_bytes", full)
+        records.delete("A")
+    assert "full" in records.trouble
+    records.enrol("B")
+    assert set(Records().trainees) == {"B"}

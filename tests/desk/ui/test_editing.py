@@ -274,3 +274,24 @@ def test_undo_keys_leave_the_train_alone_in_another_workspace(qtbot, window, edi
     window.show_workspace("studies")
     qtbot.keyClick(window, KEY.Key_Z, CONTROL)
     assert window.desk.document.modified
+
+
+def test_fixed_areas_come_back_with_their_plan(window, editors, tmp_path):
+    document, files = window.desk.document, window.plan.files
+    assert document.work.areas is None
+    editors.areas.fix(areas := editors.areas.shown)
+    assert files.save_to(tmp_path / "fixed.plan.json")
+    files.open_path(CASES / "small-10.best.plan.json")
+    assert document.work.areas is None
+    files.open_path(tmp_path / "fixed.plan.json")
+    assert document.work.areas == areas and document.plan and not document.modified
+    assert editors.area_button.isVisible()
+
+
+def test_an_edit_shows_the_busy_cursor_for_as_long_as_it_takes(window, editors):
+    cursors = []
+    window.desk.document.changed.connect(
+        lambda: cursors.append(QApplication.overrideCursor().shape())
+    )
+    editors.plan.reorder(1, 0, 1)
+    assert cursors == [Qt.CursorShape.WaitCursor] and QApplication.overrideCursor() is None

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
+from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 
 from rctdesk.files.plan_file import read_plan, write_plan
 from rctdesk.ui import engine
@@ -13,6 +13,7 @@ from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.plan import solve_control
 from rctdesk.ui.plan.solve_options import SolveOptions
 from rctsolver import InputError, check
+from rctsolver.model.plan import StageResult
 from tests.cases import CASES, DATA, known_plan
 from tests.desk.replay_cases import broken_down
 
@@ -218,3 +219,16 @@ def test_closing_while_compiling_ends_the_child(qtbot, window, monkeypatch):
     window.desk.engine.start()
     qtbot.waitUntil(lambda: window.desk.engine.state == "compiling")
     assert window.close() and not window.desk.engine.ready
+
+
+def test_a_dear_balance_target_is_pointed_out_and_the_bound_explained(window):
+    plan = known_plan("dalian-30.best")
+    for share, told in (0.95, False), (0.5, True):
+        uneven = replace(plan.objectives, balance=0.3, score=share * plan.objectives.score)
+        stages = (StageResult(stage="tlhha", objectives=uneven, seconds=1, evaluations=1),)
+        window.desk.open_plan(replace(plan, stages=stages, lower_bound=2000), "dear")
+        assert bool(window.plan.notice.text) == told
+    assert "makes the score 100 % higher" in window.plan.notice.text
+    assert "no plan scores below 2,000.0" in figures(window)["Score"].aside
+    window.plan.notice.findChildren(QPushButton)[-1].click()
+    assert window.plan.page.editors.setup.goals.isVisible()

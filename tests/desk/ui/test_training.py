@@ -1,11 +1,12 @@
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QInputDialog
+from PySide6.QtWidgets import QApplication
 
 from rctdesk.replay import Machine
 from rctdesk.training.lessons.reading import own_lessons_folder
 from rctdesk.training.records import Records
 from rctdesk.ui.training.dispatch_overlay import goal_rect
+from rctdesk.ui.training.name_dialog import NameDialog
 from rctsolver import check
 from tests.cases import known_plan
 from tests.desk.replay_cases import giving_way
@@ -73,8 +74,8 @@ def test_every_lesson_plays_to_its_end_by_keyboard(window, enter, press):
 def test_a_lesson_goes_on_after_a_restart_and_a_wrong_answer_stays_wrong(open_window, enter, press):
     training = enter(first := open_window(), LESSONS)
     training.enrol_button.click()
-    dialog = training.findChild(QInputDialog)
-    dialog.setTextValue("<b>Trainee</b>")
+    dialog = first.findChild(NameDialog)
+    dialog.field.setText("<b>Trainee</b>")
     dialog.accept()
     training.page.shelf.tiles[2].click()
     player = training.page.player
@@ -237,3 +238,22 @@ def test_training_says_so_while_the_solver_is_set_up(window, monkeypatch):
     monkeypatch.setattr(window.desk.engine, "state", "compiling")
     training = window.show_workspace("training")
     assert training.page is training.waiting and "half a minute" in training.waiting.text()
+
+
+def test_a_trainee_is_renamed_and_deleted(window, enter, monkeypatch):
+    training = enter(window, RECORDS)
+    for name in "Other", "Typo":
+        training.choose_trainee(name)
+    training.page.rename_button.click()
+    dialog = window.findChild(NameDialog)
+    dialog.field.setText("other")
+    dialog.accept()
+    assert dialog.isVisible() and "already" in dialog.advice.text()
+    dialog.field.setText("A&B")
+    dialog.accept()
+    assert training.trainees.currentText() == "A&B"
+    for answer, left in ("keep", {"A&B", "Other"}), ("delete", {"Other"}):
+        monkeypatch.setattr("rctdesk.ui.training.records_page.ask", lambda *_, a=answer: a)
+        training.page.delete_button.click()
+        assert set(Records().trainees) == left
+    assert training.trainees.currentText() == "Guest"

@@ -44,13 +44,13 @@ class Editors(QObject):
         self.undo_action = action(page, tr("&Undo"), self._undo, keys.Undo)
         self.redo_action = action(page, tr("&Redo"), self._document.redo)
         self.redo_action.setShortcuts([QKeySequence(each) for each in REDO_KEYS])
-        setup = action(page, tr("&Train and terminal"), self._toggle_setup, "Ctrl+T")
+        setup = action(page, tr("&Set-up"), self._toggle_setup, "Ctrl+T")
         self.release_action = action(
             page, tr("&Free the crane areas"), partial(self.areas.fix, None)
         )
         self.view_actions = [
-            action(page, tr("&Manifest"), partial(self.show_table, self.sheet), "Ctrl+E"),
-            action(page, tr("Order of the &work"), partial(self.show_table, self.lists), "Ctrl+L"),
+            action(page, tr("Edit &manifest"), partial(self.show_table, self.sheet), "Ctrl+E"),
+            action(page, tr("&Work lists"), partial(self.show_table, self.lists), "Ctrl+L"),
             setup,
         ]
         self.setup_button = IconButton("cog-outline", tr("Set-up"), labelled=True)

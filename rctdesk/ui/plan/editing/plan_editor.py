@@ -6,6 +6,7 @@ from types import ModuleType
 from PySide6.QtCore import QObject, Signal
 
 from rctdesk.files.work import Work
+from rctdesk.ui.look.progress import busy_cursor
 from rctdesk.ui.workspaces import Desk
 from rctsolver import InputError, Plan, check
 from rctsolver.i18n import tr
@@ -46,6 +47,7 @@ class PlanEditor(QObject):
                 lambda edits, work, plan: edits.retimed(plan, work.problem, work.areas),
             )
 
+    @busy_cursor()
     def _apply(self, title: str, refusal: str, change: Change) -> None:
         work = self._document.work
         if not work or not (old := work.plan or work.last_plan):

@@ -23,6 +23,7 @@ from rctsolver.i18n import tr
 _ROLE = Qt.ItemDataRole
 _SHOWN = (0, 1, 4, 5, 7, 9, 10)
 """Of a work list's columns: step, container, take at, from, to, wagon and notes."""
+_WIDEST_PX = 220
 _MOVE = "application/x-rctdesk-move"
 
 
@@ -197,7 +198,7 @@ class WorkListView(ThemedWidget):
         self.view.setColumnHidden(len(_SHOWN) - 2, not wagons)
         self.view.resizeColumnsToContents()
         for index in range(1, len(_SHOWN) - 1):
-            self.view.setColumnWidth(index, self.view.columnWidth(index) + 8)
+            self.view.setColumnWidth(index, min(self.view.columnWidth(index) + 8, _WIDEST_PX))
         self._enable_tools()
 
     def _follow_selection(self) -> None:
