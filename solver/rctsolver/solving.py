@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 METHODS = ("tlhha", "cega", "ga", "exact")
 DEFAULT_SECONDS = 5.0
 MAX_THREADS = 256
+_MAX_EVALUATIONS = 2**62 - 1
 
 
 @dataclass(frozen=True)
@@ -116,9 +117,12 @@ def solve_with(
 def allowance_of(seconds: float | None, evaluations: int | None) -> Allowance:
     if seconds is not None and not 0 < seconds < math.inf:
         raise InputError(tr("seconds is {value}; it must be above 0").format(value=seconds))
-    if evaluations is not None and not 1 <= evaluations < 2**62:
+    if evaluations is not None and not 1 <= evaluations <= _MAX_EVALUATIONS:
+        text = tr("evaluations is {value}; it must be 1 or more")
+        if evaluations > _MAX_EVALUATIONS:
+            text = tr("{name} is {value}; it must be from {low} to {high}")
         raise InputError(
-            tr("evaluations is {value}; it must be 1 or more").format(value=evaluations)
+            text.format(name="evaluations", value=evaluations, low=1, high=_MAX_EVALUATIONS)
         )
     if evaluations is None:
         return Allowance(seconds or DEFAULT_SECONDS, math.inf)

@@ -45,6 +45,8 @@ def _text_table(text: str) -> Table:
         raise InputError(tr("this is a web page or XML; open it in a spreadsheet and save as xlsx"))
     if re.match(r'\[?\s*\{\s*"', start):
         raise InputError(tr("this is JSON, perhaps a plan; a manifest is a table"))
+    if re.search(r"^\[(?:layout|cranes|trucks|objective)\]\s*(?:#.*)?$", start, re.MULTILINE):
+        raise InputError(tr("this is a terminal's settings; a manifest is a table"))
     return split_text(text)
 
 

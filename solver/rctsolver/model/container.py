@@ -1,6 +1,7 @@
 """One row of a manifest."""
 
 from dataclasses import dataclass
+from numbers import Real
 from typing import Literal, NamedTuple
 
 from rctsolver.model.terminal import Layout
@@ -9,6 +10,8 @@ Direction = Literal["load", "discharge"]
 SIZES_FT = (20, 40, 45)
 UNPLACED = 0
 """The bay and row of a discharge whose yard position is still to be chosen."""
+_WHOLE_COLUMNS = ("bay", "row", "railcar", "tier", "size_ft", "track")
+_TIME_COLUMNS = ("ready_s", "pick_s", "drop_s")
 
 
 class Spot(NamedTuple):
@@ -40,6 +43,18 @@ class Container:
     """The program chooses this discharge's yard position: it has, or will if `UNPLACED`."""
     extra: tuple[tuple[str, str], ...] = ()
     """The manifest's other columns, as (heading, text)."""
+
+    def __post_init__(self) -> None:
+        """Rows often come from a data frame: with numpy's numbers, 3.0 for 3, `after` as text."""
+        for column in *_WHOLE_COLUMNS, *_TIME_COLUMNS:
+            value = getattr(self, column)
+            if type(value) is not int and isinstance(value, Real):
+                number = float(value)
+                is_whole = column in _WHOLE_COLUMNS and number.is_integer()
+                object.__setattr__(self, column, int(number) if is_whole else number)
+        after: object = self.after
+        ids = after.split() if isinstance(after, str) else self.after or ()
+        object.__setattr__(self, "after", tuple(ids))
 
     @property
     def is_load(self) -> bool:

@@ -48,9 +48,10 @@ class Problem:
     train: Train = Train()
 
     def __post_init__(self) -> None:
-        if faults := manifest_faults(self.terminal, self.containers):
+        containers = tuple(self.containers)
+        if faults := manifest_faults(self.terminal, containers):
             raise InputError(faults)
-        object.__setattr__(self, "containers", with_yard_positions(self.terminal, self.containers))
+        object.__setattr__(self, "containers", with_yard_positions(self.terminal, containers))
 
     @cached_property
     def index_of(self) -> dict[str, int]:

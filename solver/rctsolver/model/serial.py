@@ -4,16 +4,16 @@ import difflib
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import MISSING, fields, is_dataclass
-from typing import Any
+from dataclasses import MISSING, fields, is_dataclass, replace
+from typing import Any, get_args
 
 import msgspec
 
 from rctsolver.i18n import tr
-from rctsolver.model.container import Container
+from rctsolver.model.container import Container, Direction
 from rctsolver.model.errors import Fault, InputError
-from rctsolver.model.plan import Plan
-from rctsolver.model.problem import Problem, Train
+from rctsolver.model.plan import Place, Plan
+from rctsolver.model.problem import Action, Problem, Train
 from rctsolver.model.terminal import Terminal
 
 PLAN_FORMAT = "rctdesk-plan"
@@ -22,6 +22,13 @@ _DECIMALS = 6
 _LARGEST_NUMBER = 1e15
 _DEEPEST_NESTING = 16
 _PLAN_KEYS = ("terminal", "containers", "lifts", "crane_paths", "objectives")
+_JUDGED_BY_CHECKER = ("lifts", "crane_paths", "objectives")
+"""A negative number under these keys breaks a rule; under any other it is damage."""
+_CHOICES = {
+    "action": get_args(Action),
+    "place": get_args(Place),
+    "direction": get_args(Direction),
+}
 
 
 def terminal_to_data(terminal: Terminal) -> dict[str, Any]:
@@ -56,7 +63,19 @@ def terminal_from_data(data: Any) -> Terminal:
                     faults += error.faults
     if faults:
         raise InputError(faults)
-    return Terminal(**{name: kind(**values[name]) for name, kind in sections.items()})
+    try:
+        return Terminal(**{name: kind(**values[name]) for name, kind in sections.items()})
+    except InputError as error:
+        given = {f"{section}.{key}" for section in values for key in values[section]}
+        raise InputError(_noting_default(fault, given) for fault in error.faults) from None
+
+
+def _noting_default(fault: Fault, given: set[str]) -> Fault:
+    """A smaller layout leaves the default homes outside it, though the file never names them."""
+    if fault.field in given:
+        return fault
+    text = tr("{cause} ({name} is not set, and its default does not fit this terminal)")
+    return replace(fault, message=text.format(cause=fault.message, name=fault.field))
 
 
 def problem_to_data(problem: Problem) -> dict[str, Any]:
@@ -103,9 +122,11 @@ def plan_from_data(data: Any) -> Plan:
         raise InputError(tr("the plan has no {keys}").format(keys=", ".join(missing)))
     problem = problem_from_data(data)
     given = [f for f in fields(Plan) if f.name != "problem" and f.name in data]
-    for name, value in _absurd_numbers({f.name: data[f.name] for f in given if f.name != "seed"}):
-        text = tr("{name} is {value}, which is not a usable number")
-        raise InputError(text.format(name=name.lstrip("."), value=value))
+    for key in (f.name for f in given if f.name not in ("seed", "method")):
+        least = -_LARGEST_NUMBER if key in _JUDGED_BY_CHECKER else -0.002
+        for name, value in _absurd_numbers(data[key], key, least):
+            text = tr("{name} is {value}, which is not a usable number")
+            raise InputError(text.format(name=name, value=value))
     return Plan(problem=problem, **{f.name: _convert(data[f.name], f.type, f.name) for f in given})
 
 
@@ -114,6 +135,8 @@ def _container_row(row: dict[str, Any]) -> dict[str, Any]:
     row = {key: value for key, value in row.items() if value not in (None, "")}
     if isinstance(row.get("after"), str):
         row["after"] = row["after"].split()
+    if isinstance(row.get("wagon"), int):
+        row["wagon"] = str(row["wagon"])
     return row
 
 
@@ -130,6 +153,10 @@ def _explain(name: str, cause: str) -> str:
     """msgspec's message in an operator's words, where it is a usual one."""
     if missing := re.fullmatch(r"Object missing required field `(.*)`", cause):
         return tr("{name} has no {key}").format(name=name, key=missing[1])
+    choices = _CHOICES.get(name.rpartition(".")[2])
+    if choices and (found := re.fullmatch(r"Invalid enum value (.*)", cause)):
+        text = tr("{name} is {value}; it must be one of {known}")
+        return text.format(name=name, value=found[1], known=", ".join(choices))
     expected = re.match(r"Expected `(\w+)[^`]*`,", cause)
     texts = {
         "int": tr("{name} must be a whole number"),
@@ -143,23 +170,27 @@ def _explain(name: str, cause: str) -> str:
 
 
 def _unknown_key(name: str, known: list[str]) -> Fault:
-    # A setting in the wrong section is as likely as a misspelt one.
-    moved = [other for other in known if other.split(".")[-1] == name.split(".")[-1].lower()]
-    nearest = (moved or difflib.get_close_matches(name.lower(), known, n=1, cutoff=0))[0]
+    # A setting in the wrong section is likelier than any misspelling but a missing plural.
+    word = name.lower()
+    plural = [other for other in known if other == f"{word}s"]
+    moved = [other for other in known if other.split(".")[-1] == word.split(".")[-1]]
+    nearest = (plural or moved or difflib.get_close_matches(word, known, n=1, cutoff=0))[0]
     text = tr("{name} is not a setting; did you mean {nearest}?")
     return Fault(text.format(name=name, nearest=nearest), field=name)
 
 
-def _absurd_numbers(value: Any, name: str = "", depth: int = 0) -> Iterator[tuple[str, Any]]:
+def _absurd_numbers(
+    value: Any, name: str, least: float, depth: int = 0
+) -> Iterator[tuple[str, Any]]:
     if depth > _DEEPEST_NESTING:
         return
     if isinstance(value, Mapping):
         for key, item in value.items():
-            if key not in ("container", "method"):
-                yield from _absurd_numbers(item, f"{name}.{key}", depth + 1)
+            if key != "container":
+                yield from _absurd_numbers(item, f"{name}.{key}", least, depth + 1)
     elif isinstance(value, list | tuple):
         for index, item in enumerate(value):
-            yield from _absurd_numbers(item, f"{name}[{index}]", depth + 1)
+            yield from _absurd_numbers(item, f"{name}[{index}]", least, depth + 1)
     elif isinstance(value, int | float | str):
         try:
             number = float(value)
@@ -167,7 +198,7 @@ def _absurd_numbers(value: Any, name: str = "", depth: int = 0) -> Iterator[tupl
             return
         except OverflowError:
             number = math.inf
-        if not -0.002 <= number <= _LARGEST_NUMBER:
+        if not least <= number <= _LARGEST_NUMBER:
             yield name, value
 
 

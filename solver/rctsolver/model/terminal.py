@@ -170,6 +170,9 @@ def _consistency_faults(terminal: Terminal) -> Iterator[Fault]:
     elif not all(1 <= home <= last for home in cranes.homes):
         text = tr("cranes.homes must lie within slots 1 to {last}")
         yield Fault(text.format(last=last), field="cranes.homes")
+    elif any(home % 1 for home in cranes.homes):
+        text = tr("{name} must be a whole number")
+        yield Fault(text.format(name="cranes.homes"), field="cranes.homes")
     elif any(b - a < cranes.safety_gap_slots - 1e-9 for a, b in pairwise(cranes.homes)):
         text = tr("cranes.homes must rise by at least the safety gap, {gap:g}, from crane to crane")
         yield Fault(text.format(gap=cranes.safety_gap_slots), field="cranes.homes")

@@ -69,20 +69,22 @@ def disrupted_problem(
 
 
 def _faults(problem: Problem, disruption: Disruption, begun: Collection[str]) -> Iterator[str]:
-    terminal = problem.terminal
+    trucks = range(1, problem.terminal.trucks.count + 1)
+    cranes = range(1, problem.terminal.cranes.count + 1)
     if isinstance(disruption, ContainerLate | ContainerCancelled):
         name = disruption.container
         if name not in problem.index_of:
             yield tr("container {id} is not in the manifest").format(id=name)
         elif name in begun:
             yield tr("container {id} has already been picked, so its move stays").format(id=name)
-    if isinstance(disruption, TruckOut) and not 1 <= disruption.truck <= terminal.trucks.count:
+    if isinstance(disruption, TruckOut) and disruption.truck not in trucks:
         yield tr("there is no truck {truck}").format(truck=disruption.truck)
-    if isinstance(disruption, CraneStopped) and not 1 <= disruption.crane <= terminal.cranes.count:
+    if isinstance(disruption, CraneStopped) and disruption.crane not in cranes:
         yield tr("there is no crane {crane}").format(crane=disruption.crane)
     if isinstance(disruption, TruckOut | CraneStopped):
         seconds = disruption.seconds
-        if seconds is not None and not 0 < seconds <= MAX_TIME_S:
+        for_good = seconds is None and isinstance(disruption, TruckOut)
+        if not for_good and not 0 < (seconds or 0) <= MAX_TIME_S:
             text = tr("a stop must last above 0 and at most {most:.0f} seconds, not {value}")
             yield text.format(most=MAX_TIME_S, value=seconds)
 

@@ -1,6 +1,6 @@
 """`replan`: go on from a moment of a plan when something has gone wrong."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from rctsolver.checker import check, checked
@@ -17,7 +17,7 @@ DEFAULT_SECONDS = 0.8
 def replan(
     plan: Plan,
     at_s: float,
-    disruptions: Sequence[Disruption] = (),
+    disruptions: Iterable[Disruption] = (),
     *,
     seconds: float | None = None,
     evaluations: int | None = None,
@@ -34,6 +34,10 @@ def replan(
     if seconds is None and evaluations is None:
         seconds = DEFAULT_SECONDS
     allowance, threads = allowance_of(seconds, evaluations), thread_count(threads)
+    disruptions = tuple(disruptions)  # they are gone through more than once
+    for disruption in disruptions:
+        if not isinstance(disruption, Disruption):
+            raise TypeError(f"{disruption!r} is not a disruption")
     if violations := check(plan):
         raise InputError(Fault(violation.message) for violation in violations)
     earliest_s = max(plan.replanned_at_s, default=0.0)

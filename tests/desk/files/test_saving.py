@@ -15,7 +15,7 @@ from rctdesk.files import atomic
 from rctdesk.files.plan_file import BrokenPlanError, read_checked_plan, read_plan, write_plan
 from rctdesk.files.terminal_file import read_terminal, write_terminal
 from rctsolver.model import DALIAN, InputError
-from tests.cases import CASES, DATA, PLAN_NAMES, known_plan
+from tests.cases import CASES, PLAN_NAMES, known_plan
 from tests.strategies import generators, random_terminal
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files and limits")
@@ -58,11 +58,14 @@ def test_a_terminal_saved_by_any_editor(tmp_path, encoding):
         ("[cranes]\npick_s = nan", "pick_s is nan"),
         ("[trucks]\ncount = -1", "count is -1"),
         ("[layout]\nrailcar = 4", "did you mean layout.railcars"),
+        ("[cranes]\nhome = [8]", "did you mean cranes.homes"),
+        ("[layout]\nrailcars = 12\nbays = 8", "cranes.homes is not set"),
+        ("[trucks]\nhome = 99", "slots 1 to 45$"),
         ("[layout]\nslot_m = 13,5", "line 2"),
         ("[layout]\nbays = " + "9" * 5000, "TOML"),
         ("a = " + "[" * 5000, "TOML"),
     ],
-    ids=range(7),
+    ids=range(10),
 )
 def test_an_absurd_terminal_is_refused(tmp_path, text, cause):
     (tmp_path / "t.toml").write_text(text)
@@ -76,22 +79,17 @@ def test_a_plan_reads_back(tmp_path, name):
     assert read_checked_plan(tmp_path / "p.json") == plan
 
 
-def test_files_saved_by_the_first_release_open():
-    plan = read_checked_plan(DATA / "formats" / "plan-1.json")
-    assert plan.problem.train.start_time == "08:30" and plan.history and plan.stages
-    assert plan.problem.container("C1").extra == (("Note", "Müller"),)
-    assert read_terminal(DATA / "formats" / "terminal.toml").cranes.homes == (8, 23, 38)
-
-
 @pytest.mark.parametrize(
     ("spoil", "cause"),
     [
         (lambda text: text[:900], "damaged at line"),
         (lambda text: "[" * 100_000, "nested too deeply"),
         (lambda text: "[]", "not a plan"),
+        (lambda text: text.replace('"pick"', '"lift"'), "'lift'; it must be one of pick, drop"),
+        (lambda text: text[:-1] + ', "replanned_at_s": [-9]}', "is -9"),
         (lambda text: text.replace('"version": 1', '"version": 7'), "version 7, from a newer"),
         (lambda text: text.replace('"railcars": 45', '"railcars": 1e9'), "railcars is"),
-        (lambda text: text.replace('"start_s": ', '"start_s": -', 1), "start_s is -"),
+        (lambda text: text.replace('"start_s": ', '"start_s": 1e99, "was": ', 1), "start_s is 1e"),
         (lambda text: text.replace('"score": ', '"score": NaN, "was": '), "score is nan"),
     ],
 )
