@@ -1,17 +1,30 @@
 """`rctdesk manifest`"""
 
 import argparse
+import sys
 
 from rctdesk.cli.manifest_options import add_manifest_options, read_problem
-from rctdesk.files.manifest import manifest_csv
+from rctdesk.cli.output import require_output
+from rctdesk.files.manifest import manifest_csv, manifest_rows, write_manifest
+from rctdesk.files.spreadsheet_text import as_typed, guarded
 from rctsolver.i18n import tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help=tr("CSV, text, xlsx, xls or ods"))
+    parser.add_argument("--out", metavar="FILE.csv", help=tr("save it for a spreadsheet instead"))
     add_manifest_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    print(manifest_csv(read_problem(args.file, args).containers), end="")
+    containers = read_problem(args.file, args).containers
+    if args.out is not None:
+        require_output(args.out, args.file, args.terminal)
+        write_manifest(containers, args.out)
+        return 0
+    cells = (cell for row in manifest_rows(containers) for cell in row)
+    if formula := next((cell for cell in cells if as_typed(cell) != guarded(cell)), None):
+        text = tr("a spreadsheet would run {text} as a formula; --out saves it as text")
+        print(tr("warning: {text}").format(text=text.format(text=formula)), file=sys.stderr)
+    print(manifest_csv(containers), end="")
     return 0

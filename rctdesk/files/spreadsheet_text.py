@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 _FORMULA = re.compile(r"['\s]*[=+\-@＝＋－＠]|'+\d")
 _PLAIN = re.compile(r"-|[+-][0-9]+(?:[.,][0-9]+)?")
@@ -23,10 +23,17 @@ def unguarded(text: str) -> str:
     return text[1:] if _GUARDED.match(text) else text
 
 
-def csv_text(rows: Iterable[Iterable[object]], *, line_end: str = "\n") -> str:
+def as_typed(text: str) -> str:
+    """For programs, which run no formulas: guarded only if `unguarded` would change it."""
+    return text if unguarded(text) == text else guarded(text)
+
+
+def csv_text(
+    rows: Iterable[Iterable[object]], *, line_end: str = "\n", guard: Callable[[str], str] = guarded
+) -> str:
     out = io.StringIO()
     csv.writer(out, lineterminator=line_end).writerows(
-        [guarded(cell.replace("\r", "\n")) if isinstance(cell, str) else cell for cell in row]
+        [guard(cell.replace("\r", "\n")) if isinstance(cell, str) else cell for cell in row]
         for row in rows
     )
     return out.getvalue()

@@ -9,7 +9,7 @@ from rctdesk.files.atomic import StrPath, write_text
 from rctdesk.files.manifest.columns import read_columns
 from rctdesk.files.manifest.table import collect_table
 from rctdesk.files.manifest.vocabulary import EXTRA_PREFIX
-from rctdesk.files.spreadsheet_text import csv_text
+from rctdesk.files.spreadsheet_text import as_typed, csv_text
 from rctsolver.model import UNPLACED, Container
 
 
@@ -39,12 +39,13 @@ def manifest_rows(containers: Sequence[Container]) -> list[list[str]]:
 
 
 def manifest_csv(containers: Sequence[Container]) -> str:
-    return csv_text(manifest_rows(containers))
+    """For programs, so ids are exactly those of the plan, even one that looks like a formula."""
+    return csv_text(manifest_rows(containers), guard=as_typed)
 
 
 def write_manifest(containers: Sequence[Container], path: StrPath) -> None:
-    """With a byte-order mark, without which Excel takes UTF-8 for the local code page."""
-    write_text(path, "\ufeff" + manifest_csv(containers))
+    """For spreadsheets. Without a byte-order mark, Excel takes UTF-8 for the local code page."""
+    write_text(path, "\ufeff" + csv_text(manifest_rows(containers)))
 
 
 def note_headings(containers: Sequence[Container]) -> list[str]:

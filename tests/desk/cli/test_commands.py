@@ -73,6 +73,7 @@ def test_solve_passes_its_options_on(rctdesk, tmp_path, monkeypatch):
         (["--out", "no/such/folder/plan.json"], "folder does not exist"),
         (["--out", SMALL], "is being read"),
         (["--seconds", "nan"], "seconds is nan"),
+        (["--evaluations", str(10**30)], "it must be from 1 to"),
         (["--threads", "0"], "threads is 0"),
         (["--cooling-rate", "2"], "cooling_rate"),
         (["--areas", "quarters"], "is not one of"),
@@ -128,6 +129,47 @@ def test_manifest_prints_what_was_understood(rctdesk, tmp_path):
     status, out, err = rctdesk("manifest", tmp_path / "m.csv", "--map", "Row=bay", "--map", "3=row")
     assert (status, out) == (0, "id,bay,row,railcar\nRCTU1000017,12,3,1\n")
     assert "warning: " in err and "m.csv, line 2: RCTU1000017 may be mistyped" in err
+
+
+def test_manifest_prints_ids_as_they_are_and_saves_them_safe_for_a_spreadsheet(rctdesk, tmp_path):
+    text = "id,bay,row,railcar\n=1+1,1,1,2\n007,2,1,3\n<b>,3,1,4\n"
+    (tmp_path / "m.csv").write_text(text)
+    status, out, err = rctdesk("manifest", tmp_path / "m.csv")
+    assert (status, out) == (0, text) and "would run =1+1 as a formula" in err
+    assert rctdesk("manifest", tmp_path / "m.csv", "--out", tmp_path / "s.csv") == (0, "", "")
+    assert (tmp_path / "s.csv").read_text(encoding="utf-8-sig") == text.replace("=", "'=")
+    assert rctdesk("manifest", tmp_path / "s.csv")[1] == text
+    assert rctdesk("manifest", tmp_path / "m.csv", "--out", tmp_path / "m.csv")[0] == 2
+
+
+def test_a_terminal_given_as_the_manifest_is_known_for_one(rctdesk):
+    status, _, err = rctdesk("solve", CASES / "dalian.toml")
+    assert status == 2 and "dalian.toml: this is a terminal's settings" in err
+
+
+@pytest.mark.parametrize(
+    ("spoil", "rule"),
+    [
+        (lambda plan: plan["lifts"][0].update(start_s=-5), "travel_time"),
+        (lambda plan: plan["crane_paths"][0].extend([[9000, -1], [9999, 8]]), "rail_ends"),
+        (lambda plan: plan["objectives"].update(cost=-1), "objectives"),
+    ],
+)
+def test_a_negative_number_in_a_plan_is_a_broken_rule(rctdesk, tmp_path, spoil, rule):
+    spoil(plan := json.loads(PAPER.read_text()))
+    (tmp_path / "p.json").write_text(json.dumps(plan))
+    status, out, _ = rctdesk("check", tmp_path / "p.json")
+    assert status == 1 and f"  {rule}: " in out
+
+
+def test_check_takes_manifest_rows_as_another_program_writes_them(rctdesk, tmp_path):
+    plan = json.loads(PAPER.read_text())
+    first, last = plan["lifts"][0]["container"], plan["lifts"][-1]["container"]
+    for row in plan["containers"]:
+        after = first if row["id"] == last else ""
+        row.update(bay=float(row["bay"]), tier=None, after=after, wagon=4550004, tonnes=21)
+    (tmp_path / "p.json").write_text(json.dumps(plan))
+    assert rctdesk("check", tmp_path / "p.json")[0] == 0
 
 
 def test_manifest_offers_to_number_the_wagons(rctdesk):
