@@ -1,4 +1,4 @@
-"""Times and names as operators read them, the same in the window, the commands and on paper."""
+"""Figures and names as operators read them: the same in the window, the commands and on paper."""
 
 import math
 import unicodedata
@@ -56,6 +56,11 @@ def clock_time(seconds: float, start_time: str | None, *, with_seconds: bool = T
     days, rest = divmod(seconds_of_day(start_time) + whole_seconds(seconds), DAY_S)
     text = f"{rest // 3600:02}:{rest // 60 % 60:02}" + (f":{rest % 60:02}" if with_seconds else "")
     return f"{text}{days:+}" if days else text
+
+
+def percent(share: float) -> str:
+    """To a tenth, where there is one: 94.7 %, 100 %."""
+    return tr("{percent:g} %").format(percent=round(100 * share, 1))
 
 
 def text_width(text: str) -> int:

@@ -10,6 +10,7 @@ from rctdesk.exports.summary import Fact
 from rctdesk.files.atomic import require_writable
 from rctdesk.formatting import text_width
 from rctsolver.i18n import tr
+from rctsolver.kernels import is_compiled, warm_up
 from rctsolver.model import InputError
 
 
@@ -60,3 +61,9 @@ class StatusLine:
             flush=True,
         )
         self._shown = text_width(text)
+
+
+def start_solver(status: StatusLine) -> None:
+    first_use = tr("Compiling the solver. This takes a while, but only the first time…")
+    status.show(tr("Starting the solver…") if is_compiled() else first_use)
+    warm_up()

@@ -2,13 +2,14 @@
 
 import argparse
 
+from rctdesk.cli.output import StatusLine, start_solver
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """It has none."""
 
 
 def run(args: argparse.Namespace) -> int:
-    from rctsolver.kernels import warm_up
-
-    warm_up()
+    with StatusLine() as status:
+        start_solver(status)
     return 0

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from rctdesk.cli.language_option import start_drawing
+from rctdesk.cli.output import StatusLine
 from rctdesk.files.atomic import require_writable
 from rctdesk.files.plan_file import read_checked_plan
 from rctdesk.replay import Replay
@@ -56,7 +57,9 @@ def run(args: argparse.Namespace) -> int:
     if kind == ".png":
         at_s = replay.plan.objectives.makespan_s / 2 if args.at is None else args.at
         write_png(FramePainter(replay, size, theme, title).image(at_s), args.out)
-    else:
+        return 0
+    progress = tr("Rendering: {percent:.0f} %")
+    with StatusLine() as status:
         write_video(
             replay,
             args.out,
@@ -64,15 +67,9 @@ def run(args: argparse.Namespace) -> int:
             size=size,
             theme=theme,
             title=title,
-            on_progress=_show_progress,
+            on_progress=lambda share: status.show(progress.format(percent=100 * share)),
         )
     return 0
-
-
-def _show_progress(share: float) -> None:
-    if sys.stderr and sys.stderr.isatty():
-        line = tr("Rendering: {percent:.0f} %").format(percent=100 * share)
-        print(f"\r{line}", end="\n" if share == 1 else "", file=sys.stderr, flush=True)
 
 
 def _number(text: str, low: float, high: float, complaint: str) -> float:

@@ -9,17 +9,16 @@ from dataclasses import fields
 
 import rctsolver
 from rctdesk.cli.manifest_options import add_manifest_options, add_train_options, read_problem
-from rctdesk.cli.output import StatusLine, print_facts, require_output
+from rctdesk.cli.output import StatusLine, print_facts, require_output, start_solver
 from rctdesk.exports.summary import Fact, stage_facts, summary_facts
 from rctdesk.files.plan_file import write_plan
 from rctdesk.formatting import duration
 from rctdesk.replay.captions import yard_name
 from rctsolver.i18n import mark, tr
-from rctsolver.kernels import is_compiled, warm_up
 from rctsolver.model import Plan, Progress
+from rctsolver.search.parameters import AREA_RULES
 from rctsolver.solving import METHODS, allowance_of, thread_count
 
-AREA_RULES = ("dynamic", "thirds", "halves", "static")
 _PARAMETER_HELP = {
     "population": mark("the size of the genetic algorithm's population"),
     "crossover_rate": mark("the probability of a crossover"),
@@ -79,9 +78,7 @@ def run(args: argparse.Namespace) -> int:
     if args.out is not None:
         require_output(args.out, args.manifest, args.terminal)
     with StatusLine() as status:
-        first_use = tr("Compiling the solver. This takes a while, but only the first time…")
-        status.show(tr("Starting the solver…") if is_compiled() else first_use)
-        warm_up()
+        start_solver(status)
         with _stop_on_interrupt() as stop:
             result = rctsolver.solve(
                 problem,

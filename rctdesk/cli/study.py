@@ -8,7 +8,7 @@ from rctdesk.bundled import resource_path
 from rctdesk.cli import EXIT_INTERRUPTED
 from rctdesk.cli.language_option import start_drawing
 from rctdesk.cli.manifest_options import add_manifest_options, read_problem, train_from
-from rctdesk.cli.output import StatusLine, require_output
+from rctdesk.cli.output import StatusLine, require_output, start_solver
 from rctdesk.files.terminal_file import read_terminal
 from rctdesk.formatting import text_width
 from rctdesk.studies.advice import advise
@@ -20,7 +20,6 @@ from rctdesk.studies.study import DEFAULT_REPEATS, Effort, Run
 from rctdesk.studies.tables import TABLE_FILES, cells, headings, progress_text, write_tables
 from rctsolver.generator import PATTERNS, generate_train
 from rctsolver.i18n import tr
-from rctsolver.kernels import is_compiled, warm_up
 from rctsolver.model import DALIAN, Fault, InputError, Problem, Train
 from rctsolver.solving import MAX_THREADS
 
@@ -138,9 +137,7 @@ def _finish(store: Store, outcomes: dict[Run, Outcome], workers: int | None) -> 
     if len(outcomes) == len(study.runs):
         return
     with StatusLine() as status:
-        first_use = tr("Compiling the solver. This takes a while, but only the first time…")
-        status.show(tr("Starting the solver…") if is_compiled() else first_use)
-        warm_up()
+        start_solver(status)
         forecast = Forecast(len(study.runs) - len(outcomes), study.effort, workers)
 
         def show(results: Results) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from rctdesk.formatting import clock_time, crane_name, duration, spoken_duration
+from rctdesk.formatting import clock_time, crane_name, duration, percent, spoken_duration
 from rctdesk.replay import Machine
 from rctsolver.i18n import mark, tr
 from rctsolver.model import Plan
@@ -40,7 +40,7 @@ def objective_facts(plan: Plan) -> list[Fact]:
         Fact(finish, duration(reached.makespan_s)),
         Fact(tr("Cost"), f"{reached.cost:,.1f}"),
         Fact(tr("Energy"), tr("{energy:,.1f} kg").format(energy=reached.energy_kg)),
-        Fact(tr("Balance"), _percent(_shown_balance(plan)), not plan.balance_met),
+        Fact(tr("Balance"), percent(_shown_balance(plan)), not plan.balance_met),
     ]
 
 
@@ -48,8 +48,8 @@ def work_facts(plan: Plan) -> Iterator[Fact]:
     containers, train = plan.problem.containers, plan.problem.train
     if not plan.balance_met:
         text = tr("The balance target of {target} was missed: this plan reaches {balance}")
-        target = _percent(plan.problem.terminal.objective.balance_target)
-        text = text.format(target=target, balance=_percent(_shown_balance(plan)))
+        target = percent(plan.problem.terminal.objective.balance_target)
+        text = text.format(target=target, balance=percent(_shown_balance(plan)))
         yield Fact(tr("Warning"), text, is_warning=True)
     if train.start_time:
         end = clock_time(plan.objectives.makespan_s, train.start_time)
@@ -102,7 +102,7 @@ def quality_facts(plan: Plan) -> Iterator[Fact]:
     elif plan.lower_bound:
         # Rounded up, so that "at most" stays true.
         gap = math.ceil(max(0.0, score / plan.lower_bound - 1) * 1000 - 1e-9) / 1000
-        text = tr("at most {gap} above the best possible").format(gap=_percent(gap))
+        text = tr("at most {gap} above the best possible").format(gap=percent(gap))
         yield Fact(tr("Quality"), text)
 
 
@@ -122,10 +122,6 @@ def stage_facts(plan: Plan) -> Iterator[Fact]:
         if not stage.objectives.meets(target):
             text = tr("{result}, below the balance target").format(result=text)
         yield Fact("" if number else tr("Stages"), text)
-
-
-def _percent(share: float) -> str:
-    return tr("{percent:g} %").format(percent=round(100 * share, 1))
 
 
 def _shown_balance(plan: Plan) -> float:
@@ -173,5 +169,5 @@ def _saving(plan: Plan) -> str:
         text = tr("{time} and {score} in score than the dispatcher's rule, which is unbalanced")
     return text.format(
         time=time.format(span=spoken_duration(saved_s)),
-        score=score.format(share=_percent(abs(share))),
+        score=score.format(share=percent(abs(share))),
     )

@@ -2,17 +2,13 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Literal, get_args
 
 import numpy as np
 
 from rctsolver.dispatcher import allowed_modes
 from rctsolver.i18n import tr
 from rctsolver.model import Areas, InputError, Problem
-
-AreaRule = Literal["dynamic", "thirds", "halves", "static"]
-"""The paper's DM1 to DM4."""
-AREA_RULES: tuple[AreaRule, ...] = get_args(AreaRule)
+from rctsolver.search.parameters import AREA_RULES
 
 
 def starting_areas(problem: Problem, rule: str | Sequence[Sequence[int]]) -> Areas:

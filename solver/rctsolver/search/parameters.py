@@ -6,6 +6,9 @@ from rctsolver.i18n import tr
 from rctsolver.model import Fault, InputError
 from rctsolver.model.terminal import limit_faults, limited
 
+AREA_RULES = ("dynamic", "thirds", "halves", "static")
+"""The paper's DM1 to DM4."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class TlhhaParameters:
