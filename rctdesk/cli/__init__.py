@@ -6,6 +6,7 @@ Only the module that is asked for is imported, so that only the window and drawi
 """
 
 import argparse
+import codecs
 import difflib
 import errno
 import io
@@ -13,6 +14,7 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
@@ -117,7 +119,17 @@ def _answer_without_window(parser: argparse.ArgumentParser, first: str) -> None:
         parser.error(text.format(word=first, nearest=nearest))
 
 
+def _spell_out(error: UnicodeError) -> tuple[bytes, int]:
+    """A file name that the locale could not decode is most often UTF-8 after all."""
+    assert isinstance(error, UnicodeEncodeError)
+    odd = error.object[error.start : error.end]
+    with suppress(UnicodeError):
+        odd = odd.encode(errors="surrogateescape").decode(errors="backslashreplace")
+    return odd.encode(errors="backslashreplace"), error.end
+
+
 def _use_utf8() -> None:
+    codecs.register_error("rctdesk-spell-out", _spell_out)
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+            stream.reconfigure(encoding="utf-8", errors="rctdesk-spell-out", newline="\n")

@@ -3,8 +3,11 @@
 import argparse
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
+from rctdesk.cli import EXIT_BAD_INPUT
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 
@@ -25,8 +28,36 @@ def run(args: argparse.Namespace) -> int:
     screens = "QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"
     if sys.platform == "linux" and not any(os.environ.get(name) for name in screens):
         # Qt would abort, with a page about plug-ins.
-        raise InputError(tr("there is no screen to open the window on; see rctdesk --help"))
+        raise InputError(_no_screen())
 
     from rctdesk.ui import application
 
+    with _leaving_if_qt_gives_up():
+        application.application()
     return application.run(args.file or args.terminal, args.terminal, args.language)
+
+
+def _no_screen() -> str:
+    return tr("there is no screen to open the window on; see rctdesk --help")
+
+
+@contextmanager
+def _leaving_if_qt_gives_up() -> Iterator[None]:
+    """On a screen that is named but gone, Qt would abort and advise reinstalling."""
+    from PySide6.QtCore import QtMsgType, qInstallMessageHandler
+
+    def report(kind: QtMsgType, _context: object, text: str) -> None:
+        if kind != QtMsgType.QtFatalMsg:
+            print(text, file=sys.stderr)
+            return
+        print(_no_screen(), file=sys.stderr, flush=True)
+        os._exit(EXIT_BAD_INPUT)  # no exception gets back through Qt
+
+    if sys.platform != "linux":  # elsewhere Qt says it in a dialog
+        yield
+        return
+    qInstallMessageHandler(report)
+    try:
+        yield
+    finally:
+        qInstallMessageHandler(None)

@@ -228,6 +228,23 @@ def test_a_pdf_needs_no_screen(tmp_path):
     assert (tmp_path / "w.pdf").read_bytes().startswith(b"%PDF")
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a screen")
+@pytest.mark.parametrize("screen", [{}, {"QT_QPA_PLATFORM": "gone"}], ids=["unnamed", "unusable"])
+def test_the_window_without_a_screen_says_so(screen):
+    hidden = "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"
+    bare = {name: value for name, value in os.environ.items() if name not in hidden}
+    done = subprocess.run(COMMAND, env=bare | screen, capture_output=True)
+    assert done.returncode == 2 and b"there is no screen" in done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere file names are always Unicode")
+def test_a_file_name_that_the_locale_cannot_decode_is_still_legible():
+    ascii_only = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    name = "计划-".encode() + b"\xfc.json"
+    done = subprocess.run([*COMMAND, "check", name], env=ascii_only, capture_output=True)
+    assert done.stderr.decode("utf-8").startswith("计划-\\xfc.json: there is no such file")
+
+
 def test_output_is_utf8_in_any_locale():
     ascii_only = {**os.environ, "LC_ALL": "C", "PYTHONIOENCODING": "ascii", "PYTHONUTF8": "0"}
     command = [*COMMAND, "manifest", MANIFESTS / "chinese-gbk.csv"]
