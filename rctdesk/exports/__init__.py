@@ -12,7 +12,6 @@ from rctsolver.i18n import tr
 from rctsolver.model import InputError, Plan
 
 __all__ = [
-    "EXPORT_SUFFIXES",
     "Fact",
     "WorkList",
     "WorkRow",
@@ -21,13 +20,13 @@ __all__ = [
     "work_lists",
 ]
 
-EXPORT_SUFFIXES = (".pdf", ".xlsx", ".csv")
+_SUFFIXES = (".pdf", ".xlsx", ".csv")
 
 
 def export_work_lists(plan: Plan, path: StrPath, *, letter: bool = False) -> list[str]:
     """In the format that the suffix names, on A4 unless `letter`. Returns warnings to show."""
     suffix = Path(path).suffix.lower()
-    if suffix not in EXPORT_SUFFIXES:
+    if suffix not in _SUFFIXES:
         text = tr("{file}: work lists are saved as .pdf, .xlsx or .csv")
         raise InputError(text.format(file=path))
     if violations := check(plan):

@@ -12,7 +12,7 @@ from rctdesk.files.manifest.draft import ManifestDraft
 from rctdesk.files.manifest.encodings import ENCODINGS
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
 from rctdesk.files.manifest.interpretation import Reading
-from rctdesk.files.manifest.mappings import MappingMemory, mapping_text, parse_mapping
+from rctdesk.files.manifest.mappings import MappingMemory, parse_mapping
 from rctdesk.files.manifest.table import Finding, Table
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
 from rctdesk.files.manifest.writing import manifest_csv, manifest_rows, write_manifest
@@ -33,7 +33,6 @@ __all__ = [
     "Table",
     "manifest_csv",
     "manifest_rows",
-    "mapping_text",
     "parse_mapping",
     "read_manifest",
     "write_manifest",

@@ -37,10 +37,6 @@ def parse_mapping(text: str) -> dict[str, Role]:
     return mapping
 
 
-def mapping_text(mapping: ColumnMapping) -> str:
-    return ",".join(f"{name}={role}" for name, role in mapping.items())
-
-
 class MappingMemory:
     """The mappings that the user has confirmed. A damaged store counts as empty."""
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from rctdesk.files.manifest import ManifestDraft, MappingMemory, mapping_text, parse_mapping
+from rctdesk.files.manifest import ManifestDraft, MappingMemory, parse_mapping
 from rctsolver.model import InputError, Layout, Terminal
 from tests.cases import DATA
 from tests.manifests import MANIFESTS, draft_of, places, told
@@ -54,7 +54,6 @@ def test_a_mapping_finds_headings_in_an_unknown_language():
     mapping = parse_mapping("contenedor=id,BAHIA=bay,Fila=row,4=railcar,Peso, t=ignore")
     (box,) = replace(draft, mapping=mapping).problem().containers
     assert (box.bay, box.row, box.railcar, box.extra) == (12, 3, 1, ())
-    assert parse_mapping(mapping_text(mapping)) == mapping
 
 
 def test_bad_mappings():
