@@ -23,6 +23,12 @@ ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / "resources" / "translations"
 _PACKAGES = "solver/rctsolver", "rctdesk"
 _TEXT_ARGUMENTS = {"tr": 1, "mark": 1, "tr_n": 2}
+_QT_GAPS = {
+    "&Look in:": "QFileDialog",
+    "Files of &type:": "QFileDialog",
+    "Folder": "QAbstractFileIconProvider",
+}
+"""Texts of Qt's file dialog that Qt's own translation lacks, and the class that asks for each."""
 _FIELD = re.compile(r"\{[^{}]*\}|[{}]|%\(\w+\)[sdr]")
 _MENU_KEY = re.compile(r"&(\w)")
 
@@ -48,6 +54,8 @@ def texts_in_use() -> dict[str, list[str]]:
                 places.setdefault(text, []).append(name)
     for text in shipped_texts():
         places.setdefault(text, []).append("resources/lessons")
+    for text in _QT_GAPS:
+        places.setdefault(text, [])
     return places
 
 
@@ -77,10 +85,12 @@ def write_ts(
     """Without line numbers, so that the file changes only when a text does."""
     add = ElementTree.SubElement
     root = ElementTree.Element("TS", version="2.1", language=locale, sourcelanguage="en")
-    context = add(root, "context")
-    add(context, "name").text = CONTEXT
-    for english, files in places.items():
-        message = add(context, "message")
+    contexts = {name: add(root, "context") for name in dict.fromkeys([CONTEXT, *_QT_GAPS.values()])}
+    for name, context in contexts.items():
+        add(context, "name").text = name
+    own = [(CONTEXT, english, files) for english, files in places.items() if files]
+    for name, english, files in [*own, *((name, text, []) for text, name in _QT_GAPS.items())]:
+        message = add(contexts[name], "message")
         for file in files:
             add(message, "location", filename=f"../../{file}")
         add(message, "source").text = english

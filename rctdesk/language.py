@@ -1,12 +1,16 @@
 """The language of the app's texts. English needs no Qt; the others are Qt translations."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from rctdesk.bundled import resource_path
 from rctsolver.i18n import install_translator
 from rctsolver.model import InputError
+
+if TYPE_CHECKING:
+    from PySide6.QtCore import QTranslator
 
 
 class Language(NamedTuple):
@@ -52,23 +56,38 @@ def missing_font(code: str) -> str:
     )
 
 
+def in_every_language(text: str) -> list[str]:
+    """For finding what was stored under a translated name. The present language comes first."""
+    found = []
+    for code in dict.fromkeys([_current, *LANGUAGES]):
+        with suppress(InputError):
+            found.append(translator(code)(text))
+    return found
+
+
+@cache
+def catalogue(code: str) -> "QTranslator":
+    from PySide6.QtCore import QTranslator
+
+    path = resource_path("translations", f"rctdesk_{LANGUAGES[code].locale}.qm")
+    texts = QTranslator()
+    if not texts.load(str(path)):
+        raise InputError(f"{path}: the translation is missing or damaged")
+    return texts
+
+
 @cache
 def translator(code: str) -> Callable[[str], str]:
     """A text that has no translation, such as an instructor's own lesson, comes back as it is."""
     if code == ENGLISH:
         return str
-    from PySide6.QtCore import QTranslator
-
-    path = resource_path("translations", f"rctdesk_{LANGUAGES[code].locale}.qm")
-    catalogue = QTranslator()
-    if not catalogue.load(str(path)):
-        raise InputError(f"{path}: the translation is missing or damaged")
+    texts = catalogue(code)
 
     @lru_cache(maxsize=4096)  # the replay asks for the same few in every frame
     def translate(text: str) -> str:
         # Qt would stop reading at a NUL, and cannot take half a surrogate pair.
         if any(c == "\0" or "\ud800" <= c <= "\udfff" for c in text):
             return text
-        return catalogue.translate(CONTEXT, text) or text
+        return texts.translate(CONTEXT, text) or text
 
     return translate

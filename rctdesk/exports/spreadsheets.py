@@ -18,6 +18,7 @@ from rctsolver.i18n import tr
 
 _LETTER, _A4 = 1, 9
 _HEADING_ROW = 3
+_WAGON_COLUMN = 9
 _WIDEST = 60
 _LINE_POINTS = 15
 _NUMBER_COLUMNS = ("bay", "row", "railcar", "tier", "size_ft", "track")
@@ -93,8 +94,7 @@ class _Writer:
                 else:
                     _put_text(sheet, line, column, text, self._text)
         if not any(row.wagon for row in listed.rows):
-            wagon = listed.headings().index(tr("Wagon"))
-            sheet.set_column(wagon, wagon, None, None, {"hidden": True})
+            sheet.set_column(_WAGON_COLUMN, _WAGON_COLUMN, None, None, {"hidden": True})
         _put_text(sheet, _HEADING_ROW + len(texts) + 2, 0, listed.closing, self._plain)
 
     def manifest(self, replay: Replay) -> None:

@@ -24,6 +24,8 @@ class Fact:
     label: str
     text: str
     is_warning: bool = False
+    key: str = ""
+    """Tells it from the others in any language, where code needs to."""
 
 
 def summary_facts(plan: Plan) -> list[Fact]:
@@ -50,7 +52,7 @@ def work_facts(plan: Plan) -> Iterator[Fact]:
         text = tr("The balance target of {target} was missed: this plan reaches {balance}")
         target = percent(plan.problem.terminal.objective.balance_target)
         text = text.format(target=target, balance=percent(_shown_balance(plan)))
-        yield Fact(tr("Warning"), text, is_warning=True)
+        yield Fact(tr("Warning"), text, is_warning=True, key="balance")
     if train.start_time:
         end = clock_time(plan.objectives.makespan_s, train.start_time)
         text = tr("from {start} to {end}").format(start=clock_time(0, train.start_time), end=end)
@@ -98,12 +100,12 @@ def quality_facts(plan: Plan) -> Iterator[Fact]:
     if plan.baseline is not None and plan.baseline.score > 0:
         yield Fact(tr("Against the rule"), _saving(plan))
     if plan.optimal:
-        yield Fact(tr("Quality"), tr("proved to be the best possible"))
+        yield Fact(tr("Quality"), tr("proved to be the best possible"), key="quality")
     elif plan.lower_bound:
         # Rounded up, so that "at most" stays true.
         gap = math.ceil(max(0.0, score / plan.lower_bound - 1) * 1000 - 1e-9) / 1000
         text = tr("at most {gap} above the best possible").format(gap=percent(gap))
-        yield Fact(tr("Quality"), text)
+        yield Fact(tr("Quality"), text, key="quality")
 
 
 def stage_facts(plan: Plan) -> Iterator[Fact]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Literal
 
-from rctdesk.formatting import crane_name, spoken_duration, truck_name, with_full_stop
+from rctdesk.formatting import crane_name, sentences, spoken_duration, truck_name, with_full_stop
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.captions import describe, place_name, railcar_name, yard_name
 from rctdesk.training.encounters import (
@@ -23,7 +23,6 @@ from rctdesk.training.explanations import (
     errand,
     explain,
     is_first_come,
-    sentences,
 )
 from rctdesk.training.figures import gap_m, metres
 from rctdesk.training.questions import Question, Railcar, Slots, Target

@@ -1,7 +1,5 @@
 """The window's language: which one it starts in, and the menu that chooses the next."""
 
-from functools import cache
-
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QWidget
@@ -10,6 +8,7 @@ from rctdesk.house_style import can_draw
 from rctdesk.language import (
     ENGLISH,
     LANGUAGES,
+    catalogue,
     current_language,
     missing_font,
     preferred_language,
@@ -23,8 +22,9 @@ from rctsolver.i18n import mark, tr
 
 _SETTING = "language"
 _AT_NEXT_START = mark(
-    "RCT Desk will be in this language from its next start. Your open work stays as it is."
+    "The language changes when RCT Desk is next started. Your open work stays as it is."
 )
+_installed: list[QTranslator] = []
 
 
 def start_in_language(asked: str | None = None) -> str:
@@ -33,10 +33,14 @@ def start_in_language(asked: str | None = None) -> str:
     obstacle = _obstacle(code)
     code = ENGLISH if obstacle else code
     use_language(code)
-    QCoreApplication.removeTranslator(_qt_texts())
-    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-    if code != ENGLISH and _qt_texts().load(f"qtbase_{LANGUAGES[code].locale}", folder):
-        QCoreApplication.installTranslator(_qt_texts())
+    while _installed:
+        QCoreApplication.removeTranslator(_installed.pop())
+    if code != ENGLISH:
+        # Qt's covers its dialogs, context menus and names of keys; ours fills the gaps in it.
+        qt = QTranslator()
+        folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        qt.load(f"qtbase_{LANGUAGES[code].locale}", folder)
+        _installed.extend(filter(QCoreApplication.installTranslator, (qt, catalogue(code))))
     return obstacle
 
 
@@ -98,9 +102,3 @@ def _obstacle(code: str) -> str:
     except InputError as error:
         return str(error)
     return "" if can_draw(LANGUAGES[code].name) else missing_font(code)
-
-
-@cache
-def _qt_texts() -> QTranslator:
-    """For Qt's own dialogs, context menus and names of keys."""
-    return QTranslator()

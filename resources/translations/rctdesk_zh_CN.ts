@@ -317,6 +317,11 @@
     </message>
     <message>
       <location filename="../../solver/rctsolver/model/serial.py" />
+      <source>{cause} ({name} is not set, and its default does not fit this terminal)</source>
+      <translation>{cause}（未设置 {name}，而其默认值不适用于此场站）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/model/serial.py" />
       <source>this is not a plan: its "format" is not "rctdesk-plan"</source>
       <translation>这不是计划文件：其 "format" 不是 "rctdesk-plan"</translation>
     </message>
@@ -347,6 +352,12 @@
     </message>
     <message>
       <location filename="../../solver/rctsolver/model/serial.py" />
+      <source>{name} is {value}; it must be one of {known}</source>
+      <translation>{name} 为 {value}，须是 {known} 之一</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/model/serial.py" />
+      <location filename="../../solver/rctsolver/model/terminal.py" />
       <source>{name} must be a whole number</source>
       <translation>{name} 须是整数</translation>
     </message>
@@ -382,6 +393,7 @@
     </message>
     <message>
       <location filename="../../solver/rctsolver/model/terminal.py" />
+      <location filename="../../solver/rctsolver/solving.py" />
       <source>{name} is {value}; it must be from {low} to {high}</source>
       <translation>{name} 为 {value}，须在 {low} 至 {high} 之间</translation>
     </message>
@@ -450,6 +462,16 @@
       <location filename="../../solver/rctsolver/replanning/disruptions.py" />
       <source>a stop must last above 0 and at most {most:.0f} seconds, not {value}</source>
       <translation>停机时长须大于 0 且不超过 {most:.0f} 秒，不能是 {value}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/replanning/disruptions.py" />
+      <source>{id} would stay on the railcar that {other} needs; cancel {other} too</source>
+      <translation>{id} 会留在 {other} 要用的车位上；请同时取消 {other}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/replanning/disruptions.py" />
+      <source>{id} would stay on top of {other}; cancel {other} too</source>
+      <translation>{id} 会一直压在 {other} 上面；请同时取消 {other}</translation>
     </message>
     <message>
       <location filename="../../solver/rctsolver/replanning/moment.py" />
@@ -646,6 +668,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/export.py" />
+      <location filename="../../rctdesk/cli/manifest.py" />
       <location filename="../../rctdesk/cli/manifest_options.py" />
       <source>warning: {text}</source>
       <translation>警告：{text}</translation>
@@ -670,6 +693,16 @@
       <location filename="../../rctdesk/cli/solve.py" />
       <source>CSV, text, xlsx, xls or ods</source>
       <translation>CSV、文本、xlsx、xls 或 ods</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/manifest.py" />
+      <source>save it for a spreadsheet instead</source>
+      <translation>改为保存成供电子表格使用的文件</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/manifest.py" />
+      <source>a spreadsheet would run {text} as a formula; --out saves it as text</source>
+      <translation>电子表格会把 {text} 当作公式执行；--out 可将其保存为文本</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/manifest_options.py" />
@@ -760,6 +793,17 @@
       <location filename="../../rctdesk/cli/output.py" />
       <source>{file} is being read; choose another file for --out</source>
       <translation>{file} 是输入文件；请为 --out 另选文件</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/output.py" />
+      <source>Compiling the solver. This takes a while, but only the first time…</source>
+      <translation>正在编译求解器。需要一些时间，仅首次如此…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/output.py" />
+      <location filename="../../rctdesk/ui/studies/workspace.py" />
+      <source>Starting the solver…</source>
+      <translation>正在启动求解器…</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/render.py" />
@@ -905,19 +949,6 @@
       <location filename="../../rctdesk/cli/solve.py" />
       <source>{text} (default: {value:g})</source>
       <translation>{text}（默认：{value:g}）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <location filename="../../rctdesk/cli/study.py" />
-      <source>Compiling the solver. This takes a while, but only the first time…</source>
-      <translation>正在编译求解器。需要一些时间，仅首次如此…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <location filename="../../rctdesk/cli/study.py" />
-      <location filename="../../rctdesk/ui/studies/workspace.py" />
-      <source>Starting the solver…</source>
-      <translation>正在启动求解器…</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
@@ -1271,6 +1302,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/pdf/time_distance.py" />
+      <location filename="../../rctdesk/ui/help_topics.py" />
       <source>Slot</source>
       <translation>轨位</translation>
     </message>
@@ -1328,13 +1360,6 @@
       <location filename="../../rctdesk/exports/spreadsheets.py" />
       <source>Work list for {machine}</source>
       <translation>{machine} 作业单</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/exports/spreadsheets.py" />
-      <location filename="../../rctdesk/exports/work_lists.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <source>Wagon</source>
-      <translation>车号</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/spreadsheets.py" />
@@ -1412,6 +1437,7 @@
       <location filename="../../rctdesk/studies/tables.py" />
       <location filename="../../rctdesk/training/figures.py" />
       <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <location filename="../../rctdesk/ui/help_topics.py" />
       <location filename="../../rctdesk/ui/plan/figures.py" />
       <location filename="../../rctdesk/ui/replan/outcome.py" />
       <source>Balance</source>
@@ -1424,7 +1450,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/ui/plan/cautions.py" />
       <source>Warning</source>
       <translation>警告</translation>
     </message>
@@ -1436,7 +1461,7 @@
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
       <source>Work</source>
-      <translation>作业时间</translation>
+      <translation>起止时间</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
@@ -1543,19 +1568,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
-      <source>{percent:g} %</source>
-      <translation>{percent:g}%</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/exports/summary.py" />
       <source>{time}, with {margin} to spare</source>
       <translation>{time}，富余 {margin}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
       <source>{time} is missed: the last lift ends {margin} late</source>
-      <translation>赶不上 {time} 发车：末次吊装晚 {margin}结束</translation>
+      <translation>{time}，已赶不上：末次吊装晚 {margin}结束</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
@@ -1622,12 +1641,12 @@
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
       <source>{time} and {score} in score than the dispatcher's rule</source>
-      <translation>与调度规则相比，完工{time}，目标值{score}</translation>
+      <translation>完工{time}，目标值{score}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
       <source>{time} and {score} in score than the dispatcher's rule, which is unbalanced</source>
-      <translation>与调度规则（其作业不均衡）相比，完工{time}，目标值{score}</translation>
+      <translation>完工{time}，目标值{score}（调度规则的作业不均衡）</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/work_lists.py" />
@@ -1654,6 +1673,12 @@
       <location filename="../../rctdesk/exports/work_lists.py" />
       <source>Done at</source>
       <translation>完成时间</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/work_lists.py" />
+      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <source>Wagon</source>
+      <translation>车号</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/work_lists.py" />
@@ -2238,6 +2263,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/source.py" />
+      <source>this is a terminal's settings; a manifest is a table</source>
+      <translation>这是场站设置；清单应是表格</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/source.py" />
       <source>it is empty</source>
       <translation>内容为空</translation>
     </message>
@@ -2495,8 +2525,12 @@
     </message>
     <message>
       <location filename="../../rctdesk/formatting.py" />
-      <location filename="../../rctdesk/training/drills.py" />
-      <location filename="../../rctdesk/training/explanations.py" />
+      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <source>{percent:g} %</source>
+      <translation>{percent:g}%</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/formatting.py" />
       <source>{sentence}.</source>
       <translation>{sentence}。</translation>
     </message>
@@ -3347,27 +3381,27 @@
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
       <source>{first} against {second}: level, to within 1 %.</source>
-      <translation>{first} 对比 {second}：持平，相差不到 1%。</translation>
+      <translation>“{first}”对比“{second}”：持平，相差不到 1%。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
       <source>{first} against {second}: a score {gap} lower.</source>
-      <translation>{first} 对比 {second}：目标值低 {gap}。</translation>
+      <translation>“{first}”对比“{second}”：目标值低 {gap}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
       <source>{first} against {second}: a score {gap} higher.</source>
-      <translation>{first} 对比 {second}：目标值高 {gap}。</translation>
+      <translation>“{first}”对比“{second}”：目标值高 {gap}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
       <source>{first} against {second}: {gap} lower, which is within the noise.</source>
-      <translation>{first} 对比 {second}：低 {gap}，在随机波动范围内。</translation>
+      <translation>“{first}”对比“{second}”：低 {gap}，在随机波动范围内。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
       <source>{first} against {second}: {gap} higher, which is within the noise.</source>
-      <translation>{first} 对比 {second}：高 {gap}，在随机波动范围内。</translation>
+      <translation>“{first}”对比“{second}”：高 {gap}，在随机波动范围内。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
@@ -3661,6 +3695,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/training/explanations.py" />
+      <location filename="../../rctdesk/ui/help_topics.py" />
       <source>Giving way</source>
       <translation>避让</translation>
     </message>
@@ -4272,7 +4307,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/header.py" />
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/help_topics.py" />
       <source>Light or dark theme</source>
       <translation>浅色或深色主题</translation>
     </message>
@@ -4298,43 +4333,14 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/help.py" />
-      <source>Open, drop or paste a manifest: each container's bay, row and railcar.</source>
-      <translation>打开、拖入或粘贴装卸清单：每个箱的贝位、排和车位。</translation>
+      <location filename="../../rctdesk/ui/look/dialogs.py" />
+      <source>Close</source>
+      <translation>关闭</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/help.py" />
-      <source>Under Set-up, give the train its times and check the terminal.</source>
-      <translation>在“设置”中填写列车的时间，并核对场站参数。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Press Solve. Stop at any time keeps the best plan found so far.</source>
-      <translation>点击“求解”。随时可以停止，已找到的最佳计划会保留。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Play the plan. Point at anything for details, and click it to follow it.</source>
-      <translation>播放计划。指向任意对象可查看详情，点击可跟踪它。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Under Work lists, reorder a move or hand it to another crane, if you wish.</source>
-      <translation>如有需要，在“作业单”中调整任务顺序，或改派给另一台门吊。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Export the drivers' lists, and save the plan to keep it.</source>
-      <translation>导出司机作业单，并保存计划。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>From a manifest to a plan</source>
-      <translation>从清单到计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Reading the yard</source>
-      <translation>看懂堆场图</translation>
+      <source>Words</source>
+      <translation>术语</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/help.py" />
@@ -4343,14 +4349,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/help.py" />
-      <location filename="../../rctdesk/ui/look/dialogs.py" />
-      <source>Close</source>
-      <translation>关闭</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Keys</source>
-      <translation>快捷键</translation>
+      <source>Reading the yard</source>
+      <translation>看懂堆场图</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/help.py" />
@@ -4373,99 +4373,403 @@
       <translation>灰色：还没有计划，或不在清单中。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>New train, open, save</source>
-      <translation>新建列车、打开、保存</translation>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Open, drop or paste a manifest: each container's bay, row and railcar.</source>
+      <translation>打开、拖入或粘贴装卸清单：每个箱的贝位、排和车位。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Undo, redo</source>
-      <translation>撤销、重做</translation>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Under Set-up, give the train its times and check the terminal.</source>
+      <translation>在“设置”中填写列车的时间，并核对场站参数。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Edit manifest, set-up, work lists</source>
-      <translation>编辑清单、设置、作业单</translation>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Press Solve. Stop at any time keeps the best plan found so far.</source>
+      <translation>点击“求解”。随时可以停止，已找到的最佳计划会保留。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Do a move earlier or later</source>
-      <translation>提前或推后一项任务</translation>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Play the plan. Point at anything for details, and click it to follow it.</source>
+      <translation>播放计划。指向任意对象可查看详情，点击可跟踪它。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Work lists as PDF</source>
-      <translation>导出 PDF 作业单</translation>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Under Work lists, reorder a move or hand it to another crane, if you wish.</source>
+      <translation>如有需要，在“作业单”中调整任务顺序，或改派给另一台门吊。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Export the drivers' lists, and save the plan to keep it.</source>
+      <translation>导出司机作业单，并保存计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>GC1, GC2</source>
+      <translation>GC1、GC2</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>The gantry cranes, counted from the front of the train.</source>
+      <translation>门吊，从车头一端起编号。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>A place along the cranes' rail. Slot 8 is beside railcar 8.</source>
+      <translation>门吊走行轨上的位置。轨位 8 正对 8 号车位。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>The least crane workload as a share of the greatest.</source>
+      <translation>门吊最小作业量与最大作业量之比。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>New train, open, paste</source>
+      <translation>新建列车、打开、粘贴</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Save, save as</source>
+      <translation>保存、另存为</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
       <source>Solve, or stop solving</source>
       <translation>求解或停止求解</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Stop solving, or select nothing</source>
+      <translation>停止求解，或取消选择</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Undo, redo</source>
+      <translation>撤销、重做</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Edit manifest, set-up, work lists</source>
+      <translation>编辑清单、设置、作业单</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Insert or delete manifest rows</source>
+      <translation>插入或删除清单行</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Do a move earlier or later</source>
+      <translation>提前或推后一项任务</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/plan/editing/work_list_view.py" />
+      <source>Give this move to another crane</source>
+      <translation>把此任务改派给另一台门吊</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
       <location filename="../../rctdesk/ui/replan/control.py" />
       <location filename="../../rctdesk/ui/replan/dialog.py" />
       <source>Re-plan from here</source>
       <translation>从此刻重排</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Play or pause</source>
-      <translation>播放或暂停</translation>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Work lists as PDF</source>
+      <translation>导出 PDF 作业单</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Previous or next event</source>
-      <translation>上一个或下一个事件</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>10 seconds back or on</source>
-      <translation>后退或前进 10 秒</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>To the start or the end</source>
-      <translation>跳到开头或结尾</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Faster, slower</source>
-      <translation>加快、减慢</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/help_topics.py" />
       <source>Zoom the yard (or use the wheel)</source>
       <translation>缩放堆场（也可用滚轮）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Pan the yard (or drag it)</source>
-      <translation>平移堆场（也可拖动）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/help_topics.py" />
       <location filename="../../rctdesk/ui/playback/replay_panel.py" />
       <location filename="../../rctdesk/ui/training/stage.py" />
       <source>Fit the whole yard</source>
       <translation>显示整个堆场</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/help_topics.py" />
       <location filename="../../rctdesk/ui/playback/replay_panel.py" />
       <source>Show the safety gap</source>
       <translation>显示安全间距</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
-      <source>Stop solving, or select nothing</source>
-      <translation>停止求解，或取消选择</translation>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>From a manifest to a plan</source>
+      <translation>从清单到计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Keys</source>
+      <translation>快捷键</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Open a train under Plan, or make one up.</source>
+      <translation>在“计划”中打开一列车，或生成模拟列车。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Choose a question on the left, and run the study.</source>
+      <translation>在左侧选择一个问题，开始分析。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Stop whenever you like. Finished runs are kept, and the study goes on from them.</source>
+      <translation>随时可以停止。已完成的试算会保留，分析可从中断处继续。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Read the recommendation. Where a setting is better, a button applies it.</source>
+      <translation>阅读建议。若有更好的设置，点击按钮即可采用。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Replay any run, or compare two side by side.</source>
+      <translation>可回放任意一次试算，或并排对比两次。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Run</source>
+      <translation>试算</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>One search for a plan, with one setting.</source>
+      <translation>在一种设置下搜索一次计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Repeats</source>
+      <translation>重复次数</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Runs of each setting. They show how much of a difference is chance.</source>
+      <translation>每种设置的试算次数，可看出差异中有多少是偶然的。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Run or stop the study</source>
+      <translation>开始或停止分析</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>In a chart: previous or next run</source>
+      <translation>图表中：上一次或下一次试算</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Replay the chosen run</source>
+      <translation>回放所选试算</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>In a chart: mark the run for comparing</source>
+      <translation>图表中：标记要对比的试算</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Leave the comparison</source>
+      <translation>退出对比</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>From a question to advice</source>
+      <translation>从问题到建议</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Choose the trainee at the top, or add one.</source>
+      <translation>在顶部选择学员，或添加新学员。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Work through the lessons in order. Each takes a few minutes.</source>
+      <translation>按顺序学习各课，每课只需几分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Explain a plan shows who has right of way in the open plan, and why.</source>
+      <translation>“计划讲解”说明当前计划中谁先行，以及原因。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Drills ask about the open plan. In You dispatch, you give the orders.</source>
+      <translation>“练习”根据当前计划出题；在“我来调度”中由您下达指令。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Records hold each trainee's scores. Present fills a projector.</source>
+      <translation>“培训记录”保存每位学员的成绩；“演示”可全屏投影。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <source>Safety gap</source>
+      <translation>安全间距</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>The least distance allowed between two cranes.</source>
+      <translation>两台门吊之间允许的最小距离。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>A crane backs off so that another can lift.</source>
+      <translation>一台门吊后退，让另一台吊装。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Split move</source>
+      <translation>接力吊运</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>A truck carries the container from one crane to another.</source>
+      <translation>由集卡把箱从一台门吊转给另一台。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Deadlock</source>
+      <translation>死锁</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Each crane waits for the other, so neither can go on.</source>
+      <translation>两台门吊互相等待，谁都无法继续。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Go to a page</source>
+      <translation>切换页面</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Present, stop presenting</source>
+      <translation>开始演示、退出演示</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Next step or question</source>
+      <translation>下一步或下一题</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>The step before, this step again</source>
+      <translation>上一步、重播这一步</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Choose an answer</source>
+      <translation>选择答案</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Previous or next encounter</source>
+      <translation>上一次或下一次交会</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Back from a what-if</source>
+      <translation>退出假设情形</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Show the safety gap, see the next crane end-on</source>
+      <translation>显示安全间距、查看下一台门吊的断面图</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/training/records_page.py" />
+      <location filename="../../rctdesk/ui/training/workspace.py" />
+      <source>You dispatch</source>
+      <translation>我来调度</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Choose the crane, choose the container</source>
+      <translation>选择门吊、选择箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Carry it directly, put it on the truck, take it off</source>
+      <translation>直接吊运、装上集卡、从集卡取下</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Hint, undo</source>
+      <translation>提示、撤销</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>From lessons to practice</source>
+      <translation>从课程到实操</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>In a replay</source>
+      <translation>回放时</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Play or pause</source>
+      <translation>播放或暂停</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Previous or next event</source>
+      <translation>上一个或下一个事件</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>10 seconds back or on</source>
+      <translation>后退或前进 10 秒</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>To the start or the end</source>
+      <translation>跳到开头或结尾</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Faster, slower</source>
+      <translation>加快、减慢</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Pan the yard (or drag it)</source>
+      <translation>平移堆场（也可拖动）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Everywhere</source>
+      <translation>通用</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Plan, Studies, Training</source>
+      <translation>计划、分析、培训</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Next or previous control</source>
+      <translation>下一个或上一个控件</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/help_topics.py" />
+      <source>Help, quit</source>
+      <translation>帮助、退出</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/language_menu.py" />
-      <source>RCT Desk will be in this language from its next start. Your open work stays as it is.</source>
-      <translation>RCT Desk 将从下次启动起使用此语言。当前打开的工作不受影响。</translation>
+      <source>The language changes when RCT Desk is next started. Your open work stays as it is.</source>
+      <translation>语言将在下次启动 RCT Desk 时切换。当前打开的工作不受影响。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/language_menu.py" />
@@ -5051,11 +5355,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
-      <source>Safety gap</source>
-      <translation>安全间距</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
       <source>slots</source>
       <translation>轨位</translation>
     </message>
@@ -5446,7 +5745,7 @@
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
       <source>Pick, s</source>
-      <translation>抓箱（秒）</translation>
+      <translation>抓箱/秒</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
@@ -5456,7 +5755,7 @@
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
       <source>Drop, s</source>
-      <translation>落箱（秒）</translation>
+      <translation>落箱/秒</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
@@ -5467,6 +5766,16 @@
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
       <source>The program chose this. Type a bay and a row to choose yourself.</source>
       <translation>此箱位由程序选定。输入贝位和排即可自行指定。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
+      <source>load</source>
+      <translation>装车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
+      <source>discharge</source>
+      <translation>卸车</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
@@ -5567,11 +5876,6 @@
       <location filename="../../rctdesk/ui/plan/editing/work_list_view.py" />
       <source>Hand over</source>
       <translation>改派</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/work_list_view.py" />
-      <source>Give this move to another crane</source>
-      <translation>把此任务改派给另一台门吊</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/work_list_view.py" />
@@ -5812,8 +6116,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>That percentage is a guarantee, not an estimate: no plan can score below {bound:,.1f}. Most of the distance is usually slack in that bound, not room to improve the plan.</source>
-      <translation>这个百分比是保证值，不是估计值：任何计划的目标值都不会低于 {bound:,.1f}。差距通常主要来自下界偏松，并不代表计划还有这么大的改进空间。</translation>
+      <source>That percentage is a guarantee, not an estimate: no plan on the same terms scores below {bound:,.1f}. Most of the distance is usually slack in that bound, not room to improve the plan.</source>
+      <translation>这个百分比是保证值，不是估计值：同等条件下，任何计划的目标值都不会低于 {bound:,.1f}。差距通常主要来自下界偏松，并不代表计划还有这么大的改进空间。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/figures.py" />
@@ -6326,7 +6630,7 @@
     <message>
       <location filename="../../rctdesk/ui/plan/samples.py" />
       <source>30 containers, two cranes and three trucks. Press Solve and watch the search.</source>
-      <translation>30 箱，两台门吊，三辆集卡。点击“求解”，观察搜索过程。</translation>
+      <translation>30 箱，两台门吊，三辆集卡。可直接求解。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/samples.py" />
@@ -6338,7 +6642,7 @@
     <message>
       <location filename="../../rctdesk/ui/plan/samples.py" />
       <source>The same train as Ren et al. (2021) planned it, ready to play.</source>
-      <translation>同一列车，采用 Ren 等（2021）编制的计划，可直接播放。</translation>
+      <translation>Ren 等（2021）为该车编的计划，可播放。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/samples.py" />
@@ -6562,7 +6866,7 @@
     <message>
       <location filename="../../rctdesk/ui/plan/welcome.py" />
       <source>Which train is next?</source>
-      <translation>下一列是哪趟车？</translation>
+      <translation>下一趟作业哪列车？</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/welcome.py" />
@@ -6993,7 +7297,7 @@
     <message>
       <location filename="../../rctdesk/ui/replan/outcome.py" />
       <source>{new} (was {old})</source>
-      <translation>{new}（原为 {old}）</translation>
+      <translation>{new} (原 {old})</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/replan/outcome_page.py" />
@@ -7404,13 +7708,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/classroom.py" />
-      <source>Guest</source>
-      <translation>访客</translation>
+      <source>This is a sample. Solve a train under Plan to use your own.</source>
+      <translation>这是示例。在“计划”中求解一列车，即可改用您自己的计划。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/classroom.py" />
-      <source>This is a sample. Solve a train under Plan to use your own.</source>
-      <translation>这是示例。在“计划”中求解一列车，即可改用您自己的计划。</translation>
+      <source>Guest</source>
+      <translation>访客</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/dispatch_overlay.py" />
@@ -8036,12 +8340,6 @@
       <translation>练习</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/training/records_page.py" />
-      <location filename="../../rctdesk/ui/training/workspace.py" />
-      <source>You dispatch</source>
-      <translation>我来调度</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/ui/training/section.py" />
       <source>End-on view of the selected crane</source>
       <translation>所选门吊的断面图</translation>
@@ -8184,8 +8482,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/yard/ground.py" />
-      <source>Shared</source>
-      <translation>共用</translation>
+      <source>Crossing</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../rctdesk/ui/yard/ground.py" />
@@ -9056,6 +9354,24 @@
       <location filename="../../resources/lessons" />
       <source>Below, the rest has been planned again from the moment of the fault. GC1 makes {replanned.GC1.moves} moves instead of {GC1.moves}, and the train is finished {finish - replanned.finish} sooner than with the old lists.</source>
       <translation>下图是从故障时刻起重排后的计划。GC1 的任务从 {GC1.moves} 项变为 {replanned.GC1.moves} 项，列车比沿用原作业单提前 {finish - replanned.finish}完工。</translation>
+    </message>
+  </context>
+  <context>
+    <name>QFileDialog</name>
+    <message>
+      <source>&amp;Look in:</source>
+      <translation>查找范围(&amp;L)：</translation>
+    </message>
+    <message>
+      <source>Files of &amp;type:</source>
+      <translation>文件类型(&amp;T)：</translation>
+    </message>
+  </context>
+  <context>
+    <name>QAbstractFileIconProvider</name>
+    <message>
+      <source>Folder</source>
+      <translation>文件夹</translation>
     </message>
   </context>
 </TS>

@@ -46,6 +46,6 @@ class NewsDialog(QDialog):
         self.paragraphs = [label(text, wrap=True) for text in paragraphs]
         close = button(tr("OK"), "primary")
         close.clicked.connect(self.accept)
-        parts = label(heading, "title"), *self.paragraphs, row(STRETCH, close)
-        self.setLayout(column(*parts, gap=12, margins=(20, 18)))
+        texts = column(label(heading, "title"), *self.paragraphs, gap=12)
+        self.setLayout(column(texts, row(STRETCH, close), gap=12, margins=(20, 18)))
         self.setMinimumWidth(480)

@@ -1,6 +1,7 @@
 """What an operator should be told about a plan before using it."""
 
 from rctdesk.exports.summary import work_facts
+from rctdesk.formatting import with_full_stop
 from rctsolver import Plan
 from rctsolver.i18n import tr
 
@@ -11,7 +12,7 @@ _DEAR_BALANCE = 0.15
 def cautions_about(plan: Plan) -> list[str]:
     """A balance target that is missed or dearly met, and a missed departure, in whole sentences."""
     warnings = [fact for fact in work_facts(plan) if fact.is_warning]
-    cautions = [f"{fact.text}." for fact in warnings if fact.label == tr("Warning")]
+    cautions = [with_full_stop(fact.text) for fact in warnings if fact.key == "balance"]
     if not plan.balance_met:
         cautions.append(
             tr("The plan is safe to use. Some trains' work cannot be shared out that evenly.")
@@ -22,8 +23,8 @@ def cautions_about(plan: Plan) -> list[str]:
             "even plan, which the search also found."
         )
         cautions.append(text.format(percent=round(100 * price)))
-    others = (f"{fact.label} {fact.text}." for fact in warnings if fact.label != tr("Warning"))
-    return [*others, *cautions]
+    others = (f"{fact.label} {fact.text}" for fact in warnings if fact.key != "balance")
+    return [*map(with_full_stop, others), *cautions]
 
 
 def balance_is_in_question(plan: Plan) -> bool:

@@ -3,6 +3,7 @@
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QStackedWidget
 
+from rctdesk.formatting import sentences
 from rctdesk.ui.look.widgets import GAP, Notice, Offer, action, column
 from rctdesk.ui.plan.cautions import balance_is_in_question, cautions_about
 from rctdesk.ui.plan.files import PlanFiles
@@ -65,7 +66,7 @@ class PlanWorkspace(Workspace):
         plan, offers = self.desk.document.plan, list[Offer]()
         if plan and balance_is_in_question(plan):
             offers = [(tr("Change the target"), lambda: self.page.editors.show_setup("objective"))]
-        self.notice.say(" ".join(cautions_about(plan)) if plan else "", "warning", offers)
+        self.notice.say(sentences(*cautions_about(plan)) if plan else "", "warning", offers)
 
     def _take_focus(self) -> None:
         editor = self.page.editors.sheet

@@ -6,10 +6,11 @@ from PySide6.QtCore import QObject, Signal
 
 from rctdesk.bundled import resource_path
 from rctdesk.files.plan_file import read_plan
+from rctdesk.language import in_every_language
 from rctdesk.replay import Replay
 from rctdesk.training.records import Bookmark, Records, Result, Trainee
 from rctdesk.ui.workspaces import Desk
-from rctsolver.i18n import tr
+from rctsolver.i18n import mark, tr
 
 
 class Classroom(QObject):
@@ -20,7 +21,7 @@ class Classroom(QObject):
         super().__init__(parent)
         self.desk, self.records = desk, Records()
         known = desk.settings.get("trainee", str, "")
-        self.name: str = known if known in self.records.trainees else tr("Guest")
+        self.name: str = known if known in self.records.trainees else self._guest()
 
     @property
     def trainee(self) -> Trainee:
@@ -64,7 +65,7 @@ class Classroom(QObject):
     def delete(self, name: str) -> None:
         self.records.delete(name)
         if name == self.name:
-            self.name = tr("Guest")
+            self.name = self._guest()
             self.desk.settings.set("trainee", "")
             self.trainee_changed.emit()
         self.records_changed.emit()
@@ -80,3 +81,8 @@ class Classroom(QObject):
     @cached_property
     def sample(self) -> Replay:
         return Replay(read_plan(resource_path("samples", "dalian-30.paper.plan.json")))
+
+    def _guest(self) -> str:
+        """Whoever began as the guest in one language goes on in another."""
+        names = in_every_language(mark("Guest"))
+        return next((name for name in names if name in self.records.trainees), names[0])

@@ -108,9 +108,9 @@ class SheetModel(QAbstractTableModel):
     def data(self, index: Index, role: int = 0) -> Any:
         row, column = index.row(), index.column()
         if role == _ROLE.EditRole:
-            return self.text(row, column)
+            return self._shown(row, column)
         if role == _ROLE.DisplayRole:
-            return self.text(row, column) or self._stand_in(row, column)
+            return self._shown(row, column) or self._stand_in(row, column)
         if role == _ROLE.TextAlignmentRole:
             return _alignment(column)
         if role == TONE_ROLE:
@@ -130,8 +130,17 @@ class SheetModel(QAbstractTableModel):
         return None
 
     def setData(self, index: Index, value: Any, role: int = _ROLE.EditRole) -> bool:
-        self.cell_typed.emit(index.row(), index.column(), value)
+        row, column = index.row(), index.column()
+        unchanged = value == self._shown(row, column)
+        self.cell_typed.emit(row, column, self.text(row, column) if unchanged else value)
         return True
+
+    def _shown(self, row: int, column: int) -> str:
+        """The sheet holds the two directions in English; the reader knows their translations."""
+        text = self.text(row, column)
+        if column < len(ROLES) and ROLES[column] == "direction":
+            return {"load": tr("load"), "discharge": tr("discharge")}.get(text, text)
+        return text
 
     def _stand_in(self, row: int, column: int) -> str:
         """What an empty cell shows."""

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QMenu, QToolButton
 
 from rctdesk.exports import WorkList, work_lists
-from rctdesk.formatting import crane_name
+from rctdesk.formatting import crane_name, sentences
 from rctdesk.replay import Machine
 from rctdesk.ui.document import Document
 from rctdesk.ui.look.drawing import LEFT
@@ -148,7 +148,7 @@ class WorkListView(ThemedWidget):
         advice = tr("There is no plan yet. Press Solve to make one.")
         if listed:
             notes = "" if row is None else listed.rows[row].notes
-            advice = notes or f"{listed.opening} {listed.closing}"
+            advice = notes or sentences(listed.opening, listed.closing)
         elif work and work.stale_plan:
             advice = tr("The plan is out of date, so there are no lists.")
         self.advice.setText(refusal or advice)
