@@ -8483,7 +8483,7 @@
     <message>
       <location filename="../../rctdesk/ui/yard/ground.py" />
       <source>Crossing</source>
-      <translation type="unfinished" />
+      <translation>交叉区</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/yard/ground.py" />
