@@ -9,6 +9,7 @@ from PySide6.QtGui import (
     QDragEnterEvent,
     QDropEvent,
     QGuiApplication,
+    QKeyEvent,
     QKeySequence,
 )
 from PySide6.QtWidgets import QMainWindow
@@ -16,7 +17,8 @@ from PySide6.QtWidgets import QMainWindow
 from rctdesk.ui.header import APP_NAME, Header, app_icon
 from rctdesk.ui.help import HelpDialog
 from rctdesk.ui.language_menu import LanguageMenu
-from rctdesk.ui.look.focus import move_focus
+from rctdesk.ui.look.focus import move_focus, press_focused_button
+from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.scrolling import ScrollingStack
 from rctdesk.ui.look.styling import apply_theme, current_theme
 from rctdesk.ui.look.theme import DARK, LIGHT, THEMES
@@ -106,7 +108,12 @@ class MainWindow(QMainWindow):
         self.closed.emit()
 
     def focusNextPrevChild(self, forward: bool) -> bool:
+        finish_typing()  # it may enable the next field
         return move_focus(self, forward=forward)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.isAutoRepeat() or not press_focused_button(self, event):
+            super().keyPressEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         data = event.mimeData()

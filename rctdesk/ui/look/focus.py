@@ -7,6 +7,7 @@ jumps about, skips controls and can run in a small circle.
 from collections.abc import Iterator
 
 from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractSpinBox,
@@ -20,6 +21,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+ENTER_KEYS = Qt.Key.Key_Return, Qt.Key.Key_Enter
 _STYLED_FOR_FOCUS = QAbstractButton, QAbstractSpinBox, QComboBox, QLineEdit, QTabBar
 
 
@@ -37,6 +39,15 @@ def move_focus(window: QWidget, *, forward: bool) -> bool:
     if target is not current and not isinstance(target, _STYLED_FOR_FOCUS):
         FocusRing(target)
     return True
+
+
+def press_focused_button(page: QWidget, event: QKeyEvent) -> bool:
+    """Outside dialogs, Qt leaves Enter on a button unanswered."""
+    focused = page.focusWidget()
+    if event.key() in ENTER_KEYS and isinstance(focused, QAbstractButton) and focused.hasFocus():
+        focused.click()
+        return True
+    return False
 
 
 class FocusRing(QFrame):

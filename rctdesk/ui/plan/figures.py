@@ -10,7 +10,7 @@ from rctdesk.exports.summary import objective_facts, quality_facts
 from rctdesk.formatting import clock_time, spoken_duration
 from rctdesk.ui.look.drawing import LEFT, fill, text_width, write
 from rctdesk.ui.look.styling import ThemedWidget
-from rctdesk.ui.look.theme import FIGURE, SMALL
+from rctdesk.ui.look.theme import FIGURE, SMALL, TITLE
 from rctdesk.ui.look.widgets import row, tooltip
 from rctsolver import Plan
 from rctsolver.i18n import tr
@@ -188,9 +188,10 @@ class _Tile(ThemedWidget):
             colour = theme.danger if figure.tone == "danger" else theme.text
             stale = figure.tone == "stale"
             colour = theme.faint if stale or figure.value == Figure.value else colour
-            write(
-                painter, line(14, 26), figure.value, theme.font(FIGURE, strong=True), colour, LEFT
-            )
+            font = theme.font(FIGURE, strong=True)
+            if text_width(figure.value, font) > line(14, 26).width():
+                font = theme.font(TITLE, strong=True)  # a figure cut short would mislead
+            write(painter, line(14, 26), figure.value, font, colour, LEFT)
             write(
                 painter,
                 line(40, 14),

@@ -13,11 +13,12 @@ from rctdesk.training.debrief import debrief
 from rctdesk.training.dispatch import Game, Objection, Order
 from rctdesk.training.records import Result, now
 from rctdesk.training.trains import TRAINS
+from rctdesk.ui.look.focus import ENTER_KEYS
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, row
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.dispatch_overlay import Destinations
 from rctdesk.ui.training.order_pad import OrderPad
-from rctdesk.ui.training.page import ENTER_KEYS, StagePage, holding
+from rctdesk.ui.training.page import StagePage, holding
 from rctdesk.ui.training.panels import ComparisonTable, bring_into_view, paragraph, say
 from rctdesk.ui.training.stage import Showing
 from rctsolver.i18n import tr

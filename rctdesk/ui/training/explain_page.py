@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections import Counter
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QListWidgetItem
 
@@ -156,9 +156,11 @@ class ExplainPage(StagePage):
     def restyle(self) -> None:
         super().restyle()
         rows = _LIST_ROWS if self.height() > self.theme.px(600) else _LIST_ROWS // 2
-        self.list.setFixedHeight(rows * self.theme.px(22))
+        row_px = self.theme.px(22)
+        self.list.setFixedHeight(rows * row_px)
         for index, encounter in enumerate(self.encounters):
             name, tone = _LOOKS[encounter.kind]
+            self.list.item(index).setSizeHint(QSize(0, row_px))  # so that no row is cut in half
             self.list.item(index).setIcon(icon(name, getattr(self.theme, tone)))
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -14,11 +14,11 @@ from PySide6.QtWidgets import QGridLayout, QSizePolicy
 from rctdesk.training.lessons.reading import own_lessons_folder, read_library
 from rctdesk.training.lessons.staging import StagedLesson, stage
 from rctdesk.training.records import Trainee
+from rctdesk.ui.look.focus import press_focused_button
 from rctdesk.ui.look.scrolling import scrolling
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import STRETCH, ElidedLabel, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
-from rctdesk.ui.training.page import press_focused_button
 from rctdesk.ui.training.panels import Tile, paragraph, say
 from rctdesk.ui.yard.geometry import Camera
 from rctdesk.ui.yard.painter import YardPainter

@@ -2,8 +2,9 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractButton, QLayout, QWidget
+from PySide6.QtWidgets import QLayout, QWidget
 
+from rctdesk.ui.look.focus import ENTER_KEYS, press_focused_button
 from rctdesk.ui.look.scrolling import scrolling
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import Card, column, row
@@ -11,7 +12,6 @@ from rctdesk.ui.playback.keys import steer_clock
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.stage import Stage
 
-ENTER_KEYS = Qt.Key.Key_Return, Qt.Key.Key_Enter
 _SIDE_PX, _SIDE_SHARE = 360, 0.24
 
 
@@ -20,15 +20,6 @@ def holding(layout: QLayout) -> QWidget:
     widget = QWidget()
     widget.setLayout(layout)
     return widget
-
-
-def press_focused_button(page: QWidget, event: QKeyEvent) -> bool:
-    """Outside dialogs, Qt leaves Enter on a button unanswered."""
-    focused = page.focusWidget()
-    if event.key() in ENTER_KEYS and isinstance(focused, QAbstractButton) and focused.hasFocus():
-        focused.click()
-        return True
-    return False
 
 
 class StagePage(ThemedWidget):

@@ -3,10 +3,11 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
+from rctdesk.ui.look.focus import ENTER_KEYS
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
-from rctdesk.ui.training.page import ENTER_KEYS, StagePage
+from rctdesk.ui.training.page import StagePage
 from rctdesk.ui.training.panels import ComparisonTable, QuestionBox, WorkLists, paragraph, say
 from rctsolver.i18n import tr
 

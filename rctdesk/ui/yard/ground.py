@@ -48,7 +48,8 @@ def _zone_names(zone: Zone) -> list[str]:
     names = " + ".join(map(crane_name, zone.cranes))
     if len(zone.cranes) == 1:
         return [tr("{crane} only").format(crane=names), names]
-    return [tr("Crossing area · {cranes}").format(cranes=names), tr("Crossing area"), tr("Shared")]
+    in_full = tr("Crossing area · {cranes}").format(cranes=names)
+    return [in_full, tr("Crossing area"), tr("Crossing")]
 
 
 class Ground:

@@ -229,6 +229,6 @@ def test_a_dear_balance_target_is_pointed_out_and_the_bound_explained(window):
         window.desk.open_plan(replace(plan, stages=stages, lower_bound=2000), "dear")
         assert bool(window.plan.notice.text) == told
     assert "makes the score 100 % higher" in window.plan.notice.text
-    assert "no plan scores below 2,000.0" in figures(window)["Score"].aside
+    assert "scores below 2,000.0" in figures(window)["Score"].aside
     window.plan.notice.findChildren(QPushButton)[-1].click()
     assert window.plan.page.editors.setup.goals.isVisible()

@@ -77,3 +77,19 @@ def test_help_opens_at_the_workspace_and_lists_every_shortcut(qtbot, window, pag
     used = {action.shortcut().toString() for action in window.findChildren(QAction)}
     goes_without_saying = {"", "Del", "Ctrl+C", "Ctrl+X", "Alt+2", "Alt+3", "Alt+4"}
     assert used - goes_without_saying <= listed
+
+
+def test_enter_presses_the_focused_button(qtbot, window):
+    sample = window.plan.welcome.sample_buttons[0]
+    sample.setFocus()
+    qtbot.keyClick(sample, Qt.Key.Key_Return)
+    assert len(window.desk.document.problem.containers) == 30
+
+
+def test_tab_goes_from_a_new_start_time_to_the_departure(qtbot, window, page):
+    page.editors.show_setup()
+    for text in "Monday", "08:00", "09:30":
+        qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+        qtbot.keyClicks(QApplication.focusWidget(), text)
+    qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+    assert window.desk.document.problem.train.departure_s == 5400
