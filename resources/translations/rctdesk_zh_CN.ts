@@ -1532,7 +1532,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/ui/plan/figures.py" />
       <source>Quality</source>
       <translation>解的质量</translation>
     </message>

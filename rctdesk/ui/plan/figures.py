@@ -104,7 +104,7 @@ def _balance(plan: Plan) -> tuple[str, str]:
 
 def _score(plan: Plan) -> tuple[str, str]:
     for fact in quality_facts(plan):
-        if fact.label == tr("Quality"):
+        if fact.key == "quality":
             return fact.text, "good" if plan.optimal else "muted"
     if plan.replanned_at_s and plan.baseline is None:
         time = clock_time(plan.replanned_at_s[-1], plan.problem.train.start_time)
