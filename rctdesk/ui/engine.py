@@ -5,6 +5,7 @@ import logging
 import subprocess
 import sys
 import threading
+from importlib import import_module
 from typing import Literal
 
 from PySide6.QtCore import QObject, Signal
@@ -82,6 +83,7 @@ class Engine(QObject):
             stderr=subprocess.DEVNULL,
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         ) as child:
+            import_module("rctsolver.search.warm_up")  # a second less to wait once it is done
             while child.poll() is None:
                 if self._closing.wait(0.05):
                     child.kill()

@@ -1,10 +1,12 @@
 """A search running in a thread, heard from on the window's."""
 
 import logging
+import os
 import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
+from contextlib import suppress
 from queue import SimpleQueue
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -15,7 +17,18 @@ from rctsolver.i18n import tr
 from rctsolver.model import Progress
 
 _POLL_MS = 25
-_SWITCH_INTERVAL_S = 0.0005
+_SWITCH_INTERVAL_S = 0.0001
+_NICENESS = 5
+
+
+def _yield_to_the_window() -> None:
+    """Lower this thread's priority, and that of the threads it starts.
+
+    Only Linux needs it, or does it by thread: Windows and macOS favour a window's own.
+    """
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.nice(_NICENESS)
 
 
 class SolveJob(QObject):
@@ -63,6 +76,7 @@ class SolveJob(QObject):
             sys.setswitchinterval(self._usual_interval_s)
 
     def _run(self, search: Callable[..., Result]) -> None:
+        _yield_to_the_window()
         try:
             result = search(stop=self._stop.is_set, on_progress=self._news.put)
             self._outcome.set_result((result, Replay(result.plan)))

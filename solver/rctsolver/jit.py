@@ -112,3 +112,8 @@ def subroutine(function: F) -> F:
 def inlined(function: F) -> F:
     """For a small or hot function that only kernels call."""
     return cast(F, _compiled(function, no_cpython_wrapper=True, forceinline=True))
+
+
+def expanded(function: F) -> F:
+    """For a short function that calls long ones: compiled apart, it would compile them again."""
+    return cast(F, numba.njit(inline="always", **_OPTIONS)(function))

@@ -18,10 +18,13 @@ import numba
 from rctdesk.files.manifest import read_manifest
 from rctdesk.files.terminal_file import read_terminal
 from rctsolver import CraneStopped, TruckOut, replan, solve
+from rctsolver.dispatcher import dispatcher_schedule
 from rctsolver.generator import generate_train
 from rctsolver.kernels import warm_up
 from rctsolver.search.budget import Allowance
+from rctsolver.search.refine import refine
 from rctsolver.search.stages import Settings
+from rctsolver.search.team import Journal, Team
 from rctsolver.solving import solve_with
 from rctsolver.timing.instance import build_instance
 from rctsolver.timing.kernel import time_genome
@@ -115,40 +118,47 @@ def time_repeatedly(instance, work, genome, count):
 def timings_per_second(plan):
     instance = build_instance(plan.problem)
     work, genome = new_workspace(instance), genome_of(plan.problem, instance, sequences_of(plan))
-    count, rates = 10_000_000 // len(plan.lifts), []
-    for _ in range(6):
+    count, rates = 2_000_000 // len(plan.lifts), []
+    for _ in range(40):
         began = time.perf_counter()
         time_repeatedly(instance, work, genome, count)
         rates.append(count / (time.perf_counter() - began))
     return statistics.median(rates[1:])
 
 
+def refine_profile(problem, seconds=2):
+    """Seconds a candidate, and the share of candidates that are timed in full."""
+    instance = build_instance(problem)
+    start = genome_of(problem, instance, dispatcher_schedule(problem).cranes)
+    team = Team(instance, start, Journal(None, None), seed=0, threads=1)
+    refine(team, Allowance(seconds, math.inf))
+    return seconds / team.evaluations, team.lanes[0].searcher.state["timings"] / team.evaluations
+
+
 def kernel(args):
     table(
         "train",
-        "containers",
         "full timings a second",
         "ns a lift",
-        "refine: µs a candidate",
+        "µs a refine candidate",
         "ns a container",
+        "timed in full",
     )
-    terminal = known_problem("long-300").terminal
     trains = {
         "dalian-30": known_problem("dalian-30"),
-        "generated": generate_train(terminal, 100),
+        "100 generated": generate_train(known_problem("long-300").terminal, 100),
         "long-300": known_problem("long-300"),
     }
     for name, problem in trains.items():
-        plan = solve(problem, seconds=2, threads=1).plan
-        rate, stage, count = timings_per_second(plan), plan.stages[-1], len(problem.containers)
-        each_s = stage.seconds / stage.evaluations
+        plan = solve(problem, seconds=1, threads=1).plan
+        rate, (each_s, timed) = timings_per_second(plan), refine_profile(problem)
         row(
             name,
-            count,
             f"{rate:,.0f}",
             f"{1e9 / rate / len(plan.lifts):.1f}",
             f"{1e6 * each_s:.2f}",
-            f"{1e9 * each_s / count:.0f}",
+            f"{1e9 * each_s / len(problem.containers):.0f}",
+            f"{100 * timed:.0f} %",
         )
 
 
@@ -157,7 +167,7 @@ def methods(args):
     for name in [*FIVE, "long-300", "mixed-two-tracks"]:
         problem = mixed_problem() if name == "mixed-two-tracks" else known_problem(name)
         cells = []
-        for method, refine in (
+        for method, refined in (
             ("tlhha", True),
             ("exact", False),
             ("tlhha", False),
@@ -166,7 +176,7 @@ def methods(args):
         ):
             plans = []
             for seed in range(args.seeds):
-                settings = Settings(threads=THREADS, seed=seed, method=method, refine=refine)
+                settings = Settings(threads=THREADS, seed=seed, method=method, refine=refined)
                 plans.append(
                     solve_with(
                         problem, settings, Allowance(args.seconds, math.inf), warm_start=False

@@ -16,6 +16,7 @@ from itertools import pairwise
 
 from tests.cases import CASES
 
+MACHINE_PAUSE_S = 0.05
 TRAINS = {"dalian-30": "dalian", "mixed-two-tracks": "three-cranes", "long-300": "long"}
 
 
@@ -46,7 +47,8 @@ def longest_stall(begin, until):
     stall_ms, work_ms = (
         1000 * max(b - a for a, b in pairwise(each)) for each in zip(*ticks, strict=True)
     )
-    return {"stall_ms": stall_ms, "work_ms": work_ms}
+    gaps = [(a, b) for (a, _), (b, _) in pairwise(ticks) if b - a > 0.02]
+    return {"stall_ms": stall_ms, "work_ms": work_ms, "gaps": gaps}
 
 
 def peak_memory_mb():
@@ -138,7 +140,13 @@ def in_child(part, **variables):
                 time.sleep(0.005)
                 ticks.append(time.perf_counter())
             pause_ms = 1000 * max(b - a for a, b in pairwise(ticks))
-            return {**json.loads(child.stdout.read()), "machine_pause_ms": pause_ms}
+            result = json.loads(child.stdout.read())
+    frozen = [(a, b) for a, b in pairwise(ticks) if b - a > MACHINE_PAUSE_S]
+    own_s = [
+        end - start - sum(max(0, min(end, b) - max(start, a)) for a, b in frozen)
+        for start, end in result["gaps"]
+    ]
+    return {**result, "machine_pause_ms": pause_ms, "own_stall_ms": 1000 * max(own_s, default=0)}
 
 
 def rows(skip_first_start):
@@ -160,6 +168,7 @@ def rows(skip_first_start):
         yield f"{name}: frame at 200x, median ({train['size']})", train["frame_ms"], "ms", 8
         yield f"{name}: frame, 95th percentile", train["slow_frame_ms"], "ms", None
         yield f"{name}: longest stall in a 5 s solve", train["stall_ms"], "ms", 50
+        yield f"{name}: the same, less the machine's own pauses", train["own_stall_ms"], "ms", None
         yield f"{name}: most window work in one stall", train["work_ms"], "ms", None
         yield f"{name}: the machine's own longest pause", train["machine_pause_ms"], "ms", None
         yield f"{name}: from Stop to the plan", train["stop_s"], "s", 0.3

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from rctdesk.exports.summary import stage_facts
-from rctdesk.formatting import duration
+from rctdesk.formatting import duration, percent
 from rctdesk.ui.charts.search_plots import (
     AreasPlot,
     ScorePlot,
@@ -45,7 +45,7 @@ class SearchView(ThemedWidget):
             ValuePlot(
                 tr("Balance"),
                 lambda s: s.best.balance,
-                _percent,
+                percent,
                 target=lambda t: t.objective.balance_target,
             ),
             ValuePlot(
@@ -58,7 +58,7 @@ class SearchView(ThemedWidget):
             ValuePlot(
                 tr("Diversity, in TLHHA"),
                 lambda s: s.diversity,
-                _percent,
+                percent,
                 colour="crossing",
                 stage="tlhha",
             ),
@@ -181,10 +181,6 @@ class SearchView(ThemedWidget):
         plot.show_history(self._history, self._span_s, self._terminal)
         if plot is self.score:
             self.stages.show_history(self._history)
-
-
-def _percent(share: float) -> str:
-    return tr("{percent:g} %").format(percent=round(100 * share, 1))
 
 
 def _temperature(logarithm: float) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QGraphicsOpacityEffect, QSizePolicy, QSplitter, QToolButton, QWidget
 
@@ -42,6 +42,7 @@ _SHARES = {
 }
 """Each splitter's setting, and its parts in thousandths. The editors have settings of their own."""
 _DEEP_YARD_SHARES = [670, 330]
+_YARD_DELAY_MS = 25
 _ROOMY_PX, _NARROW_PX = 1500, 1220
 """In less, the words Open and Save make way for the figures; in less still, the others do."""
 
@@ -101,6 +102,7 @@ class PlanPage(QWidget):
         self.clock.state_changed.connect(self._leave_search_to_play)
         self.solver.started.connect(self._begin_search)
         self.solver.job.progressed.connect(self._show_progress)
+        self.solver.job.finished.connect(self._paint_yard_last)
         self.solver.ended.connect(self._show_result)
         self.solver.ended.connect(self.editors.show_document)
         desk.document.changed.connect(self._show_document)
@@ -219,6 +221,12 @@ class PlanPage(QWidget):
         if self._search:
             self._search.show_plan(self._desk.document.plan)
         self.editors.areas.show_fixed()
+
+    def _paint_yard_last(self) -> None:
+        """A new plan's first picture is slow, so it gets a turn of the event loop to itself."""
+        yard = self.replay_panel.yard
+        yard.setUpdatesEnabled(False)
+        QTimer.singleShot(_YARD_DELAY_MS, yard, lambda: yard.setUpdatesEnabled(True))
 
     def _begin_search(self) -> None:
         replay, options = self._desk.document.replay, self.solver.options

@@ -1,5 +1,6 @@
 """The quick bound that every solved plan gets, and what it takes to call a plan optimal."""
 
+import threading
 from collections.abc import Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from contextlib import suppress
@@ -22,6 +23,7 @@ EVALUATIONS_PER_SECOND = 500_000
 
 _SIMPLEX_ERROR = 1e-7
 _LEAST_EFFORT_S, _MOST_EFFORT_S, _EFFORT_SHARE = 0.12, 8.0, 0.05
+_LONGEST_DELAY_S, _DELAY_SHARE = 0.8, 0.16
 _TYPICAL_CHOICES = 270
 """Pairs of a move and a crane that may do it, for 45 containers and two cranes."""
 
@@ -82,17 +84,25 @@ class QuickBounds:
         self._allowance, self._simplex = allowance, Simplex()
         budget_s = min(allowance.seconds, allowance.evaluations / EVALUATIONS_PER_SECOND)
         self._pool = ThreadPoolExecutor(1, thread_name_prefix="bound")
-        self._run = self._pool.submit(quick_bounds, work, budget_s, self._simplex)
+        self._wanted = threading.Event()
+        self._run = self._pool.submit(self._work_out, work, budget_s)
+
+    def _work_out(self, work: Work, budget_s: float) -> Bounds:
+        # The TLHHA, and a window drawing its first plots, need the GIL most at the start.
+        self._wanted.wait(min(_LONGEST_DELAY_S, _DELAY_SHARE * budget_s))
+        return quick_bounds(work, budget_s, self._simplex)
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         self._simplex.interrupt()
+        self._wanted.set()
         self._pool.shutdown()
 
     def result(self, journal: Journal) -> Bounds:
         """When time is up or the solve is stopped, it settles for the cheaper relaxation."""
+        self._wanted.set()
         while not self._run.done():
             if journal.seconds >= self._allowance.seconds or journal.should_stop():
                 self._simplex.interrupt()

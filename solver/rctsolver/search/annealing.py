@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rctsolver.jit import inlined, kernel
+from rctsolver.jit import expanded, inlined, kernel
 from rctsolver.search import moves
 from rctsolver.search.estimate import estimate, note_times
 from rctsolver.search.genes import copy_genes
@@ -74,7 +74,7 @@ def new_chain(instance: Instance, neighbours: NDArray[np.uint32]) -> Chain:
     )
 
 
-@inlined
+@expanded
 def _propose(
     instance: Instance, searcher: Searcher, chain: Chain, move: int, temperature: float
 ) -> bool:

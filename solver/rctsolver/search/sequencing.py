@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rctsolver.jit import inlined, kernel, subroutine
+from rctsolver.jit import expanded, inlined, kernel
 from rctsolver.search.estimate import estimate, note_times
 from rctsolver.search.genes import copy_genes, exchange_runs
 from rctsolver.search.insertion import insert_job, remove_job
@@ -61,7 +61,7 @@ def new_population(instance: Instance, parameters: TlhhaParameters, variant: int
     )
 
 
-@subroutine
+@expanded
 def _score(
     instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int
 ) -> float:
