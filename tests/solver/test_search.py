@@ -14,6 +14,7 @@ from rctsolver.search import sequencing
 from rctsolver.search.areas import adjustments, halves, static, thirds
 from rctsolver.search.assignment import open_modes
 from rctsolver.search.lane import Lane
+from rctsolver.search.refine import _heat_for_long_moves
 from rctsolver.timing.instance import build_instance, within_areas
 from rctsolver.timing.schedules import genome_of
 from tests.cases import known_plan, known_problem
@@ -229,3 +230,10 @@ def test_ecega_breeds_five_quarters_keeps_its_elite_and_every_task():
 def test_importing_the_solver_loads_no_compiler():
     code = "import sys, rctsolver; sys.exit(any(m in sys.modules for m in ('numba', 'ortools')))"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_only_long_moves_make_refine_start_hotter():
+    far = Problem(known_problem("long-300").terminal, [Container("A", 1, 1, 250)])
+    across_dalian = Problem(DALIAN, [Container("A", 1, 1, 45)])
+    assert _heat_for_long_moves(build_instance(across_dalian)) == 1
+    assert _heat_for_long_moves(build_instance(far)) > 10

@@ -46,6 +46,8 @@ _LARGE_ROUNDS = (
 _SCORCHING = _Round(runs=0.25, hot=100, cold=5, share=0.3)
 """With few containers, only a detour that the usual heat never allows may balance the cranes."""
 _FEW_JOBS = 8
+_USUAL_CARRY = 40
+"""In score units: about the length of the sites on which the temperatures were tuned."""
 _QUENCH_SHARE, _QUENCH_TEMPERATURE = 0.05, 0.05
 _JOB_EVALUATIONS_PER_SECOND = 2.7e7
 """A guess at one thread's pace. It sets how many runs there are, not how long they take."""
@@ -69,6 +71,7 @@ def refine(team: Team, allowance: Allowance) -> None:
     jobs, target = int((instance.jobs["fixed"] == 0).sum()), float(instance.site["balance_target"])
     first_runs = _first_runs(jobs, allowance, len(lanes))
     rounds = deque(_ROUNDS if first_runs >= 2 or jobs <= _FEW_JOBS else _LARGE_ROUNDS)
+    first = rounds[0] = rounds[0]._replace(hot=rounds[0].hot * _heat_for_long_moves(instance))
     pool = [_Entry(*best.objectives.rank(target), best.genome)]
     end_s, end_count = (
         team.journal.seconds + allowance.seconds,
@@ -94,8 +97,17 @@ def refine(team: Team, allowance: Allowance) -> None:
         team.run("refine", partial(_run_round, this, chains, work, found), left.part(share))
         distinct = {round(e.score, 4): e for e in pool + [e for lane in lanes for e in found[lane]]}
         pool = sorted(distinct.values(), key=lambda entry: entry[:2])
-        if this is _ROUNDS[0] and (jobs <= _FEW_JOBS or not team.best.objectives.meets(target)):
+        missed = not team.best.objectives.meets(target)
+        if this is first and this.runs and (jobs <= _FEW_JOBS or missed):
             rounds.appendleft(_SCORCHING)
+
+
+def _heat_for_long_moves(instance: Instance) -> float:
+    """Moves across a long site change the score in steps that the usual heat would freeze."""
+    site = instance.site
+    carry_s = np.quantile(instance.tasks["carry_s"][r.DIRECT : site["first_marker"] : r.LEGS], 0.99)
+    units = carry_s * (site["loaded_score_per_s"] + site["makespan_weight"]) / site["score_unit"]
+    return max(1.0, float(units) / _USUAL_CARRY) ** 2
 
 
 def _first_runs(jobs: int, allowance: Allowance, threads: int) -> float:
