@@ -2524,7 +2524,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/formatting.py" />
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
       <source>{percent:g} %</source>
       <translation>{percent:g}%</translation>
     </message>

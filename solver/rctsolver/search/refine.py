@@ -111,11 +111,12 @@ def _heat_for_long_moves(instance: Instance) -> float:
 
 
 def _first_runs(jobs: int, allowance: Allowance, threads: int) -> float:
-    """A run needs about jobs cubed steps to settle. Beyond a dozen runs, each grows longer too."""
+    """A run needs about jobs cubed steps to settle, until the train is so long that its parts
+    settle apart. Beyond a dozen runs, each grows longer too."""
     evaluations = allowance.evaluations
     if math.isinf(evaluations):
         evaluations = allowance.seconds * threads * _JOB_EVALUATIONS_PER_SECOND / max(15, jobs)
-    affordable = _ROUNDS[0].share * max(0, evaluations) / max(2000, jobs**3 / 3)
+    affordable = _ROUNDS[0].share * max(0, evaluations) / max(2000, jobs * min(jobs**2 / 3, 1000))
     return min(affordable, math.sqrt(12 * affordable), 200)
 
 
