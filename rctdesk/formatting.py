@@ -58,6 +58,10 @@ def clock_time(seconds: float, start_time: str | None, *, with_seconds: bool = T
     return f"{text}{days:+}" if days else text
 
 
+def metres(distance_m: float) -> str:
+    return tr("{metres:,.0f} m").format(metres=abs(distance_m))
+
+
 def percent(share: float) -> str:
     """To a tenth, where there is one: 94.7 %, 100 %."""
     return tr("{percent:g} %").format(percent=round(100 * share, 1))

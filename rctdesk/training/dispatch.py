@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from rctdesk.formatting import crane_name, sentences
+from rctdesk.formatting import crane_name, metres, sentences
 from rctdesk.replay import Replay
 from rctdesk.training.encounters import Encounter, find_encounters
 from rctdesk.training.explanations import explain, headline
-from rctdesk.training.figures import gap_m, metres
+from rctdesk.training.figures import gap_m
 from rctdesk.training.ghosts import Ghost, describe_ghost, ignoring_the_rule
 from rctdesk.training.unfinished import Unfinished, free_at
 from rctsolver.checker import checked

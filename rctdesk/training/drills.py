@@ -7,7 +7,14 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Literal
 
-from rctdesk.formatting import crane_name, sentences, spoken_duration, truck_name, with_full_stop
+from rctdesk.formatting import (
+    crane_name,
+    metres,
+    sentences,
+    spoken_duration,
+    truck_name,
+    with_full_stop,
+)
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.captions import describe, place_name, railcar_name, yard_name
 from rctdesk.training.encounters import (
@@ -24,7 +31,7 @@ from rctdesk.training.explanations import (
     explain,
     is_first_come,
 )
-from rctdesk.training.figures import gap_m, metres
+from rctdesk.training.figures import gap_m
 from rctdesk.training.questions import Question, Railcar, Slots, Target
 from rctsolver.checker.gantry import slot_at
 from rctsolver.i18n import tr

@@ -2,12 +2,19 @@
 
 from typing import NamedTuple
 
-from rctdesk.formatting import clock_time, crane_name, sentences, spoken_duration, with_full_stop
+from rctdesk.formatting import (
+    clock_time,
+    crane_name,
+    metres,
+    sentences,
+    spoken_duration,
+    with_full_stop,
+)
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.activity import outage_spans
 from rctdesk.replay.captions import describe, place_name
 from rctdesk.training.encounters import Encounter, Kind, earliest_starts, least_distance_m
-from rctdesk.training.figures import gap_m, kilograms, metres, money
+from rctdesk.training.figures import gap_m, kilograms, money
 from rctsolver.checker.journeys import Drive, truck_drives
 from rctsolver.i18n import mark, tr
 from rctsolver.model import Lift

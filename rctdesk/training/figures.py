@@ -8,10 +8,6 @@ from rctsolver.i18n import tr
 from rctsolver.model import Objectives, Terminal
 
 
-def metres(value: float) -> str:
-    return tr("{metres:,.0f} m").format(metres=abs(value))
-
-
 def money(value: float) -> str:
     return f"{abs(value):,.1f}"
 

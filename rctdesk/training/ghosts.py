@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from rctdesk.formatting import clock_time, crane_name, spoken_duration
+from rctdesk.formatting import clock_time, crane_name, metres, spoken_duration
 from rctdesk.replay import CraneState, Hoist, Machine, Position, Replay
 from rctdesk.replay.activity import Activity
 from rctdesk.training.encounters import Encounter
-from rctdesk.training.figures import gap_m, metres
+from rctdesk.training.figures import gap_m
 from rctsolver.checker.gantry import slot_at, stretch
 from rctsolver.checker.journeys import crane_approaches
 from rctsolver.checker.violation import TOLERANCE

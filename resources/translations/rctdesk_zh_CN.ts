@@ -1245,13 +1245,6 @@
       <translation>等待</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/exports/pdf/overview.py" />
-      <location filename="../../rctdesk/training/figures.py" />
-      <location filename="../../rctdesk/ui/charts/travel.py" />
-      <source>{metres:,.0f} m</source>
-      <translation>{metres:,.0f} 米</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/exports/pdf/pages.py" />
       <source>Page {number}</source>
       <translation>第 {number} 页</translation>
@@ -2521,6 +2514,11 @@
       <location filename="../../rctdesk/formatting.py" />
       <source>{hours} h {minutes} min</source>
       <translation>{hours} 小时 {minutes} 分</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/formatting.py" />
+      <source>{metres:,.0f} m</source>
+      <translation>{metres:,.0f} 米</translation>
     </message>
     <message>
       <location filename="../../rctdesk/formatting.py" />

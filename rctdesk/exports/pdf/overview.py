@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from rctdesk.exports.pdf.pages import DANGER, INK, MUTED, PANEL, Pages, Type
 from rctdesk.exports.summary import objective_facts, quality_facts, work_facts
 from rctdesk.exports.work_lists import WorkList
-from rctdesk.formatting import duration
+from rctdesk.formatting import duration, metres
 from rctdesk.house_style import machine_colour
 from rctdesk.replay import Replay
 from rctsolver.checker.measure import measure
@@ -75,8 +75,8 @@ def _draw_machines(pages: Pages, replay: Replay, lists: Sequence[WorkList]) -> N
             str(len(rows)),
             listed.time(rows[0].on_s) if rows else "–",
             listed.time(rows[-1].done_s) if rows else "–",
-            tr("{metres:,.0f} m").format(metres=usage.loaded_m),
-            tr("{metres:,.0f} m").format(metres=usage.empty_m),
+            metres(usage.loaded_m),
+            metres(usage.empty_m),
             duration(waiting_s),
         )
         draw_cells(cells, Type(9))

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from rctdesk.formatting import crane_name, duration, spoken_duration
+from rctdesk.formatting import crane_name, duration, metres, spoken_duration
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.site import Zone, zones
 from rctdesk.training.drills import direct_cranes
 from rctdesk.training.encounters import Encounter, find_encounters, least_distance_m
 from rctdesk.training.explanations import delivery
-from rctdesk.training.figures import gap_m, kilograms, metres, money, percent
+from rctdesk.training.figures import gap_m, kilograms, money, percent
 from rctdesk.training.ghosts import Ghost
 from rctsolver.checker.gantry import slots_travelled
 from rctsolver.i18n import tr

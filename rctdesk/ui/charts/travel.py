@@ -3,7 +3,7 @@
 from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 
-from rctdesk.formatting import spoken_duration
+from rctdesk.formatting import metres, spoken_duration
 from rctdesk.replay import Machine, Replay
 from rctdesk.ui.charts.timeline import Legend, draw_legend
 from rctdesk.ui.charts.timeline_view import draw_no_plan
@@ -58,20 +58,20 @@ def _draw_bar(
     legible = band.height() >= font.pixelSize()
     x, room = band.x() + theme.px(56), band.width() - theme.px(56 + 200)
     height = min(0.72 * band.height(), theme.px(34))
-    for metres, shade in (
+    for length_m, shade in (
         (usage.loaded_m, colour),
         (usage.empty_m, mix(colour, theme.surface, _EMPTY)),
     ):
-        bar = QRectF(x, band.center().y() - height / 2, room * metres / longest_m, height)
+        bar = QRectF(x, band.center().y() - height / 2, room * length_m / longest_m, height)
         fill(painter, bar, shade, 2)
-        if legible and text_width(_metres(metres), font) < bar.width() - 6:
-            write(painter, bar, _metres(metres), font, ink_on(shade))
+        if legible and text_width(metres(length_m), font) < bar.width() - 6:
+            write(painter, bar, metres(length_m), font, ink_on(shade))
         x = bar.right() + 1
     if not legible:
         return
     name = QRectF(band.x(), band.y(), theme.px(49), band.height())
     write(painter, name, machine.name, font, theme.text, RIGHT)
-    summary = _metres(usage.loaded_m + usage.empty_m)
+    summary = metres(usage.loaded_m + usage.empty_m)
     delays = [a for a in replay.activities(machine) if a.is_delay]
     if out_s := sum(a.duration_s for a in delays if a.kind == "out"):
         text = tr("{distance} · out of service {span}")
@@ -81,10 +81,6 @@ def _draw_bar(
         summary = text.format(distance=summary, span=spoken_duration(delay_s))
     after = QRectF(x + 7, band.y(), band.right() - x - 7, band.height())
     write(painter, after, summary, theme.font(12), theme.muted, LEFT)
-
-
-def _metres(metres: float) -> str:
-    return tr("{metres:,.0f} m").format(metres=metres)
 
 
 class TravelView(ThemedWidget):

@@ -20,6 +20,7 @@ from rctdesk.replay import BoxState, Replay
 from rctdesk.replay.captions import container_details, move_name, status_name
 from rctdesk.ui.look.drawing import CENTRE, LEFT, blank_image, painting, text_width
 from rctdesk.ui.look.styling import ThemedWidget
+from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.theme import Theme
 from rctdesk.ui.look.widgets import column, tooltip
 from rctdesk.ui.plan.findings import ROOT, Index
@@ -217,14 +218,11 @@ class ReplayRows(QTableView):
     """A list that selects whole rows, and leaves the replay its keys."""
 
     def __init__(self, name: str) -> None:
-        super().__init__(showGrid=False, wordWrap=False)
-        self.setAlternatingRowColors(True)
+        super().__init__()
         self.setAccessibleName(name)
-        self.setTabKeyNavigation(False)
-        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.verticalHeader().hide()
+        style_as_list(self)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         header = self.horizontalHeader()
         header.setHighlightSections(False)

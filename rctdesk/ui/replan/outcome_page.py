@@ -18,6 +18,7 @@ from rctdesk.ui.charts.timeline import Legend
 from rctdesk.ui.charts.timeline_view import TimelineView
 from rctdesk.ui.look.drawing import faded, pen
 from rctdesk.ui.look.styling import ThemedWidget, set_style_property
+from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import Card, column, label, row, rule
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
@@ -81,16 +82,11 @@ class OutcomePage(ThemedWidget):
     def _change_table(self) -> QTableWidget:
         headings = tr("Container"), tr("Change"), tr("Moved by"), tr("Next lift")
         table = QTableWidget(len(self._lines), len(headings))
-        table.setShowGrid(False)
-        table.setWordWrap(False)
         table.setAccessibleName(tr("What changes"))
         table.setHorizontalHeaderLabels(headings)
-        table.setAlternatingRowColors(True)
-        table.setTabKeyNavigation(False)
         table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        table.verticalHeader().hide()
+        style_as_list(table)
         table.verticalHeader().setDefaultSectionSize(self.theme.px(24))
         for index, line in enumerate(self._lines):
             for place, text in enumerate(line[: len(headings)]):

@@ -8,6 +8,7 @@ from rctdesk.studies.results import Results, Row
 from rctdesk.studies.tables import cells, headings
 from rctdesk.ui.look.drawing import LEFT, RIGHT
 from rctdesk.ui.look.styling import theme_of
+from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import tooltip
 from rctsolver.i18n import tr
 
@@ -23,12 +24,7 @@ class ResultsTable(QTableWidget):
         self._rows: list[Row] = []
         self.setAccessibleName(tr("Study results"))
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.setAlternatingRowColors(True)
-        self.setTabKeyNavigation(False)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.verticalHeader().hide()
+        style_as_list(self)
         self.verticalHeader().setDefaultSectionSize(24)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setHighlightSections(False)

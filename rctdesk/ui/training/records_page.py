@@ -20,6 +20,7 @@ from rctdesk.training.records import Exercise, Result, Trainee
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.drawing import LEFT
 from rctdesk.ui.look.questions import ask
+from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import Card, ElidedLabel, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.name_dialog import NameDialog
@@ -150,15 +151,10 @@ def _details(result: Result) -> list[str]:
 
 def _table(*headings: str) -> QTableWidget:
     table = QTableWidget(0, len(headings))
-    table.setShowGrid(False)
-    table.setAlternatingRowColors(True)
     table.setHorizontalHeaderLabels(headings)
     table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-    table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
     table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-    table.setTabKeyNavigation(False)
-    table.setWordWrap(False)
-    table.verticalHeader().hide()
+    style_as_list(table)
     table.horizontalHeader().setDefaultAlignment(LEFT)
     table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
     return table

@@ -1,7 +1,6 @@
 """Searching on from a moment of a plan, or from the first moves of one."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -30,12 +29,12 @@ from rctsolver.timing.schedules import (
 
 def old_order_plan(moment: Moment) -> Plan | None:
     """The old order carried on, with added containers last; None if that no longer works."""
-    return next((plan for _, plan in _old_orders(moment)), None)
+    return _best_old_order(moment)[1]
 
 
 def resume(moment: Moment, allowance: Allowance, journal: Journal, seed: int, threads: int) -> Plan:
     problem = moment.problem
-    schedule, kept = next(_old_orders(moment), (None, None))
+    schedule, kept = _best_old_order(moment)
     if schedule is None:
         schedule = _safe_schedule(moment)
     if kept:
@@ -69,8 +68,8 @@ def _safe_schedule(moment: Moment) -> Schedule:
     return moment.remainder.safe_schedule(_old_modes(moment.old), moment.areas, moment.trucks_left)
 
 
-def _old_orders(moment: Moment) -> Iterator[tuple[Schedule, Plan]]:
-    """The ways of keeping the old order that work, the best first."""
+def _best_old_order(moment: Moment) -> tuple[Schedule | None, Plan | None]:
+    """With or without its old trucks and right of way; nothing if no such way works."""
     old, problem = schedule_of(moment.old), moment.problem
     added, staying = moment.added, problem.index_of.keys() - moment.added
     extra = _safe_schedule(moment).cranes if added else [()] * len(old.cranes)
@@ -83,9 +82,10 @@ def _old_orders(moment: Moment) -> Iterator[tuple[Schedule, Plan]]:
             left += [task for task in extra[crane - 1] if task.container in added]
             cranes.append(tuple(left if keep_trucks else (Task(t.container, t.leg) for t in left)))
         schedule = replace(old, cranes=tuple(cranes))
-        for order in [schedule_order(problem, schedule)] * bool(old.right_of_way) + [
-            order_events(problem)
-        ]:
+        orders: list[Order] = [order_events(problem)]
+        if old.right_of_way:
+            orders.insert(0, schedule_order(problem, schedule))
+        for order in orders:
             instance = moment.instance(schedule, order)
             work, genome = r.new_workspace(instance), genome_of(problem, instance, cranes)
             if time_genome(instance, work, genome):
@@ -93,7 +93,9 @@ def _old_orders(moment: Moment) -> Iterator[tuple[Schedule, Plan]]:
                     (schedule, moment.plan_with(timed_lifts(problem, instance, work, genome)))
                 )
     target = problem.terminal.objective.balance_target
-    return iter(sorted(working, key=lambda pair: _rank_with_inertia(pair[1], target)))
+    if not working:
+        return None, None
+    return min(working, key=lambda pair: _rank_with_inertia(pair[1], target))
 
 
 def complete(
