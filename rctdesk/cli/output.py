@@ -10,7 +10,7 @@ from rctdesk.exports.summary import Fact
 from rctdesk.files.atomic import require_writable
 from rctdesk.formatting import text_width
 from rctsolver.i18n import tr
-from rctsolver.kernels import is_compiled, warm_up
+from rctsolver.kernels import cache_warning, is_compiled, warm_up
 from rctsolver.model import InputError
 
 
@@ -64,6 +64,11 @@ class StatusLine:
 
 
 def start_solver(status: StatusLine) -> None:
-    first_use = tr("Compiling the solver. This takes a while, but only the first time…")
-    status.show(tr("Starting the solver…") if is_compiled() else first_use)
+    if is_compiled():
+        status.show(tr("Starting the solver…"))
+    elif warning := cache_warning():
+        print(warning, file=sys.stderr, flush=True)
+        status.show(tr("Compiling the solver. This takes a while…"))
+    else:
+        status.show(tr("Compiling the solver. This takes a while, but only the first time…"))
     warm_up()

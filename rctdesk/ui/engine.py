@@ -5,7 +5,6 @@ import logging
 import subprocess
 import sys
 import threading
-from importlib import import_module
 from typing import Literal
 
 from PySide6.QtCore import QObject, Signal
@@ -35,6 +34,8 @@ class Engine(QObject):
         super().__init__(parent)
         self.state: State = "idle"
         self.failure = ""
+        self.cache_warning = ""
+        """While compiling: why the result will not be kept where it should."""
         self._thread: threading.Thread | None = None
         self._closing = threading.Event()
         self._reached.connect(self._set_state)
@@ -62,8 +63,10 @@ class Engine(QObject):
     def _prepare(self) -> None:
         try:
             if not kernels.is_compiled():
+                self.cache_warning = kernels.cache_warning()
                 self._reached.emit("compiling")
-                self._compile_in_child()
+                if kernels.can_be_kept():  # or else the child's work would be lost
+                    self._compile_in_child()
             if not self._closing.is_set():
                 # Should the child have failed, this compiles here after all, or says why not.
                 kernels.warm_up()
@@ -83,7 +86,7 @@ class Engine(QObject):
             stderr=subprocess.DEVNULL,
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         ) as child:
-            import_module("rctsolver.search.warm_up")  # a second less to wait once it is done
+            kernels.import_kernels()  # a second less to wait once it is done
             while child.poll() is None:
                 if self._closing.wait(0.05):
                     child.kill()

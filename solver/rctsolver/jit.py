@@ -1,14 +1,14 @@
 """The decorators that compile kernels with numba."""
 
-import inspect
+import hashlib
+import pickle
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import caching, codegen, compiler
+from numba.core import caching, codegen, compiler, serialize
 
-from rctsolver.kernels import cache_folder
+from rctsolver.kernel_cache import kernel_cache
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -24,46 +24,29 @@ _OPTIONS: dict[str, Any] = {
 }
 
 
-class _Locator(caching._CacheLocator):
-    """One per-user folder, whatever the working directory and wherever the app is installed."""
+class _Cache(caching.NullCache):
+    """Keeps a kernel in `kernel_cache`. numba's own cache has no checksum."""
 
-    def __init__(self, py_file: str) -> None:
-        self._py_file = py_file
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._kernel = f"{function.__module__}.{function.__qualname__}"
 
-    def get_cache_path(self) -> str:
-        return str(cache_folder())
+    def _file_name(self, signature: Any) -> str:
+        digest = hashlib.sha256(f"{self._kernel} {signature}".encode()).hexdigest()
+        return f"{self._kernel.rpartition('.')[2]}-{digest[:16]}.nbc"
 
-    def get_source_stamp(self) -> str:
-        return cache_folder().name
-
-    def get_disambiguator(self) -> str:
-        return "kernel"
-
-    @classmethod
-    def from_function(cls, py_func: Any, py_file: str) -> "_Locator":
-        return cls(inspect.getfile(py_func))
-
-
-class _CacheImpl(caching.CompileResultCacheImpl):
-    _locator_classes = (_Locator,)
-
-
-class _Cache(caching.FunctionCache):
-    """A cache that is damaged or cannot be written costs a compilation, never a plan."""
-
-    _impl_class = _CacheImpl
-
-    def load_overload(self, sig: Any, target_context: Any) -> Any:
-        try:
-            return super().load_overload(sig, target_context)
-        except Exception:  # unpickling a damaged file can raise anything
-            with suppress(OSError):
-                self.flush()
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        cache = kernel_cache()
+        stored = cache and cache.load(self._file_name(signature))
+        if not stored:
             return None
+        context.refresh()
+        return compiler.CompileResult._rebuild(context, *pickle.loads(stored))
 
-    def save_overload(self, sig: Any, data: Any) -> None:
-        with suppress(OSError):
-            super().save_overload(sig, data)
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        cache = kernel_cache()
+        # Dynamic globals are addresses, which hold in this process only.
+        if cache and not compiled.library.has_dynamic_globals:
+            cache.save(self._file_name(signature), serialize.dumps(compiled._reduce()))
 
 
 class _Library(codegen.JITCodeLibrary):

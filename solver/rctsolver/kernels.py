@@ -1,41 +1,52 @@
 """Compiling the kernels ahead of need. Importing this does not import numba."""
 
-import hashlib
-import os
-import sys
-from contextlib import suppress
+from collections.abc import Callable
 from functools import cache
-from importlib.metadata import version
-from pathlib import Path
 
-import platformdirs
-
-_DONE = "complete"
-
-
-@cache
-def cache_folder() -> Path:
-    """Keyed on every kernel source, since numba misses edits to a callee in another file."""
-    digest = hashlib.sha256(f"{sys.version} {version('numba')} {version('numpy')}".encode())
-    package = Path(__file__).parent
-    for source in sorted([package / "jit.py", *package.glob("*/*.py")]):
-        text = source.read_bytes()  # a bundle ships the sources for this
-        if b"rctsolver.jit" in text or b"np.dtype(" in text or source.name == "jit.py":
-            digest.update(text)
-    root = os.environ.get("RCTDESK_CACHE") or platformdirs.user_cache_path("rctdesk", False)
-    return Path(root) / f"kernels-{digest.hexdigest()[:16]}"
+from rctsolver.i18n import tr
+from rctsolver.kernel_cache import kernel_cache, usual_root
 
 
 def is_compiled() -> bool:
     """Whether `warm_up` will only have to load the kernels, which takes about a second."""
-    return (cache_folder() / _DONE).exists()
+    kept = kernel_cache()
+    return kept is not None and kept.is_complete()
+
+
+def can_be_kept() -> bool:
+    """Whether other processes can load what this one compiles."""
+    return kernel_cache() is not None
+
+
+def cache_warning() -> str:
+    """For whoever waits for a compilation that will have to be repeated. Otherwise empty."""
+    kept = kernel_cache()
+    if kept is None:
+        text = tr(
+            "{folder} cannot be written, so the solver is compiled at every start. "
+            "Set RCTDESK_CACHE to a folder that can be written."
+        )
+    elif kept.folder.parent != usual_root():
+        text = tr(
+            "{folder} cannot be written, so the compiled solver is kept with the temporary files. "
+            "To keep it for good, set RCTDESK_CACHE to a folder that can be written."
+        )
+    else:
+        return ""
+    return text.format(folder=usual_root())
+
+
+def import_kernels() -> Callable[[], None]:
+    """Compiles nothing. Returns a function that calls every kernel, by solving a toy problem."""
+    from rctsolver.search.warm_up import run_every_kernel
+
+    return run_every_kernel
 
 
 @cache
 def warm_up() -> None:
-    """Compile or load every kernel, by solving a toy problem."""
-    from rctsolver.search.warm_up import run_every_kernel
-
+    """Compile or load every kernel."""
+    run_every_kernel = import_kernels()
     run_every_kernel()
-    with suppress(OSError):
-        (cache_folder() / _DONE).touch()
+    if kept := kernel_cache():
+        kept.note_contents()

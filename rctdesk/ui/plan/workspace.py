@@ -78,4 +78,8 @@ class PlanWorkspace(Workspace):
             "Setting up the solver for this computer. This happens once and takes about half a "
             "minute; meanwhile you can open trains and replay plans."
         )
-        self.engine_notice.say(text if self.desk.engine.state == "compiling" else "")
+        engine = self.desk.engine
+        if engine.cache_warning:
+            text = tr("Setting up the solver, which takes about half a minute. {warning}")
+            text = text.format(warning=engine.cache_warning)
+        self.engine_notice.say(text if engine.state == "compiling" else "")

@@ -1,0 +1,81 @@
+"""All that the kernels' machine code depends on, as one short name."""
+
+import ast
+import hashlib
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from importlib.metadata import version
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+
+
+def kernel_key(package: Path = _PACKAGE) -> str:
+    """The same wherever the package is installed. A bundle ships the sources for this."""
+    versions = [sys.version, *map(version, ("numba", "numpy"))]
+    # They choose bounds checks and optimisation, and may name another processor.
+    settings = sorted(item for item in os.environ.items() if item[0].startswith("NUMBA_"))
+    sources = [
+        (source.relative_to(package).as_posix(), hashlib.sha256(source.read_bytes()).digest())
+        for source in sorted(kernel_sources(package))
+    ]
+    return hashlib.sha256(ascii([versions, _compiler(), settings, sources]).encode()).hexdigest()[
+        :16
+    ]
+
+
+def _compiler() -> list[object]:
+    """LLVM's version, and the processor that it compiles for."""
+    from llvmlite import binding as llvm
+
+    facts = [llvm.llvm_version_info, llvm.get_process_triple(), llvm.get_host_cpu_name()]
+    with suppress(RuntimeError):  # it cannot tell on every system
+        facts.append(llvm.get_host_cpu_features().flatten())
+    return facts
+
+
+def kernel_sources(package: Path = _PACKAGE) -> set[Path]:
+    """The modules that import `jit` at their top, and all that those import, however indirectly.
+
+    A kernel's machine code holds the functions and constants that it takes from other modules.
+    """
+    found = set()
+    for source in package.rglob("*.py"):
+        text = source.read_bytes()
+        if b"jit" in text:  # spares parsing the rest
+            imported = _imported_files(ast.parse(text).body, source, package)
+            if any(file.stem == "jit" for file in imported):
+                found.add(source)
+    unread = list(found)
+    while unread:
+        source = unread.pop()
+        nodes = ast.walk(ast.parse(source.read_bytes()))
+        new = set(_imported_files(nodes, source, package)) - found
+        found |= new
+        unread += new
+    return found
+
+
+def _imported_files(nodes: Iterable[ast.AST], source: Path, package: Path) -> Iterator[Path]:
+    """The package's own files that these statements of `source` import."""
+    for node in nodes:
+        if isinstance(node, ast.Import):
+            files = [_file_of(package.parent, alias.name) for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            start = source.parents[node.level - 1] if node.level else package.parent
+            module = node.module or ""
+            # Each name is either a module of that package, or a thing in that module.
+            files = [
+                _file_of(start, f"{module}.{alias.name}") or _file_of(start, module)
+                for alias in node.names
+            ]
+        else:
+            continue
+        yield from (file for file in files if file and file.is_relative_to(package))
+
+
+def _file_of(start: Path, module: str) -> Path | None:
+    path = start.joinpath(*module.split("."))
+    return next((f for f in (path / "__init__.py", path.with_suffix(".py")) if f.is_file()), None)
