@@ -154,3 +154,17 @@ def test_the_key_covers_every_kernel_of_the_solver():
         if is_jitted(thing)
     }
     assert files and files <= kernel_sources()
+
+
+@pytest.mark.parametrize(
+    "removal",
+    [
+        "import numba; del numba.core.codegen.JITCodeLibrary",
+        "import numba; del numba.core.compiler.CompileResult._reduce",
+    ],
+    ids=["a class", "a method"],
+)
+def test_plain_numba_serves_if_its_internals_are_missing(computer, removal):
+    output, compilations = computer.start("engine", first=removal)
+    assert "compiling With this version of numba" in output and "ready" in output
+    assert compilations == 1

@@ -15,13 +15,24 @@ def is_compiled() -> bool:
 
 def can_be_kept() -> bool:
     """Whether other processes can load what this one compiles."""
-    return kernel_cache() is not None
+    return kernel_cache() is not None and not _is_plain_numba()
+
+
+def _is_plain_numba() -> bool:
+    from rctsolver.jit import PLAIN_NUMBA
+
+    return PLAIN_NUMBA
 
 
 def cache_warning() -> str:
     """For whoever waits for a compilation that will have to be repeated. Otherwise empty."""
     kept = kernel_cache()
-    if kept is None:
+    if _is_plain_numba():
+        text = tr(
+            "With this version of numba, the solver is slower and is compiled at every start. "
+            "Install RCT Desk again to get the version that it is tested with."
+        )
+    elif kept is None:
         text = tr(
             "{folder} cannot be written, so the solver is compiled at every start. "
             "Set RCTDESK_CACHE to a folder that can be written."
