@@ -10,8 +10,6 @@ from __future__ import annotations
 import contextlib
 import hashlib
 import os
-import re
-import shlex
 import shutil
 import signal
 import subprocess
@@ -19,28 +17,26 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+sys.path.insert(0, str(Path(__file__).resolve().parent))  # PYTHONSAFEPATH leaves it out
+from rctdesk import system_libraries
+
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 STAMP = VENV / "rctdesk-installed"
-OLDEST_PYTHON = (3, 11)
+
+# Where every version in constraints.txt can be had ready built.
+OLDEST_PYTHON, NEWEST_PYTHON = (3, 11), (3, 14)
+PYTHONS = "Python {}.{} to {}.{}".format(*OLDEST_PYTHON, *NEWEST_PYTHON)
+SYSTEMS = (
+    "Windows (x64), macOS 14 or newer (Apple silicon), "
+    "and Linux (x86-64 with glibc 2.34 or newer, ARM64 with glibc 2.39 or newer)"
+)
 
 LINTERS = (("ruff", "check", "."), ("ruff", "format", "--check", "."), ("mypy",), ("lint-imports",))
 COMMANDS_WITHOUT_QT = ("solve", "check", "manifest", "lessons", "prepare", "lint", "--version")
 COMMANDS_WITHOUT_WINDOW = ("render", "export", "study", "test", "-h", "--help")
-
-# Debian names most packages after their library: libxcb-icccm.so.4 is in libxcb-icccm4.
-DEBIAN_EXCEPTIONS = {
-    "libgthread-2.0.so.0": "libglib2.0-0",
-    "libglib-2.0.so.0": "libglib2.0-0",
-    "libgcc_s.so.1": "libgcc-s1",
-    "libz.so.1": "zlib1g",
-}
-ARCH_PACKAGES = (
-    "dbus fontconfig glib2 libglvnd libxkbcommon-x11 xcb-util-cursor xcb-util-image "
-    "xcb-util-keysyms xcb-util-renderutil xcb-util-wm"
-)
 
 
 class SetupError(Exception):
@@ -50,8 +46,8 @@ class SetupError(Exception):
 def main(args: list[str]) -> int:
     command = args[0] if args else ""
     try:
-        if sys.version_info < OLDEST_PYTHON:
-            raise SetupError("RCT Desk needs Python {}.{} or newer.".format(*OLDEST_PYTHON))
+        if not installed():  # an environment that works has a Python of its own
+            require_supported_python()
         install(command if command in ("test", "lint") else None)
         if sys.platform == "linux" and command not in COMMANDS_WITHOUT_QT:
             provide_qt_libraries(window=command not in COMMANDS_WITHOUT_WINDOW)
@@ -66,6 +62,12 @@ def main(args: list[str]) -> int:
         return hand_over([str(PYTHON), "-m", "pytest", *args[1:]])
     # -P: a file in the user's folder must not be imported in place of a module.
     return hand_over([str(PYTHON), "-P", "-m", "rctdesk", *args])
+
+
+def require_supported_python() -> None:
+    if not OLDEST_PYTHON <= sys.version_info[:2] <= NEWEST_PYTHON:
+        this = "Python {}.{}".format(*sys.version_info)
+        raise SetupError(f"RCT Desk needs {PYTHONS}, and this is {this}. Run it with one of those.")
 
 
 def say(text: str) -> None:
@@ -111,7 +113,9 @@ def install(extra: str | None) -> None:
     with only_installer():
         if wanted <= installed():  # another run has just done it
             return
-        if not succeeds([PYTHON, "-m", "pip", "--version"], quietly=True):
+        has_pip = succeeds([PYTHON, "-m", "pip", "--version"], quietly=True)
+        # After a failure the user may have come back with another Python, as advised.
+        if not has_pip or not (installed() or is_made_by_this_python()):
             create_environment()
         wanted |= installed()
         extras = ",".join(sorted(wanted - {"app"}))
@@ -121,7 +125,8 @@ def install(extra: str | None) -> None:
         if not succeeds([*pip, "--constraint", ROOT / "constraints.txt", "--editable", target]):
             raise SetupError(
                 "pip could not install the packages; its reason is above. Check the connection, "
-                "or try Python {}.{}, then run this again.".format(*OLDEST_PYTHON)
+                f"then run this again. The packages exist for 64-bit {PYTHONS} on {SYSTEMS}. "
+                "If you run this with another Python, it starts afresh with that one."
             )
         STAMP.write_text(" ".join([fingerprint(), *sorted(wanted)]), encoding="ascii")
 
@@ -145,15 +150,23 @@ def only_installer() -> Iterator[None]:
         yield
 
 
+def is_made_by_this_python() -> bool:
+    same = "import sys; sys.exit([sys.base_prefix, sys.version] != sys.argv[1:])"
+    return succeeds([PYTHON, "-c", same, sys.base_prefix, sys.version], quietly=True)
+
+
 def create_environment() -> None:
     STAMP.unlink(missing_ok=True)
-    shutil.rmtree(SCRIPTS, ignore_errors=True)  # its links may lead to a Python that is gone
-    create = [sys.executable, "-m", "venv", str(VENV)]
+    for folder in SCRIPTS, VENV / "lib", VENV / "Lib":  # they may be another Python's
+        shutil.rmtree(folder, ignore_errors=True)
+    python = getattr(sys, "_base_executable", sys.executable)  # ours may have been in there
+    create = [python, "-m", "venv", str(VENV)]
     if succeeds(create, quietly=True):
         return
     if shutil.which("apt-get"):  # Debian and Ubuntu ship the venv module apart
         package = "python{}.{}-venv".format(*sys.version_info)
-        install_system_packages(apt_commands([package]), "Python cannot make an environment.")
+        commands = system_libraries.apt_commands([package])
+        install_system_packages(commands, "Python cannot make an environment.")
     if not succeeds(create):
         raise SetupError(f"Python could not make a virtual environment in {VENV}.")
 
@@ -165,10 +178,10 @@ def provide_qt_libraries(*, window: bool) -> None:
         return
     need = f"Qt needs system libraries that are missing: {', '.join(missing)}."
     try:
-        install_system_packages(library_commands(missing), need)
+        install_system_packages(system_libraries.library_commands(missing), need)
         # Each library that was missing may have hidden others that it needs.
         if missing := missing_qt_libraries(window=window):
-            install_system_packages(library_commands(missing), need)
+            install_system_packages(system_libraries.library_commands(missing), need)
     except SetupError as error:
         if window and not os.environ.get("WAYLAND_DISPLAY"):
             raise
@@ -176,56 +189,24 @@ def provide_qt_libraries(*, window: bool) -> None:
 
 
 def missing_qt_libraries(*, window: bool) -> list[str]:
-    parts = ["lib/libQt6Widgets.so.6", "plugins/platforms/libqoffscreen.so"]
-    parts += ["plugins/platforms/libqxcb.so"] if window else []
-    files = [file for part in parts for file in VENV.glob(f"lib/*/site-packages/PySide6/Qt/{part}")]
-    if not files or not shutil.which("ldd"):
-        return []
-    environment = {**os.environ, "LC_ALL": "C"}
-    report = subprocess.run(["ldd", *files], capture_output=True, text=True, env=environment)
-    return sorted(set(re.findall(r"(\S+) => not found", report.stdout)))
-
-
-def debian_package(library: str) -> str:
-    name, _, version = library.lower().partition(".so.")
-    return DEBIAN_EXCEPTIONS.get(library, name + "-" * name[-1].isdigit() + version)
-
-
-def apt_commands(packages: list[str]) -> list[list[str]]:
-    install = ["apt-get", "install", "-y", "--no-install-recommends", *packages]
-    return [["apt-get", "update"], install]
-
-
-def library_commands(libraries: list[str]) -> list[list[str]]:
-    provides = [f"{library}()(64bit)" for library in libraries]
-    if shutil.which("apt-get"):
-        return apt_commands(sorted(set(map(debian_package, libraries))))
-    if shutil.which("dnf"):
-        return [["dnf", "install", "-y", *provides]]
-    if shutil.which("zypper"):
-        return [["zypper", "--non-interactive", "install", *provides]]
-    if shutil.which("pacman"):
-        return [["pacman", "-S", "--needed", "--noconfirm", *ARCH_PACKAGES.split()]]
-    return []
+    platforms = ["offscreen", "xcb"] if window else ["offscreen"]
+    pyside = next(VENV.glob("lib/*/site-packages/PySide6"), None)
+    return system_libraries.missing_libraries(pyside, platforms) if pyside else []
 
 
 def install_system_packages(commands: list[list[str]], need: str) -> None:
     """As root, or where sudo asks for no password. Otherwise the user gets the command."""
     if not commands:
         raise SetupError(f"{need} Install them with your system's package manager.")
-    sudo = [] if is_root() else ["sudo", "-n"]
+    sudo = [] if system_libraries.is_root() else ["sudo", "-n"]
     if not sudo or succeeds([*sudo, "true"], quietly=True):
         say(f"{need} Installing what is needed.")
         # An update that fails for one source need not stop the installation.
         results = [succeeds([*sudo, "env", "DEBIAN_FRONTEND=noninteractive", *c]) for c in commands]
         if results[-1]:
             return
-    line = " && ".join(shlex.join([*sudo[:1], *command]) for command in commands)
+    line = system_libraries.line_to_type(commands)
     raise SetupError(f"{need} This command installs what is needed:\n\n    {line}\n")
-
-
-def is_root() -> bool:
-    return sys.platform != "win32" and os.geteuid() == 0
 
 
 if __name__ == "__main__":

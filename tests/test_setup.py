@@ -2,7 +2,10 @@
 
 import re
 import shutil
+import subprocess
+import sys
 import tomllib
+from contextlib import nullcontext
 from importlib.metadata import requires
 from pathlib import Path
 
@@ -11,6 +14,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 import run
+from rctdesk import system_libraries
 
 ROOT = Path(__file__).parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
@@ -74,6 +78,41 @@ def test_a_failed_installation_is_tried_again(commands, monkeypatch, capsys):
     assert "pip could not install" in capsys.readouterr().err
 
 
+def test_another_python_starts_afresh_unless_the_environment_works(commands, monkeypatch):
+    def makes_environment(extra, *, pip_works):
+        commands.clear()
+        monkeypatch.setattr(run, "succeeds", lambda c, **_: pretend(list(map(str, c)), pip_works))
+        with nullcontext() if pip_works else pytest.raises(run.SetupError, match="glibc"):
+            run.install(extra)
+        return any("venv" in command for command in commands)
+
+    def pretend(command, pip_works):
+        commands.append(command)
+        if "-c" in command:  # the environment's Python is the one that runs the tests
+            return not subprocess.call([sys.executable, *command[1:]])
+        return pip_works or "install" not in command
+
+    leftover = run.VENV / "Lib" / "site-packages"
+    leftover.mkdir(parents=True)
+    assert not makes_environment(None, pip_works=False) and leftover.exists()
+    monkeypatch.setattr(sys, "version", "another")
+    assert makes_environment(None, pip_works=True) and not leftover.exists()
+    assert not makes_environment("test", pip_works=True)
+
+
+@pytest.mark.parametrize("minor", [10, 15])
+def test_a_python_without_the_pinned_packages_is_refused_at_once(commands, capsys, minor):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sys, "version_info", (3, minor, 0))
+        assert run.main(["check"]) == 2 and not commands
+    assert f"needs Python 3.11 to 3.14, and this is Python 3.{minor}" in capsys.readouterr().err
+
+
+def test_run_py_needs_only_the_standard_library():
+    code = "import runpy; runpy.run_path('run.py')"
+    subprocess.run([sys.executable, "-S", "-P", "-c", code], cwd=ROOT, check=True)
+
+
 def test_missing_libraries_are_installed_or_the_command_is_given(commands, monkeypatch):
     missing = ["libEGL.so.1", "libdbus-1.so.3", "libxcb-cursor.so.0", "libglib-2.0.so.0"]
     install = "apt-get install -y --no-install-recommends libdbus-1-3 libegl1 libglib2.0-0"
@@ -81,12 +120,12 @@ def test_missing_libraries_are_installed_or_the_command_is_given(commands, monke
     monkeypatch.delenv("WAYLAND_DISPLAY", raising=False)
     monkeypatch.setattr(shutil, "which", lambda name: name == "apt-get")
     monkeypatch.setattr(run, "missing_qt_libraries", lambda window: [] if commands else missing)
-    monkeypatch.setattr(run, "is_root", lambda: True)
+    monkeypatch.setattr(system_libraries, "is_root", lambda: True)
     run.provide_qt_libraries(window=True)
     assert commands[-1].endswith(install)
 
     commands.clear()
-    monkeypatch.setattr(run, "is_root", lambda: False)
+    monkeypatch.setattr(system_libraries, "is_root", lambda: False)
     monkeypatch.setattr(run, "succeeds", lambda command, **_: False)
     with pytest.raises(run.SetupError, match=f"sudo apt-get update && sudo {install}"):
         run.provide_qt_libraries(window=True)
