@@ -11,7 +11,6 @@ import difflib
 import errno
 import io
 import os
-import re
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
@@ -19,6 +18,7 @@ from importlib import import_module
 from pathlib import Path
 
 from rctdesk.cli.language_option import add_language_option, asked_language
+from rctdesk.cli.start_failures import complain, library_advice
 from rctdesk.files.plan_file import BrokenPlanError
 from rctdesk.language import use_language
 from rctsolver.i18n import mark, tr
@@ -66,14 +66,14 @@ def _run(argv: list[str]) -> int:
     try:
         use_language(asked_language(argv))
         return _run_command(argv)
-    except ImportError as error:
-        if not re.search(r"PySide6|shiboken6|shared object", f"{error.name} {error}"):
+    except (ImportError, OSError) as error:
+        advice = library_advice(error)
+        if advice is None:
             raise
-        text = tr("Qt cannot be loaded ({cause}); python run.py installs what it needs")
-        print(text.format(cause=error), file=sys.stderr)
+        complain(advice)
         return EXIT_BAD_INPUT
     except InputError as error:
-        print(error, file=sys.stderr)
+        complain(str(error))
         return EXIT_BROKEN_RULE if isinstance(error, BrokenPlanError) else EXIT_BAD_INPUT
 
 

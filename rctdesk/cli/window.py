@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from rctdesk.cli import EXIT_BAD_INPUT
+from rctdesk.cli.start_failures import qt_libraries_advice
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 
@@ -25,8 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    screens = "QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"
-    if sys.platform == "linux" and not any(os.environ.get(name) for name in screens):
+    if sys.platform == "linux" and not _platforms_asked_for():
         # Qt would abort, with a page about plug-ins.
         raise InputError(_no_screen())
 
@@ -41,16 +41,27 @@ def _no_screen() -> str:
     return tr("there is no screen to open the window on; see rctdesk --help")
 
 
+def _platforms_asked_for() -> list[str]:
+    """The kinds of screen that Qt will try, by its names for them."""
+    if chosen := os.environ.get("QT_QPA_PLATFORM"):
+        return [platform.partition(":")[0] for platform in chosen.split(";")]
+    screens = {"xcb": "DISPLAY", "wayland": "WAYLAND_DISPLAY"}
+    return [platform for platform, variable in screens.items() if os.environ.get(variable)]
+
+
 @contextmanager
 def _leaving_if_qt_gives_up() -> Iterator[None]:
-    """On a screen that is named but gone, Qt would abort and advise reinstalling."""
+    """If the screen is gone or a library is missing, Qt would abort and advise reinstalling."""
     from PySide6.QtCore import QtMsgType, qInstallMessageHandler
+
+    remarks: list[str] = []  # held back, since Qt blames libxcb-cursor whatever is missing
 
     def report(kind: QtMsgType, _context: object, text: str) -> None:
         if kind != QtMsgType.QtFatalMsg:
-            print(text, file=sys.stderr)
+            remarks.append(text)
             return
-        print(_no_screen(), file=sys.stderr, flush=True)
+        advice = qt_libraries_advice(_platforms_asked_for())
+        print(advice or "\n".join([*remarks, _no_screen()]), file=sys.stderr, flush=True)
         os._exit(EXIT_BAD_INPUT)  # no exception gets back through Qt
 
     if sys.platform != "linux":  # elsewhere Qt says it in a dialog
@@ -61,3 +72,5 @@ def _leaving_if_qt_gives_up() -> Iterator[None]:
         yield
     finally:
         qInstallMessageHandler(None)
+        for remark in remarks:
+            print(remark, file=sys.stderr)

@@ -11,6 +11,8 @@ from PySide6.QtCore import QObject, Signal
 
 from rctsolver import kernels
 from rctsolver.exact import load_solvers
+from rctsolver.model import InputError
+from rctsolver.native import loading_libraries
 
 State = Literal["idle", "loading", "compiling", "ready", "failed"]
 
@@ -62,21 +64,29 @@ class Engine(QObject):
 
     def _prepare(self) -> None:
         try:
-            if not kernels.is_compiled():
-                self.cache_warning = kernels.cache_warning()
-                self._reached.emit("compiling")
-                if kernels.can_be_kept():  # or else the child's work would be lost
-                    self._compile_in_child()
-            if not self._closing.is_set():
-                # Should the child have failed, this compiles here after all, or says why not.
-                kernels.warm_up()
-                load_solvers()
-                gc.freeze()  # numba's many objects would make each full collection a visible pause
-                self._reached.emit("ready")
+            with loading_libraries():
+                self._load_solver()
         except Exception as error:
             logging.getLogger(__name__).exception("the solver could not be prepared")
             self.failure = str(error) or type(error).__name__
             self._reached.emit("failed")
+
+    def _load_solver(self) -> None:
+        if not kernels.is_compiled():
+            self.cache_warning = kernels.cache_warning()
+            self._reached.emit("compiling")
+            if kernels.can_be_kept():  # or else the child's work would be lost
+                self._compile_in_child()
+        if self._closing.is_set():
+            return
+        # Should the child have failed, this compiles here after all, or says why not.
+        kernels.warm_up()
+        try:
+            load_solvers()
+        except InputError as error:  # only bounds and the exact method need them
+            logging.getLogger(__name__).warning("%s", error)
+        gc.freeze()  # numba's many objects would make each full collection a visible pause
+        self._reached.emit("ready")
 
     def _compile_in_child(self) -> None:
         with subprocess.Popen(

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QWidget
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.user_folders import user_folder
 from rctsolver.i18n import tr
+from rctsolver.native import failed_library, load_failure
 
 _LOG_BYTES = 1_000_000
 
@@ -53,6 +54,8 @@ class Mishaps(QObject):
         self, kind: type[BaseException], error: BaseException | None, trace: TracebackType | None
     ) -> None:
         details = "".join(traceback.format_exception(kind, error, trace))
+        if error and (library := failed_library(error)):
+            details += f"{load_failure(library, error)}\n"  # the last line heads the dialog
         logging.getLogger(__name__).error("unexpected exception\n%s", details)
         self._happened.emit(details)
 

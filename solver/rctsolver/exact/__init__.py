@@ -2,11 +2,17 @@
 
 from importlib import import_module
 
+from rctsolver.native import load_failure
+
 
 def load_solvers() -> None:
-    """Load OR-Tools' native libraries, which holds the GIL for some tens of milliseconds.
+    """Load OR-Tools' native libraries. Raises `InputError`, with the remedy, if they cannot be.
 
-    A window calls this while it starts, so that its first solve does not make it stutter.
+    Loading holds the GIL for some tens of milliseconds. A window calls this while it starts, so
+    that its first solve does not make it stutter.
     """
-    import_module("ortools.linear_solver.python.model_builder_helper")
-    import_module("ortools.sat.python.cp_model_helper")
+    try:
+        import_module("ortools.linear_solver.python.model_builder_helper")
+        import_module("ortools.sat.python.cp_model_helper")
+    except (ImportError, OSError) as error:  # on Windows, OR-Tools loads its DLLs with ctypes
+        raise load_failure("OR-Tools", error) from error
