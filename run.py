@@ -1,7 +1,7 @@
 """Set up RCT Desk in .venv beside this file, then run it. Needs only Python itself.
 
 python run.py [ARGS]        runs `rctdesk ARGS`
-python run.py test [ARGS]   runs the tests, with ARGS for pytest
+python run.py test [ARGS]   runs the tests on every core, with ARGS for pytest
 python run.py lint          runs ruff, mypy and import-linter
 """
 
@@ -59,7 +59,7 @@ def main(args: list[str]) -> int:
         return int(any([subprocess.call(call, cwd=ROOT) for call in calls]))  # noqa: C419 (run all)
     if command == "test":
         os.chdir(ROOT)
-        return hand_over([str(PYTHON), "-m", "pytest", *args[1:]])
+        return hand_over([str(PYTHON), "-m", "pytest", "--numprocesses=auto", *args[1:]])
     # -P: a file in the user's folder must not be imported in place of a module.
     return hand_over([str(PYTHON), "-P", "-m", "rctdesk", *args])
 

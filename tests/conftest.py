@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, settings
 from PySide6.QtCore import QLocale
 
 from rctdesk.language import ENGLISH, use_language
+from rctsolver import kernels
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # Windows that tests start, and their number fields, must not follow the machine's locale.
@@ -20,6 +21,13 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_setupnodes():
+    """Before the workers start, or each of them would compile the kernels."""
+    if not kernels.is_compiled():
+        kernels.warm_up()
 
 
 @pytest.fixture(autouse=True)

@@ -168,3 +168,9 @@ def test_plain_numba_serves_if_its_internals_are_missing(computer, removal):
     output, compilations = computer.start("engine", first=removal)
     assert "compiling With this version of numba" in output and "ready" in output
     assert compilations == 1
+
+
+def test_bounds_checks_catch_an_index_that_the_cached_kernel_lets_pass(computer):
+    assert computer.start(TOY_INDEX="3", NUMBA_BOUNDSCHECK="0") == COMPILED
+    output, _ = computer.start(TOY_INDEX="3", NUMBA_BOUNDSCHECK="1", status=1)
+    assert "IndexError" in output

@@ -108,6 +108,12 @@ def test_a_python_without_the_pinned_packages_is_refused_at_once(commands, capsy
     assert f"needs Python 3.11 to 3.14, and this is Python 3.{minor}" in capsys.readouterr().err
 
 
+def test_the_tests_run_on_every_core(commands, monkeypatch):
+    monkeypatch.chdir(ROOT)  # so that it is restored
+    monkeypatch.setattr(run, "hand_over", lambda command: command)
+    assert run.main(["test", "-n", "0"])[-3:] == ["--numprocesses=auto", "-n", "0"]
+
+
 def test_run_py_needs_only_the_standard_library():
     code = "import runpy; runpy.run_path('run.py')"
     subprocess.run([sys.executable, "-S", "-P", "-c", code], cwd=ROOT, check=True)
