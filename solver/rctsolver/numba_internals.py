@@ -14,20 +14,22 @@ from numba.core import caching, codegen, compiler, cpu, serialize
 
 from rctsolver.kernel_cache import kernel_cache
 
+_NO_REFERENCE_COUNTS = {"_nrt": False}
+"""Kernels allocate nothing, and counting would cost more than their work."""
+
 
 def dispatcher_of(function: Callable[..., Any], *, from_python: bool, **options: Any) -> Any:
     """In place of `numba.njit`."""
-    dispatcher = numba.njit(
-        pipeline_class=_Compiler,
-        _nrt=False,  # kernels allocate nothing, so they need no reference counting
-        no_cfunc_wrapper=True,
-        no_cpython_wrapper=not from_python,
-        **options,
-    )(function)
+    options |= _NO_REFERENCE_COUNTS | _without_unused_wrappers(from_python)
+    dispatcher = numba.njit(**options)(function)
     _compile_once_for_all_integers(dispatcher)
     if from_python:
         dispatcher._cache = _Cache(function)
     return dispatcher
+
+
+def _without_unused_wrappers(from_python: bool) -> dict[str, bool]:
+    return {"no_cfunc_wrapper": True, "no_cpython_wrapper": not from_python}
 
 
 class _Cache(caching.NullCache):
@@ -55,24 +57,6 @@ class _Cache(caching.NullCache):
             cache.save(self._file_name(signature), serialize.dumps(compiled._reduce()))
 
 
-class _Library(codegen.JITCodeLibrary):
-    """Runs LLVM's optimiser once. numba's other two runs prune reference counts; we have none."""
-
-    def _optimize_functions(self, ll_module: Any) -> None:
-        ll_module.data_layout = self._codegen._data_layout
-
-    def _optimize_final_module(self) -> None:
-        manager, builder = self._codegen._module_pass_manager()
-        manager.run(self._final_module, builder)
-
-
-class _Compiler(compiler.Compiler):
-    def compile_extra(self, func: Any) -> Any:
-        self.state.library = _Library(self.state.targetctx.codegen(), func.__qualname__)
-        self.state.library.enable_object_caching()
-        return super().compile_extra(func)
-
-
 def _compile_once_for_all_integers(dispatcher: Any) -> None:
     """Left alone, numba compiles a callee again for each constant and each width of integer."""
     call_template = dispatcher.get_call_template
@@ -88,12 +72,10 @@ def _require_internals() -> None:
     """Raises AttributeError now, rather than in the middle of a compilation."""
     attrgetter("_nrt", "no_cfunc_wrapper", "no_cpython_wrapper")(cpu.CPUTargetOptions)
     attrgetter("_reduce", "_rebuild")(compiler.CompileResult)
+    attrgetter("has_dynamic_globals")(codegen.JITCodeLibrary)
     attrgetter("dumps")(serialize)
     dispatcher = numba.njit(lambda: None)
     attrgetter("_cache", "get_call_template", "targetctx.refresh")(dispatcher)
-    library = dispatcher.targetctx.codegen().create_library("trial")
-    attrgetter("_final_module", "_codegen._data_layout", "_codegen._module_pass_manager")(library)
-    attrgetter("enable_object_caching", "has_dynamic_globals")(codegen.JITCodeLibrary)
 
 
 _require_internals()

@@ -14,7 +14,8 @@ from tests.cases import known_problem
 
 VARIANTS = {
     "as shipped": "",
-    "numba's three optimiser runs": "internals._Compiler = internals.compiler.Compiler",
+    "with reference counts": "internals._NO_REFERENCE_COUNTS = {}",
+    "with wrappers that nothing calls": "internals._without_unused_wrappers = lambda _: {}",
     "a callee for each kind of integer": "internals._compile_once_for_all_integers = id",
     "plain numba": "sys.modules['rctsolver.numba_internals'] = None",
 }
