@@ -1,12 +1,13 @@
 """Each trainee's progress and scores, in `training-records.json`."""
 
-from contextlib import suppress
+from collections.abc import Callable
 from datetime import datetime
 from typing import Literal
 
 import msgspec
 
 from rctdesk.files.atomic import SaveError, StrPath, write_bytes, write_text
+from rctdesk.files.sharing import taking_turns
 from rctdesk.files.spreadsheet_text import csv_text
 from rctdesk.user_folders import user_folder
 from rctsolver.i18n import tr
@@ -53,6 +54,9 @@ class Trainee(msgspec.Struct):
         return max(mine, key=lambda result: result.percent, default=None)
 
 
+_Trainees = dict[str, Trainee]
+
+
 class _Versioned(msgspec.Struct):
     version: int
 
@@ -83,9 +87,8 @@ class Records:
         self.path = user_folder() / "training-records.json"
         self.trainees: dict[str, Trainee] = {}
         self.trouble = self._damage = ""
-        self._unsaved = False
-        self._gone: set[str] = set()
-        """Names that the file must not bring back while their removal is unsaved."""
+        self._unsaved: list[Callable[[_Trainees], object]] = []
+        """Changes that the file lacks, to be made again to whatever it holds by then."""
         self._read()
 
     def of(self, name: str) -> Trainee:
@@ -94,42 +97,48 @@ class Records:
     def enrol(self, name: str) -> str:
         """The name as it is kept, which may be that of a known trainee. Raises `InputError`."""
         name = _tidied(name)
-        writable = self._read()
+        self._read()
         name = self._known_as(name) or name
-        self.trainees.setdefault(name, Trainee())
-        self._save(writable)
+        self._change(lambda trainees: trainees.setdefault(name, Trainee()))
         return name
 
     def rename(self, old: str, new: str) -> str:
         """The new name as it is kept. Raises `InputError` if it will not do, or is taken."""
         new = _tidied(new)
-        writable = self._read()
+        self._read()
         if (known := self._known_as(new)) not in (None, old):
             raise InputError(tr("There is already a trainee called {name}.").format(name=known))
-        self.trainees[new] = self._take_out(old)
-        self._save(writable)
+
+        def move(trainees: _Trainees) -> None:
+            moved = trainees.pop(old, Trainee())
+            trainee = trainees.setdefault(new, Trainee())  # another window may have enrolled it
+            trainee.results += moved.results
+            trainee.bookmarks |= moved.bookmarks
+
+        self._change(move)
         return new
 
     def delete(self, name: str) -> None:
-        writable = self._read()
-        self._take_out(name)
-        self._save(writable)
+        self._change(lambda trainees: trainees.pop(name, None))
 
     def add(self, name: str, result: Result) -> None:
-        writable = self._read()
-        trainee = self.trainees.setdefault(name, Trainee())
-        trainee.results.append(result)
-        if result.exercise == "lesson":
-            trainee.bookmarks.pop(result.subject, None)
-        self._save(writable)
+        def append(trainees: _Trainees) -> None:
+            trainee = trainees.setdefault(name, Trainee())
+            trainee.results.append(result)
+            if result.exercise == "lesson":
+                trainee.bookmarks.pop(result.subject, None)
+
+        self._change(append)
 
     def keep_place(self, name: str, lesson: str, bookmark: Bookmark) -> None:
-        writable = self._read()
-        self.trainees.setdefault(name, Trainee()).bookmarks[lesson] = bookmark
-        self._save(writable)
+        def mark_place(trainees: _Trainees) -> None:
+            trainees.setdefault(name, Trainee()).bookmarks[lesson] = bookmark
+
+        self._change(mark_place)
 
     def export(self, path: StrPath) -> None:
         """A row for each result and each lesson under way. Raises `SaveError`."""
+        self._read()
         headings = "trainee,exercise,subject,title,status,finished,points,out_of,percent,hints"
         rows: list[list[object]] = [[*headings.split(","), "stopped"]]
         for name, trainee in sorted(self.trainees.items()):
@@ -144,9 +153,13 @@ class Records:
     def _known_as(self, name: str) -> str | None:
         return next((known for known in self.trainees if known.casefold() == name.casefold()), None)
 
-    def _take_out(self, name: str) -> Trainee:
-        self._gone.add(name)
-        return self.trainees.pop(name, Trainee())
+    def _change(self, change: Callable[[_Trainees], object]) -> None:
+        with taking_turns(self.path):
+            writable = self._read()
+            change(self.trainees)
+            self._unsaved.append(change)
+            if writable:
+                self._save()
 
     def _read(self) -> bool:
         """Whether the file may be written over."""
@@ -156,9 +169,9 @@ class Records:
                 text = tr("{file} is from a newer RCT Desk, so new results are not saved.")
                 self.trouble = text.format(file=self.path)
                 return False
-            saved = msgspec.json.decode(data, type=_File).trainees
-            saved = {name: each for name, each in saved.items() if name not in self._gone}
-            self.trainees = {**saved, **self.trainees} if self._unsaved else saved
+            self.trainees = msgspec.json.decode(data, type=_File).trainees
+            for change in self._unsaved:
+                change(self.trainees)
         except (FileNotFoundError, NotADirectoryError):
             pass
         except OSError as error:
@@ -181,17 +194,11 @@ class Records:
         self.trouble = self._damage = text.format(file=aside)
         return True
 
-    def _save(self, writable: bool) -> None:
-        self._unsaved = True
-        if not writable:
-            return
-        with suppress(OSError):
-            self.path.parent.mkdir(parents=True, exist_ok=True)
+    def _save(self) -> None:
         try:
             data = msgspec.json.encode(_File(VERSION, self.trainees))
             write_bytes(self.path, msgspec.json.format(data))
         except SaveError as error:
             self.trouble = str(error)
         else:
-            self._unsaved, self.trouble = False, self._damage
-            self._gone.clear()
+            self._unsaved, self.trouble = [], self._damage

@@ -1,13 +1,15 @@
 """A copy of unsaved work that outlives a kill, and finding the copies that others left."""
 
 import logging
+import os
 import secrets
+import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QLockFile, QObject, QSysInfo, QTimer, Signal
 
 from rctdesk.files.train_file import TRAIN_SUFFIX, write_train
 from rctdesk.files.work import Work
@@ -15,20 +17,53 @@ from rctdesk.user_folders import user_folder
 from rctsolver import InputError
 
 _DELAY_MS = 500
+_SIGN_OF_LIFE_MS = 30_000
+_SILENT_FOR_S = 180
 
 
 class SavedCopy:
-    """A file in the autosave folder. Whoever holds its lock is alive, and using it."""
+    """A file in the autosave folder. Whoever holds its lock is alive, and using it.
+
+    A process on another computer cannot be looked up, so a holder also keeps touching its lock.
+    """
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self._lock = QLockFile(str(path.with_suffix(".lock")))
-        self._lock.setStaleLockTime(0)  # stale only when its process is gone, however old
+        self._lock.setStaleLockTime(0)  # Qt is to judge only by whether its process is gone
 
     def claim(self) -> bool:
         with suppress(OSError):
             self.path.parent.mkdir(parents=True, exist_ok=True)
-        return self._lock.isLocked() or self._lock.tryLock(0)
+        if self._lock.isLocked() or self._lock.tryLock(0):
+            return True
+        # Qt refuses to remove a lock that a process on this computer has open.
+        return self._is_silent() and self._lock.removeStaleLockFile() and self._lock.tryLock(0)
+
+    @property
+    def other_computer(self) -> str:
+        """The name of the computer that holds the lock, unless that is this one."""
+        _, host, _ = self._lock.getLockInfo()
+        return "" if host == QSysInfo.machineHostName() else host
+
+    def show_life(self) -> bool:
+        """False if the copy was taken for abandoned, as while this computer slept."""
+        if not self._lock.isLocked():
+            return True
+        try:
+            os.utime(self._lock.fileName())
+        except FileNotFoundError:
+            self.release()
+            return False
+        except OSError:
+            return True
+        return self.path.exists()
+
+    def _is_silent(self) -> bool:
+        try:  # either way, since two computers' clocks may differ
+            return abs(time.time() - Path(self._lock.fileName()).stat().st_mtime) > _SILENT_FOR_S
+        except OSError:
+            return False
 
     def release(self) -> None:
         self._lock.unlock()
@@ -41,17 +76,25 @@ class SavedCopy:
 
 def abandoned_copies() -> Iterator[SavedCopy]:
     """Newest first, each claimed: release or delete it."""
+    for copy in _copies():
+        if copy.claim():
+            if copy.path.exists():
+                yield copy
+            else:
+                copy.release()
+
+
+def copies_held_elsewhere() -> Iterator[SavedCopy]:
+    """Newest first, of other computers whose window may still be open. Only read them."""
+    return (copy for copy in _copies() if copy.other_computer)
+
+
+def _copies() -> list[SavedCopy]:
     dated = []
     for path in _folder().glob(f"[!.]*{TRAIN_SUFFIX}"):
         with suppress(OSError):
             dated.append((path.stat().st_mtime, path))
-    for _, path in sorted(dated, reverse=True):
-        copy = SavedCopy(path)
-        if copy.claim():
-            if path.exists():
-                yield copy
-            else:
-                copy.release()
+    return [SavedCopy(path) for _, path in sorted(dated, reverse=True)]
 
 
 class Autosave(QObject):
@@ -67,6 +110,9 @@ class Autosave(QObject):
         self._failing = self._ended = False
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._hand_over)
+        self.pulse = QTimer(self, interval=_SIGN_OF_LIFE_MS)
+        self.pulse.timeout.connect(lambda: self._writer.submit(self._show_life, self._unsaved()))
+        self.pulse.start()
 
     def soon(self) -> None:
         if not self._timer.isActive() and not self._ended:
@@ -81,6 +127,7 @@ class Autosave(QObject):
         """With `keep`, unsaved work is left to be recovered."""
         if not self._ended:
             self._timer.stop()
+            self.pulse.stop()
             self._writer.submit(self._write, self._unsaved() if keep else None)
             self._writer.shutdown()
             self._copy.release()
@@ -88,6 +135,10 @@ class Autosave(QObject):
 
     def _hand_over(self) -> None:
         self._writer.submit(self._write, self._unsaved())
+
+    def _show_life(self, unsaved: tuple[Work, str] | None) -> None:
+        if not self._copy.show_life():
+            self._write(unsaved)
 
     def _write(self, unsaved: tuple[Work, str] | None) -> bool:
         try:

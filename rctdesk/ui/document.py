@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from rctdesk.files.plan_file import BrokenPlanError
+from rctdesk.files.sharing import SeenFiles
 from rctdesk.files.work import Work
 from rctdesk.replay import Replay
 from rctsolver import Plan, Problem, check
@@ -34,6 +35,7 @@ class Document(QObject):
         self.name = ""
         self.path: Path | None = None
         """The file that was opened or last saved. A sample has none."""
+        self.seen_files = SeenFiles()
         self.history = QUndoStack(self, undoLimit=_UNDO_STEPS)
         """For reading. Changes go through `edit`, `undo` and `redo`."""
         self.may_replace: Callable[[], bool] = lambda: True

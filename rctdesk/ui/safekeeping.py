@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from rctdesk.files.train_file import read_train
 from rctdesk.files.work import Work
-from rctdesk.ui.autosave import Autosave, SavedCopy, abandoned_copies
+from rctdesk.ui.autosave import Autosave, SavedCopy, abandoned_copies, copies_held_elsewhere
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.questions import Question
 from rctdesk.ui.workspaces import Desk
@@ -51,9 +51,36 @@ class Safekeeping(QObject):
             question.finished.connect(partial(self._settle, question, copy, work, name))
             question.open()
             return question
+        for copy in copies_held_elsewhere():
+            with suppress(InputError, OSError):  # it is not this window's to set aside
+                return self._offer_from_elsewhere(copy)
         if asked:
             self.news.emit(tr("There is no unsaved work to recover."), "")
         return None
+
+    def _offer_from_elsewhere(self, copy: SavedCopy) -> Question:
+        """That computer may have failed a moment ago, or be at work: its copy is left alone."""
+        work, name = read_train(copy.path)
+        when = datetime.fromtimestamp(copy.path.stat().st_mtime)
+        text = tr(
+            "“{name}” has unsaved changes from {time} on the computer {computer}, where it may "
+            "still be open. You can go on here with a copy."
+        ).format(
+            name=work.train.name or name,
+            time=f"{when:%Y-%m-%d %H:%M}",
+            computer=copy.other_computer,
+        )
+        answers = {"later": tr("Not now"), "recover": tr("Open a copy")}
+        question = Question(self._window, tr("Recover unsaved work?"), text, answers)
+
+        def settle(_: int) -> None:
+            question.deleteLater()
+            if question.answer == "recover" and self._document.open(work, name, unsaved=True):
+                self._desk.workspace_wanted.emit("plan")
+
+        question.finished.connect(settle)
+        question.open()
+        return question
 
     def _settle(self, question: Question, copy: SavedCopy, work: Work, name: str, _: int) -> None:
         question.deleteLater()

@@ -7,6 +7,7 @@ from typing import Any
 import msgspec
 
 from rctdesk.files.atomic import SaveError, write_bytes
+from rctdesk.files.sharing import taking_turns
 from rctdesk.user_folders import user_folder
 
 VERSION = 1
@@ -23,44 +24,62 @@ class Settings:
     """Named values.
 
     A value that is missing or damaged reads as its default, and one that this version does not
-    know is kept. Failing to save is not worth interrupting anyone for.
+    know is kept. Failing to save is not worth interrupting anyone for. Only values set here are
+    written, on top of what another window has saved; that window's do not come into force here.
     """
 
     def __init__(self) -> None:
         self._path = user_folder() / "settings.json"
-        self._values: dict[str, Any] = {}
-        with suppress(OSError, ValueError, RecursionError):
-            self._values = msgspec.json.decode(self._path.read_bytes(), type=dict[str, Any])
+        self._values = self._stored() or {}
+        self._unsaved: dict[str, Any] = {}
 
     def get(self, name: str, kind: Any, default: Any = None) -> Any:
         """`kind` is the value's type, such as `list[int]` or a dataclass."""
-        try:
-            return msgspec.convert(self._values[name], kind)
-        except (KeyError, ValueError):
-            return default
+        return _value(self._values, name, kind, default)
 
     def set(self, name: str, value: Any, *, now: bool = True) -> None:
         """Without `now` it is saved with the next value, or when the window closes."""
-        self._values[name] = msgspec.to_builtins(value)
+        self._values[name] = self._unsaved[name] = msgspec.to_builtins(value)
         if now:
             self.save()
 
     def save(self) -> None:
-        if self.get("version", int, VERSION) > VERSION:
-            return  # the file belongs to a newer RCT Desk
-        self._values["version"] = VERSION
-        with suppress(OSError, SaveError, UnicodeError):
-            self._path.parent.mkdir(parents=True, exist_ok=True)
-            write_bytes(self._path, msgspec.json.format(msgspec.json.encode(self._values)))
+        with taking_turns(self._path):
+            self._write()
 
     @property
     def recent_files(self) -> list[RecentFile]:
-        """Newest first."""
-        return self.get("recent_files", list[RecentFile], [])
+        """Of every window, newest first."""
+        values = {**(self._stored() or self._values), **self._unsaved}
+        return _value(values, "recent_files", list[RecentFile], [])
 
     def add_recent_file(self, path: Path, terminal: Path | None = None) -> None:
         newest = RecentFile(str(path.absolute()), str(terminal.absolute()) if terminal else None)
         if not newest.path.isprintable():
             return  # a name in no known encoding cannot be written to JSON
-        others = [recent for recent in self.recent_files if recent.path != newest.path]
-        self.set("recent_files", [newest, *others][:_MOST_RECENT])
+        with taking_turns(self._path):
+            others = [recent for recent in self.recent_files if recent.path != newest.path]
+            self.set("recent_files", [newest, *others][:_MOST_RECENT], now=False)
+            self._write()
+
+    def _stored(self) -> dict[str, Any] | None:
+        try:
+            return msgspec.json.decode(self._path.read_bytes(), type=dict[str, Any])
+        except (OSError, ValueError, RecursionError):
+            return None
+
+    def _write(self) -> None:
+        stored = self._stored() or self._values
+        if _value(stored, "version", int, VERSION) > VERSION:
+            return  # the file belongs to a newer RCT Desk
+        values = {**stored, **self._unsaved, "version": VERSION}
+        with suppress(SaveError, UnicodeError):
+            write_bytes(self._path, msgspec.json.format(msgspec.json.encode(values)))
+            self._unsaved.clear()
+
+
+def _value(values: dict[str, Any], name: str, kind: Any, default: Any) -> Any:
+    try:
+        return msgspec.convert(values[name], kind)
+    except (KeyError, ValueError):
+        return default

@@ -11,6 +11,7 @@ from rctdesk.files.atomic import write_text
 from rctdesk.files.manifest.columns import ColumnMapping
 from rctdesk.files.manifest.table import Row, quoted
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, word_key
+from rctdesk.files.sharing import taking_turns
 from rctdesk.user_folders import user_folder
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
@@ -44,14 +45,22 @@ class MappingMemory:
         self._path = path or user_folder() / "column-mappings.json"
         self._from_newer_version = False
         self._mappings: dict[str, dict[str, Role]] = {}
-        with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
-            self._load(json.loads(self._path.read_bytes()))
+        self._read()
 
     def recall(self, headings: Row) -> ColumnMapping | None:
         return self._mappings.get(_signature(headings))
 
     def remember(self, headings: Row, mapping: ColumnMapping) -> None:
-        """An empty mapping forgets."""
+        """An empty mapping forgets. What another window has saved meanwhile is kept."""
+        with taking_turns(self._path):
+            self._read()
+            self._write(headings, mapping)
+
+    def _read(self) -> None:
+        with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
+            self._load(json.loads(self._path.read_bytes()))
+
+    def _write(self, headings: Row, mapping: ColumnMapping) -> None:
         if self._from_newer_version:
             text = tr("{file} is from a newer RCT Desk, and is left as it is")
             raise InputError(text.format(file=self._path))
@@ -59,8 +68,6 @@ class MappingMemory:
         if mapping:
             self._mappings[_signature(headings)] = dict(mapping)
         latest = dict(list(self._mappings.items())[-_MOST_REMEMBERED:])
-        with suppress(OSError):  # saving says what is wrong
-            self._path.parent.mkdir(parents=True, exist_ok=True)
         data = {"format": _FORMAT, "version": _VERSION, "mappings": latest}
         write_text(self._path, json.dumps(data, ensure_ascii=False, indent=1) + "\n")
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -13,10 +13,12 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from rctdesk.files.manifest import MANIFEST_SUFFIXES
 from rctdesk.files.plan_file import is_plan_file, read_plan, write_plan
+from rctdesk.files.sharing import fingerprint
 from rctdesk.files.train_file import TRAIN_SUFFIX, is_train_file, read_train, write_train
 from rctdesk.files.work import settings_of
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.questions import ask, finish_typing
+from rctdesk.ui.look.saving import ask_about_changed_file, choose_file_to_save
 from rctdesk.ui.look.widgets import action
 from rctdesk.ui.plan.importing.intake import ManifestIntake
 from rctdesk.ui.plan.samples import SAMPLES, Sample
@@ -33,6 +35,7 @@ from rctsolver import InputError, Problem
 from rctsolver.i18n import tr
 
 _PLAN_SUFFIX = ".plan.json"
+_OPENED_SUFFIXES = "|".join(map(re.escape, (*MANIFEST_SUFFIXES, ".json", ".plan", ".train")))
 
 
 class PlanFiles(QObject):
@@ -54,6 +57,7 @@ class PlanFiles(QObject):
         self.save_as_action = action(owner, tr("Save &as…"), self.save_as, "Ctrl+Shift+S")
         self._document.may_replace = self.may_give_up_work
         self._document.changed.connect(self._follow_document)
+        self._document.opened.connect(self._note_terminal)
         self._follow_document()
 
     @property
@@ -161,6 +165,7 @@ class PlanFiles(QObject):
                         replace(work.problem, terminal=terminal)  # raises if it does not fit
                     changed = work.with_settings(settings_of(terminal))
                     self._document.edit(changed, tr("change of terminal"))
+                    self._note_terminal()
             except InputError:
                 text = tr("Manifests now open on the terminal {name}. This train does not fit it.")
             self.news.emit(text.format(name=terminal_name(path)), "", [])
@@ -183,15 +188,20 @@ class PlanFiles(QObject):
             return self.save_to(path)
         return self.save_as()
 
-    def save_as(self) -> bool:
+    def save_as(self, *, copy: bool = False) -> bool:
+        """With `copy`, the suggested name is not that of the open file."""
         finish_typing()
         planned = self._document.plan is not None
         kinds = {_PLAN_SUFFIX: tr("Plans")} if planned else {TRAIN_SUFFIX: tr("Trains")}
-        chosen = self.choose_target("", kinds)
+        chosen = self.choose_target(tr("copy") if copy else "", kinds)
         return chosen is not None and self.save_to(chosen)
 
     def save_to(self, path: Path) -> bool:
         """The plan or, without one, the train as it stands. Returns whether it was saved."""
+        if self._document.seen_files.has_changed(path):
+            answer = ask_about_changed_file(self._owner, path.name)
+            if answer != "overwrite":
+                return answer == "rename" and self.save_as(copy=True)
         if work := self._document.work:
             with self.reporting(tr("The work cannot be saved")):
                 if not is_plan_file(path):  # it could not be opened again, and may be the manifest
@@ -201,6 +211,7 @@ class PlanFiles(QObject):
                     write_plan(replace(work.plan, areas_fixed=True) if fixed else work.plan, path)
                 else:
                     write_train(work, path.name, path)
+                self._document.seen_files.note(path)
                 self._desk.settings.add_recent_file(path)
                 self._document.mark_saved(path)
                 return True
@@ -209,21 +220,10 @@ class PlanFiles(QObject):
     def choose_target(self, what: str, kinds: Mapping[str, str]) -> Path | None:
         """Asks where to save. `what` ends the suggested name; `kinds` are titles by suffix."""
         document = self._document
-        stem = document.path.stem if document.path else document.name
-        stem = re.sub(r'[<>:"/\\|?*]', "-", re.sub(r"\.(plan|train)$", "", stem))
-        suffixes = {f"{title} (*{Path('a' + end).suffix})": end for end, title in kinds.items()}
-        suggestion = self._folder() / f"{stem} {what}".strip()
-        dialog = QFileDialog(self._owner, tr("Save as"), str(self._folder()), ";;".join(suffixes))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        first = next(iter(kinds))
-        dialog.setDefaultSuffix(first)
-        dialog.selectFile(f"{suggestion}{first}")
-        dialog.filterSelected.connect(
-            lambda kind: dialog.setDefaultSuffix(suffixes.get(kind, first))
-        )
-        chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
-        return chosen
+        name = document.path.name if document.path else document.name  # recovered work has no path
+        stem = re.sub(f"(?:{_OPENED_SUFFIXES})+$", "", name, flags=re.IGNORECASE)
+        stem = re.sub(r'[<>:"/\\|?*]', "-", f"{stem} {what}".strip())
+        return choose_file_to_save(self._owner, tr("Save as"), self._folder() / stem, kinds)
 
     @contextmanager
     def reporting(self, heading: str) -> Iterator[None]:
@@ -238,8 +238,10 @@ class PlanFiles(QObject):
         if reopening and not self._document.may_replace():
             return
         with self.reporting(tr("The file cannot be opened")):
+            held = fingerprint(path)  # first, so that a save meanwhile counts as a change
             content = read_train(path)[0] if is_train_file(path) else read_plan(path)
             if self._document.open(content, path.name, path, ask=not reopening):
+                self._document.seen_files.note(path, held)
                 self._desk.settings.add_recent_file(path)
                 self._desk.workspace_wanted.emit("plan")
 
@@ -247,6 +249,13 @@ class PlanFiles(QObject):
         heading = tr("The manifest cannot be opened (terminal: {name})")
         with self.reporting(heading.format(name=terminal_name(terminal_path))):
             self.intake.open_file(path, terminal_path)
+
+    def _note_terminal(self) -> None:
+        """A train on the chosen terminal may come to be saved over that terminal's profile."""
+        path, work = self.terminal_path, self._document.work
+        with suppress(InputError):
+            if path and work and terminal_at(path) == work.terminal:
+                self._document.seen_files.note(path)
 
     def _folder(self) -> Path:
         if recent := self._desk.settings.recent_files:

@@ -7,7 +7,6 @@ from pathlib import Path
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
-    QFileDialog,
     QHeaderView,
     QTableWidget,
     QTableWidgetItem,
@@ -20,6 +19,7 @@ from rctdesk.training.records import Exercise, Result, Trainee
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.drawing import LEFT
 from rctdesk.ui.look.questions import ask
+from rctdesk.ui.look.saving import choose_file_to_save
 from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import Card, ElidedLabel, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
@@ -91,11 +91,9 @@ class RecordsPage(QWidget):
             self._classroom.delete(name)
 
     def _choose_file(self) -> None:
-        start = str(Path.home() / "training-records.csv")
-        kind = tr("CSV files") + " (*.csv)"
-        path, _ = QFileDialog.getSaveFileName(self, tr("Export the records"), start, kind)
-        if path:
-            self.export(path)
+        suggestion, kinds = Path.home() / "training-records", {".csv": tr("CSV files")}
+        if path := choose_file_to_save(self, tr("Export the records"), suggestion, kinds):
+            self.export(str(path))
 
     def _refresh(self) -> None:
         if not self.isVisible():

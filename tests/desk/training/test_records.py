@@ -100,3 +100,16 @@ def test_a_deletion_that_could_not_be_saved_at_once_is_not_undone(monkeypatch):
     assert "full" in records.trouble
     records.enrol("B")
     assert set(Records().trainees) == {"B"}
+
+
+def test_a_late_save_keeps_what_another_window_added_to_the_same_trainee(monkeypatch):
+    def full(*_):
+        raise SaveError("the disk is full")
+
+    one, two = Records(), Records()
+    with monkeypatch.context() as patch:
+        patch.setattr("rctdesk.training.records.write_bytes", full)
+        one.add("A", PASSED)
+    two.add("A", PASSED)
+    one.enrol("B")
+    assert Records().of("A").results == [PASSED] * 2

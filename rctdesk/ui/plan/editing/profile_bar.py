@@ -7,8 +7,10 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QWidget
 
 from rctdesk.files.profiles import delete_profile, profile_path, profile_paths, save_profile
+from rctdesk.files.sharing import SeenFiles
 from rctdesk.files.work import Work, settings_of
 from rctdesk.ui.look.questions import ask, finish_typing
+from rctdesk.ui.look.saving import ask_about_changed_file
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, label, row
 from rctdesk.ui.plan.terminals import (
@@ -49,6 +51,8 @@ class ProfileBar(QWidget):
         for path in self._paths:
             with suppress(InputError):  # choosing it tells what is wrong
                 self._terminals[path] = terminal_at(path)
+            if path and path not in self._document.seen_files:
+                self._document.seen_files.note(path)
         self.choice.clear()
         self.choice.addItems([terminal_name(path) for path in self._paths])
         if self._document.work:
@@ -68,7 +72,7 @@ class ProfileBar(QWidget):
         if not work or work.unsound_settings:
             return None
         suggestion = last.stem if last and last in profile_paths() else ""
-        dialog = NameDialog(self, suggestion, work.terminal)
+        dialog = NameDialog(self, suggestion, work.terminal, self._document.seen_files)
         dialog.saved.connect(self._saved)
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
@@ -86,6 +90,8 @@ class ProfileBar(QWidget):
             self.refused.emit(error.faults[0].message)
         else:
             remember_terminal(self._settings, path)
+            if path:
+                self._document.seen_files.note(path)
             if work:
                 changed = work.with_settings(settings_of(terminal))
                 self._document.edit(changed, tr("change of terminal"))
@@ -111,10 +117,11 @@ class NameDialog(QDialog):
     saved = Signal(object)
     """The profile's path."""
 
-    def __init__(self, parent: QWidget, name: str, terminal: Terminal) -> None:
+    def __init__(self, parent: QWidget, name: str, terminal: Terminal, seen: SeenFiles) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Save as a terminal profile"))
-        self._terminal = terminal
+        self._terminal, self._seen = terminal, seen
+        self._replacing = False
         self.name, self.note = QLineEdit(name), label(wrap=True)
         self.name.setAccessibleName(tr("Name"))
         self.name.setPlaceholderText(tr("Such as North yard"))
@@ -131,16 +138,34 @@ class NameDialog(QDialog):
 
     def accept(self) -> None:
         try:
-            self.saved.emit(save_profile(self.name.text(), self._terminal))
+            if not self._may_write(profile_path(self.name.text())):
+                return
+            path = save_profile(self.name.text(), self._terminal)
         except InputError as error:
             self._say(str(error), "danger")
         else:
+            self._seen.note(path)
+            self.saved.emit(path)
             super().accept()
+
+    def _may_write(self, path: Path) -> bool:
+        if self._seen.has_changed(path):
+            answer = ask_about_changed_file(self, path.stem)
+            if answer == "rename":
+                self.name.selectAll()
+                self.name.setFocus()
+            elif answer != "overwrite":
+                self.reject()
+            return answer == "overwrite"
+        warned = self._replacing
+        self._look_ahead()  # another window may have taken the name since it was typed
+        return warned or not self._replacing
 
     def _look_ahead(self) -> None:
         taken = False
         with suppress(InputError):
             taken = profile_path(self.name.text()) in profile_paths()
+        self._replacing = taken
         self._done.setText(tr("Replace") if taken else tr("Save"))
         if taken:
             self._say(tr("A profile has this name already, and will be replaced."), "warning")

@@ -114,7 +114,8 @@ class ExportMenu(QMenu):
         assert self._document.plan
         letter = QLocale().territory() in (QLocale.Country.UnitedStates, QLocale.Country.Canada)
         write = partial(export_work_lists, self._document.plan, letter=letter)
-        self._write(tr("work lists"), {suffix: tr("Work lists")}, write)
+        kinds = dict.fromkeys((suffix, ".pdf", ".xlsx", ".csv"), tr("Work lists"))
+        self._write(tr("work lists"), kinds, write)
 
     def _picture(self, what: str, size: QSize, draw: Callable[[QPainter], None]) -> None:
         from rctdesk.ui.plan.exporting.pictures import write_picture
