@@ -28,6 +28,8 @@ class Clock(QObject):
         self.speed: float = 30
         self.start_time: str | None = None
         """The time of day at time 0, if the train has one."""
+        self.held = False
+        """While a pointer sets the time, playing does not move it."""
         self._events: list[float] = []
         self._stops: list[float] = []
         self._since_frame = QElapsedTimer()
@@ -104,6 +106,8 @@ class Clock(QObject):
 
     def advance(self, real_s: float) -> None:
         """Move on by what `real_s` of playing would."""
+        if self.held:
+            return
         goal_s = self.time_s + real_s * self.speed
         ahead = bisect_right(self._stops, self.time_s + _SAME_S)
         stopped = ahead < len(self._stops) and self._stops[ahead] <= goal_s

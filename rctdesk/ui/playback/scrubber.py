@@ -11,6 +11,7 @@ from rctdesk.ui.look.drawing import disc, faded, fill
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import tooltip
 from rctdesk.ui.playback.clock import Clock
+from rctdesk.ui.playback.holding import HoldsClock
 from rctdesk.ui.playback.markers import Marker, draw_marker
 from rctsolver.i18n import tr
 
@@ -22,8 +23,8 @@ class Scrubber(ThemedWidget):
         super().__init__()
         self._clock = clock
         self._markers: list[Marker] = []
-        self._dragging = False
         self._handle_x = 0
+        HoldsClock(self, clock)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -64,22 +65,18 @@ class Scrubber(ThemedWidget):
         if event.button() != Qt.MouseButton.LeftButton:
             return
         marker = self._marker_at(event)
-        self._dragging = True
         self._clock.seek(marker.time_s if marker else self._time_at(event))
         if marker:
             self.marker_clicked.emit(marker)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._dragging:
+        if self._clock.held:
             self._clock.seek(self._time_at(event))
         elif self._clock.duration_s:
             marker = self._marker_at(event)
             time_s = marker.time_s if marker else self._time_at(event)
             lines = [clock_time(time_s, self._clock.start_time), *([marker.text] if marker else [])]
             QToolTip.showText(event.globalPosition().toPoint(), tooltip(*lines), self)
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._dragging = False
 
     def _track(self) -> QRectF:
         inset, height = self.theme.px(11), self.theme.px(5)
