@@ -7,31 +7,40 @@ from typing import Any
 
 import xlsxwriter
 
+from rctdesk.exports.edition import Edition
 from rctdesk.exports.summary import summary_facts
 from rctdesk.exports.work_lists import WorkList, WorkRow, work_lists
 from rctdesk.files.manifest import manifest_rows
 from rctdesk.files.spreadsheet_text import csv_text
-from rctdesk.formatting import DAY_S, seconds_of_day, text_width, whole_seconds
+from rctdesk.formatting import DAY_S, seconds_of_day, sentences, text_width, whole_seconds
 from rctdesk.house_style import machine_colour
 from rctdesk.replay import Replay
 from rctsolver.i18n import tr
 
 _LETTER, _A4 = 1, 9
 _HEADING_ROW = 3
-_WAGON_COLUMN = 9
+_WAGON_COLUMN, _REMARKS_COLUMN, _STATUS_COLUMN = 9, 11, 12
+_FINISHED = {"font_color": "#6b7787", "bg_color": "#e9edf2", "font_strikeout": True}
 _WIDEST = 60
 _LINE_POINTS = 15
+_MOST_LINES = 27  # a row is at most 409 points high
 _NUMBER_COLUMNS = ("bay", "row", "railcar", "tier", "size_ft", "track")
 
 
 def csv_bytes(replay: Replay) -> bytes:
-    """One table for all machines. The last two columns are for programs: seconds from the start."""
-    rows: list[Sequence[object]] = [(tr("Machine"), *WorkList.headings(), "start_s", "end_s")]
-    rows += [
-        (listed.machine.name, *listed.cells(row), round(row.on_s, 1), round(row.done_s, 1))
-        for listed in work_lists(replay)
-        for row in listed.rows
-    ]
+    """One table for all machines. Programs read it too, so new columns go at the end."""
+    edition = Edition.of(replay.plan)
+    headings = *WorkList.headings(), "start_s", "end_s", tr("Remarks")
+    rows: list[Sequence[object]] = [(tr("Machine"), *headings, "status", "revision", "printed")]
+    for listed in work_lists(replay):
+        for row in listed.rows:
+            cells = list(listed.cells(row))
+            if listed.start_time is None:
+                for column, at_s in _times(row).items():
+                    cells[column] = _with_hours(at_s)
+            seconds = round(row.on_s, 1), round(row.done_s, 1)
+            added = row.remarks, row.status, edition.revision, edition.printed
+            rows.append((listed.machine.name, *cells, *seconds, *added))
     # Without the byte-order mark, Excel takes UTF-8 for the local code page.
     return csv_text(rows, line_end="\r\n").encode("utf-8-sig", errors="replace")
 
@@ -41,7 +50,7 @@ def xlsx_bytes(replay: Replay, *, letter: bool = False) -> bytes:
     out = io.BytesIO()
     with xlsxwriter.Workbook(out, {"in_memory": True}) as book:
         book.set_properties({"title": tr("Work lists")})
-        writer = _Writer(book, _LETTER if letter else _A4)
+        writer = _Writer(book, _LETTER if letter else _A4, Edition.of(replay.plan))
         writer.summary(replay)
         for listed in work_lists(replay):
             writer.work_list(listed)
@@ -50,8 +59,9 @@ def xlsx_bytes(replay: Replay, *, letter: bool = False) -> bytes:
 
 
 class _Writer:
-    def __init__(self, book: Any, paper: int) -> None:
-        self._book, self._paper = book, paper
+    def __init__(self, book: Any, paper: int, edition: Edition) -> None:
+        self._book, self._paper, self._edition = book, paper, edition
+        self._formats: dict[object, Any] = {}
         self._title = book.add_format({"bold": True, "font_size": 16})
         self._plain = book.add_format({})
         self._text = self._cell_format(num_format="@", text_wrap=True)
@@ -60,6 +70,7 @@ class _Writer:
     def summary(self, replay: Replay) -> None:
         sheet = self._sheet(tr("Summary"))
         _put_text(sheet, 0, 0, replay.problem.train.name or tr("Work lists"), self._title)
+        self._stamp(sheet, 1, 1)
         label = self._cell_format(bold=True)
         warning = self._cell_format(bold=True, font_color="#c62f3e", text_wrap=True)
         for row, fact in enumerate(summary_facts(replay.plan), 2):
@@ -74,27 +85,20 @@ class _Writer:
         title = tr("Work list for {machine}").format(machine=listed.machine.name)
         _put_text(sheet, 0, 0, title, self._title)
         _put_text(sheet, 1, 0, listed.opening, self._plain)
-        texts = [listed.cells(row) for row in listed.rows]
-        self._headings(sheet, _HEADING_ROW, listed.headings(), texts, colour)
-        # Real times that count on past midnight, so that they sort and subtract.
-        time = self._cell_format(
-            num_format="hh:mm:ss" if listed.start_time else "[h]:mm:ss", align="left"
-        )
+        statuses = {"finished": tr("Finished"), "begun": tr("Begun"), "open": tr("To do")}
+        texts = [(*listed.cells(row), row.remarks, statuses[row.status]) for row in listed.rows]
+        headings = *listed.headings(), tr("Remarks"), tr("Status")
+        self._stamp(sheet, 2, len(headings) - 1)
+        self._headings(sheet, _HEADING_ROW, headings, texts, colour)
         for line, (row, cells) in enumerate(zip(listed.rows, texts, strict=True), _HEADING_ROW + 1):
-            numbers = {0: row.step, 2: row.container.size_ft}
-            times = _times_in_days(listed, row)
-            # Not every spreadsheet makes a row as high as its wrapped text.
-            if (lines := 1 + text_width(row.notes) // (_WIDEST - 10)) > 1:
-                sheet.set_row(line, _LINE_POINTS * min(lines, 10))
-            for column, text in enumerate(cells):
-                if column in times:
-                    sheet.write_number(line, column, times[column], time)
-                elif column in numbers:
-                    sheet.write_number(line, column, numbers[column], self._number)
-                else:
-                    _put_text(sheet, line, column, text, self._text)
-        if not any(row.wagon for row in listed.rows):
-            sheet.set_column(_WAGON_COLUMN, _WAGON_COLUMN, None, None, {"hidden": True})
+            self._move(sheet, line, listed, row, cells)
+        for column, used in (
+            (_WAGON_COLUMN, any(row.wagon for row in listed.rows)),
+            (_REMARKS_COLUMN, any(row.remarks for row in listed.rows)),
+            (_STATUS_COLUMN, self._edition.notice),
+        ):
+            if not used:
+                sheet.set_column(column, column, None, None, {"hidden": True})
         _put_text(sheet, _HEADING_ROW + len(texts) + 2, 0, listed.closing, self._plain)
 
     def manifest(self, replay: Replay) -> None:
@@ -108,12 +112,45 @@ class _Writer:
                 else:
                     _put_text(sheet, line, column, text, self._text)
 
+    def _move(
+        self, sheet: Any, line: int, listed: WorkList, row: WorkRow, cells: Sequence[str]
+    ) -> None:
+        # Not every spreadsheet makes a row as high as its wrapped text.
+        if (lines := 1 + max(map(text_width, (row.notes, row.remarks))) // (_WIDEST - 10)) > 1:
+            sheet.set_row(line, _LINE_POINTS * min(lines, _MOST_LINES))
+        look = _FINISHED if row.status == "finished" else {}
+        numbers, times = {0: row.step, 2: row.container.size_ft}, _times(row)
+        for column, text in enumerate(cells):
+            if column in times:
+                days, shown_as = _real_time(times[column], listed.start_time)
+                style = self._cell_format(num_format=shown_as, align="left", **look)
+                sheet.write_number(line, column, days, style)
+            elif column in numbers:
+                style = self._cell_format(align="left", **look)
+                sheet.write_number(line, column, numbers[column], style)
+            else:
+                plain = {"font_strikeout": False} if look and column == _STATUS_COLUMN else {}
+                style = self._cell_format(num_format="@", text_wrap=True, **look | plain)
+                _put_text(sheet, line, column, text, style)
+
+    def _stamp(self, sheet: Any, line: int, last_column: int) -> None:
+        """The revision and the date; after a re-plan, on a bar that says so."""
+        edition, look = self._edition, dict[str, object](bold=True, valign="vcenter")
+        if edition.notice:
+            look |= {"font_color": "white", "bg_color": "black"}
+            sheet.set_row(line, 1.6 * _LINE_POINTS)
+        style = self._book.add_format(look)
+        sheet.merge_range(line, 0, line, last_column, "", style)
+        _put_text(sheet, line, 0, sentences(edition.notice, edition.stamp), style)
+
     def _sheet(self, name: str) -> Any:
         sheet = self._book.add_worksheet(name)
         sheet.set_paper(self._paper)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
-        sheet.set_footer("&L&A&R&P / &N")
+        sheet.set_footer(f"&L&A&C{self._edition.stamp}&R&P / &N")
+        if self._edition.notice:
+            sheet.set_header(f"&C&B{self._edition.notice}")
         sheet.hide_gridlines(2)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         return sheet
@@ -137,16 +174,30 @@ class _Writer:
         sheet.repeat_rows(line)
 
     def _cell_format(self, **style: object) -> Any:
-        return self._book.add_format(
-            {"valign": "top", "bottom": 1, "bottom_color": "#d6dce4", **style}
-        )
+        key = tuple(style.items())
+        if key not in self._formats:
+            ruled = {"valign": "top", "bottom": 1, "bottom_color": "#d6dce4"}
+            self._formats[key] = self._book.add_format(ruled | style)
+        return self._formats[key]
 
 
-def _times_in_days(listed: WorkList, row: WorkRow) -> dict[int, float]:
+def _times(row: WorkRow) -> dict[int, float]:
     """By column of `WorkList.cells`."""
-    start_s = seconds_of_day(listed.start_time) if listed.start_time else 0
-    seconds = {4: row.on_s, 6: row.off_s, 8: row.done_s}
-    return {column: (start_s + whole_seconds(at)) / DAY_S for column, at in seconds.items()}
+    return {4: row.on_s, 6: row.off_s, 8: row.done_s}
+
+
+def _with_hours(seconds: float) -> str:
+    """0:36:30, since a spreadsheet reads 36:30 as hours and minutes."""
+    total = whole_seconds(seconds)
+    return f"{total // 3600}:{total // 60 % 60:02}:{total % 60:02}"
+
+
+def _real_time(seconds: float, start_time: str | None) -> tuple[float, str]:
+    """In days that count on past midnight, so that times sort and subtract; and its format."""
+    if start_time is None:
+        return whole_seconds(seconds) / DAY_S, "[h]:mm:ss"
+    days = (seconds_of_day(start_time) + whole_seconds(seconds)) / DAY_S
+    return days, "hh:mm:ss" + (f'"+{int(days)}"' if days >= 1 else "")
 
 
 def _put_text(sheet: Any, line: int, column: int, text: str, style: Any) -> None:

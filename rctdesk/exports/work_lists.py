@@ -1,8 +1,10 @@
 """What each driver is to do, in order. Plain text throughout: ids are the user's own."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
+from typing import Literal
 
 from rctdesk.formatting import clock_time, crane_name, sentences, spoken_duration, truck_name
 from rctdesk.replay import Activity, Machine, Replay
@@ -11,6 +13,9 @@ from rctsolver.i18n import tr
 from rctsolver.model import Container, Lift
 
 _SHORTEST_NOTED_S = 1.0
+_REMARK_HEADING = re.compile("remark|note|comment|bemerk|hinweis|备注|注意", re.IGNORECASE)
+
+Status = Literal["finished", "begun", "open"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,6 +38,15 @@ class WorkRow:
     hands_on: bool
     """The container leaves on a truck, for another crane."""
     waits: tuple[str, ...]
+    status: Status
+    """At the last re-plan. `begun` has the container on the machine."""
+
+    @property
+    def remarks(self) -> str:
+        """The manifest's other columns, with those that are headed as remarks first."""
+        noted = sorted(self.container.extra, key=lambda pair: not _REMARK_HEADING.search(pair[0]))
+        line = tr("{label}: {text}")
+        return " · ".join(line.format(label=heading, text=text) for heading, text in noted if text)
 
     @property
     def notes(self) -> str:
@@ -85,8 +99,10 @@ class WorkList:
 
 
 def work_lists(replay: Replay) -> list[WorkList]:
-    """For each crane, and for each truck that is used."""
+    """For each crane, and for each truck that is used or may hold a list from before a re-plan."""
     lists = [_work_list(replay, machine) for machine in replay.machines]
+    if replay.plan.replanned_at_s:
+        return lists
     return [listed for listed in lists if listed.rows or listed.machine.kind == "crane"]
 
 
@@ -116,7 +132,13 @@ def _work_list(replay: Replay, machine: Machine) -> WorkList:
     if is_crane and replay.areas:
         first, last = replay.areas[machine.number - 1]
         text = tr("Start at slot {slot}. Lift only within slots {first} to {last}.")
+        if replay.plan.replanned_at_s:
+            text = tr("Lift only within slots {first} to {last}.")
         opening = text.format(slot=home, first=first, last=last)
+    elif replay.plan.replanned_at_s:
+        opening = ""
+    if replay.plan.replanned_at_s:
+        opening = sentences(_where_to_go_on(rows), opening)
     closing = tr("Return to slot {slot} by {time}.") if rows else tr("No lifts: stand by.")
     closing = closing.format(slot=home, time=clock_time(home_s, start_time))
     # With no lift to put them before, these need a time of their own.
@@ -128,13 +150,26 @@ def _work_list(replay: Replay, machine: Machine) -> WorkList:
     return WorkList(machine, tuple(rows), opening, closing, start_time)
 
 
+def _where_to_go_on(rows: Sequence[WorkRow]) -> str:
+    row = next((row for row in rows if row.status != "finished"), None)
+    if row is None:
+        return tr("No moves are left for you.")
+    text = tr("Go on with step {step}.")
+    if row.status == "begun":
+        text = tr("Go on with step {step}: you already have its container.")
+    return text.format(step=row.step)
+
+
 def _mark_replanning(replay: Replay, rows: list[WorkRow]) -> None:
     """On the first row with a lift that was still open, so that a driver sees where to go on."""
     for at_s in reversed(replay.plan.replanned_at_s):
         index = next((index for index, row in enumerate(rows) if row.off_s >= at_s), None)
         if index is not None:
             time = clock_time(at_s, replay.problem.train.start_time)
-            note = tr("Re-planned at {time}: go on from this step.").format(time=time)
+            text = tr("Re-planned at {time}: go on from this step.")
+            if at_s < max(replay.plan.replanned_at_s):
+                text = tr("Re-planned at {time}.")
+            note = text.format(time=time)
             rows[index] = replace(rows[index], waits=(note, *rows[index].waits))
 
 
@@ -156,6 +191,7 @@ def _row(
         for text, delays in ((first, before_on), (second, before_off))
         if (steps := [advice for _, advice in _advice(replay, delays)])
     ]
+    at_s = max(replay.plan.replanned_at_s, default=0.0)
     return WorkRow(
         step=step,
         container=container,
@@ -169,6 +205,7 @@ def _row(
         handover=_handover(replay, machine, on, off),
         hands_on=off.action == "drop" and off.truck is not None,
         waits=tuple(waits),
+        status="finished" if off.start_s < at_s else "begun" if on.start_s < at_s else "open",
     )
 
 

@@ -5,6 +5,7 @@ import sys
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF
 from PySide6.QtGui import QGuiApplication, QPageSize, QPainter, QPdfWriter
 
+from rctdesk.exports.edition import Edition
 from rctdesk.exports.pdf.driver_list import draw_driver_list
 from rctdesk.exports.pdf.overview import draw_overview
 from rctdesk.exports.pdf.pages import Pages
@@ -30,7 +31,7 @@ def pdf_bytes(replay: Replay, *, letter: bool = False) -> tuple[bytes, list[str]
     writer.setTitle(tr("Work lists"))
     lists = work_lists(replay)
     with QPainter(writer) as painter:
-        pages = Pages(writer, painter, replay.problem.train.name)
+        pages = Pages(writer, painter, replay.problem.train.name, Edition.of(replay.plan))
         draw_overview(pages, replay, lists)
         draw_train(pages, replay)
         draw_time_distance(pages, replay)

@@ -23,7 +23,8 @@ def draw_overview(pages: Pages, replay: Replay, lists: Sequence[WorkList]) -> No
     name = plan.problem.train.name
     title = tr("Work plan for {train}").format(train=name) if name else tr("Work plan")
     pages.text(pages.left, pages.y, title, Type(22, bold=True), width=pages.width)
-    pages.y += 36
+    pages.text(pages.left, pages.y + 30, pages.edition.stamp, Type(10.5, bold=True))
+    pages.y += 52
     figures = objective_facts(plan)
     width = (pages.width + _TILE_GAP) / len(figures) - _TILE_GAP
     for number, fact in enumerate(figures):

@@ -16,6 +16,7 @@ from PySide6.QtGui import (
     QTextOption,
 )
 
+from rctdesk.exports.edition import Edition
 from rctdesk.house_style import font_families
 from rctsolver.i18n import tr
 
@@ -24,6 +25,7 @@ DANGER, CAUTION = "#c62f3e", "#8a4b00"
 MARGIN = 38.0
 LINE_HEIGHT = 1.25
 _FOOTER = 22.0
+_NOTICE = 26.0
 _TYPE_SCALE = 10
 """Qt's type sizes are whole pixels, so text is drawn in tenths of a point."""
 
@@ -57,13 +59,16 @@ def pen(colour: str, width: float, *, dashed: bool = False) -> QPen:
 class Pages:
     """`y` is where the next thing goes."""
 
-    def __init__(self, writer: QPdfWriter, painter: QPainter, train_name: str) -> None:
+    def __init__(
+        self, writer: QPdfWriter, painter: QPainter, train_name: str, edition: Edition
+    ) -> None:
         self._writer, self.painter, self._train_name = writer, painter, train_name
         paper = writer.pageLayout().fullRectPoints()
         self.left, self.right = MARGIN, paper.width() - MARGIN
         self.width = self.right - self.left
         self.bottom = paper.height() - MARGIN - _FOOTER
-        self.y = MARGIN
+        self.edition = edition
+        self.y = self.top = MARGIN + (_NOTICE + 6 if edition.notice else 0)
         self._count = 0
         self._characters: set[str] = set()
         painter.scale(writer.resolution() / 72, writer.resolution() / 72)
@@ -72,11 +77,16 @@ class Pages:
         if self._count:
             self._writer.newPage()
         self._count += 1
-        self.y = MARGIN
+        self.y = self.top
+        if notice := self.edition.notice:  # white on black, which any printer shows
+            self.box(QRectF(self.left, MARGIN, self.width, _NOTICE), INK)
+            style = Type(13, WHITE, bold=True)
+            self.text(self.left + 10, MARGIN + 5, notice, style, width=self.width - 20)
         small, top = Type(7.5, MUTED), self.bottom + _FOOTER - 6
         name = " · ".join(filter(None, ("RCT Desk", self._train_name)))
-        self.text(self.left, top, name, small, width=self.width - 80)
-        self.text(self.right, top, tr("Page {number}").format(number=self._count), small, "right")
+        page = tr("Page {number}").format(number=self._count)
+        taken = self.text(self.right, top, f"{self.edition.stamp} · {page}", small, "right")
+        self.text(self.left, top, name, small, width=self.width - taken - 20)
 
     def make_room(self, height: float) -> bool:
         """Turn the page if `height` does not fit on this one, and say whether it was turned."""
