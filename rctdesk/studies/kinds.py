@@ -140,7 +140,7 @@ def parse_values(text: str) -> list[int]:
     for part in re.split(r"[,;，、\s]+", re.sub(r"\s*[-–]\s*", "-", text.strip(" ,"))):
         match = re.fullmatch(r"([0-9]{1,4})(?:-([0-9]{1,4}))?", part)
         span = range(int(match[1]), int(match[2] or match[1]) + 1) if match else None
-        if not span:
+        if not span or re.match("0[0-9]{2}", part):  # as in 1,000, which is not 1 and 0
             cause = tr("“{text}” is not a list of whole numbers, such as 0-7 or 10,20,30")
             raise InputError(cause.format(text=text))
         values.update(span)

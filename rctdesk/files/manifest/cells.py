@@ -95,6 +95,12 @@ def seconds(text: str, role: Role, *, unit: int = 1, separator: str | None = Non
     return float(plain.replace(",", ".")) * unit
 
 
+def could_be_thousands(text: str, separator: str | None) -> bool:
+    """Like 1.125, except in a file with commas between its cells, where a point marks decimals."""
+    number = re.sub(r"\D+$", "", _plain(text))
+    return _ONE_GROUP.fullmatch(number) is not None and (separator != "," or "," in number)
+
+
 def is_time_of_day(text: str) -> bool:
     return _CLOCK.fullmatch(_plain(text)) is not None
 

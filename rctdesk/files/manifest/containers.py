@@ -107,11 +107,20 @@ class ContainerReader:
             if unit is None and text[-1].isdigit():
                 note = tr("the {role} has no unit, and is read as seconds")
                 self._tell_once(role, note.format(role=tr(ROLE_LABELS[role])), row, column)
+            self._tell_of_decimals(row, role, text)
             return value
         if role == "railcar" and identifiers.is_wagon_number(text):
             cause = tr("{value} looks like a wagon number, not a position in the train")
             raise cells.CellError(cause.format(value=quoted(text)))
-        return cells.whole_number(text, role)
+        number = cells.whole_number(text, role)
+        self._tell_of_decimals(row, role, text)
+        return number
+
+    def _tell_of_decimals(self, row: int, role: Role, text: str) -> None:
+        if not text.isdecimal() and cells.could_be_thousands(text, self.table.separator):
+            note = tr("{name} {value} is read with decimals; write thousands without a mark")
+            note = note.format(name=tr(ROLE_LABELS[role]), value=quoted(text))
+            self._tell_once(f"decimals {role}", note, row, self._where[role])
 
     def _read_id(self, row: int) -> str:
         name = self._id(self._text(row, "id"))

@@ -9,13 +9,12 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QFormLayout,
-    QSpinBox,
     QWidget,
 )
 
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, row, rule, tooltip
-from rctdesk.ui.plan.editing.fields import Number
+from rctdesk.ui.plan.editing.fields import Number, WholeNumber, numbers_are_settled
 from rctsolver import InputError, TlhhaParameters
 from rctsolver.i18n import mark, tr
 
@@ -68,7 +67,7 @@ class SolveOptionsDialog(QDialog):
         self.method, self.areas = _choice(_METHODS), _choice(_AREA_RULES)
         self.refine = QCheckBox(tr("Refine the result"))
         self.refine.setToolTip(tooltip(tr("Switch it off to see the paper's algorithm alone.")))
-        self.seed = QSpinBox(maximum=_LAST_SEED)
+        self.seed = WholeNumber(maximum=_LAST_SEED)
         self.seed.setToolTip(tooltip(tr("Another seed starts the search differently.")))
         search = _form()
         search.addRow(tr("&Time"), self.seconds)
@@ -119,6 +118,8 @@ class SolveOptionsDialog(QDialog):
         self._show(options)
 
     def accept(self) -> None:
+        if not numbers_are_settled(self):
+            return
         values = {
             name: box.value() if box.decimals() else round(box.value())
             for name, box in self.parameters.items()

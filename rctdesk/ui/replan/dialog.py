@@ -12,6 +12,7 @@ from rctdesk.ui.engine import Engine
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, Notice, button, column, label, row
+from rctdesk.ui.plan.editing.fields import numbers_are_settled
 from rctdesk.ui.replan.outcome import Outcome
 from rctdesk.ui.replan.outcome_page import OutcomePage
 from rctdesk.ui.replan.report_page import ReportPage
@@ -93,7 +94,7 @@ class ReplanDialog(QDialog):
             self.job.stop()
         elif self.busy:
             self._complain("")
-        else:
+        elif numbers_are_settled(self.report):
             self._start()
 
     def _start(self) -> None:

@@ -4,12 +4,13 @@ import math
 from typing import ClassVar
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLayout, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLayout, QLineEdit, QWidget
 
 from rctdesk.formatting import crane_name, truck_name
 from rctdesk.replay import Machine
 from rctdesk.replay.captions import place_name
 from rctdesk.ui.look.widgets import STRETCH, IconButton, Part, column, label, row, rule
+from rctdesk.ui.plan.editing.fields import WholeNumber
 from rctdesk.ui.replan.situation import Situation
 from rctsolver import (
     Container,
@@ -75,12 +76,12 @@ class Incident(QWidget):
             if isinstance(widget, QWidget) and widget.focusPolicy() != Qt.FocusPolicy.NoFocus
         ]
 
-    def _minutes(self, name: str, least: int = 1) -> QSpinBox:
+    def _minutes(self, name: str, least: int = 1) -> WholeNumber:
         box = _number(name, least, _MOST_MINUTES, suffix=tr(" min"))
         box.setValue(_USUAL_MINUTES if least else 0)
         return box
 
-    def _after_s(self, minutes: QSpinBox) -> float:
+    def _after_s(self, minutes: WholeNumber) -> float:
         return self.situation.at_s + 60 * minutes.value()
 
 
@@ -286,8 +287,8 @@ def _choice(name: str, texts: list[str]) -> QComboBox:
     return box
 
 
-def _number(name: str, least: int, most: int, suffix: str = "") -> QSpinBox:
-    box = QSpinBox(minimum=least, maximum=most, suffix=suffix)
+def _number(name: str, least: int, most: int, suffix: str = "") -> WholeNumber:
+    box = WholeNumber(minimum=least, maximum=most, suffix=suffix)
     box.setAccessibleName(name)
     box.setFixedWidth(104 if suffix else 72)
     return box

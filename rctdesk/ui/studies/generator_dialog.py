@@ -1,12 +1,13 @@
 """Making up a train for the terminal at hand."""
 
-from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
 
 from rctdesk.replay import Replay
 from rctdesk.studies.study import LAST_SEED
 from rctdesk.studies.wording import sentence
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import button, column, label, row, tooltip
+from rctdesk.ui.plan.editing.fields import WholeNumber, numbers_are_settled
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.yard.view import YardView
@@ -30,12 +31,12 @@ class GeneratorDialog(QDialog):
         self._terminal = terminal
         self.problem: Problem | None = None
         room = terminal.layout.railcars * terminal.layout.tracks
-        self.loads, self.discharges = QSpinBox(maximum=room), QSpinBox(maximum=room)
+        self.loads, self.discharges = WholeNumber(maximum=room), WholeNumber(maximum=room)
         self.loads.setValue(max(1, 2 * room // 3))
         self.pattern = QComboBox()
         for key, title in _PATTERNS.items():
             self.pattern.addItem(tr(title), key)
-        self.seed = QSpinBox(maximum=LAST_SEED)
+        self.seed = WholeNumber(maximum=LAST_SEED)
         self.seed.setToolTip(tooltip(tr("The same seed gives the same train.")))
         self._preview = YardView(Clock(self), Selection(self))
         self._preview.setMinimumSize(860, 300)
@@ -65,6 +66,10 @@ class GeneratorDialog(QDialog):
     @property
     def train_name(self) -> str:
         return tr("Made-up train {seed}").format(seed=self.seed.value())
+
+    def accept(self) -> None:
+        if numbers_are_settled(self) and self.problem:
+            super().accept()
 
     def _generate(self) -> None:
         discharges, complaint = self.discharges.value(), ""

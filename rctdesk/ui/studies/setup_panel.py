@@ -11,7 +11,6 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QLineEdit,
     QPushButton,
-    QSpinBox,
 )
 
 from rctdesk.formatting import spoken_duration
@@ -20,6 +19,7 @@ from rctdesk.studies.study import DEFAULT_REPEATS, DEFAULT_SECONDS, MOST_REPEATS
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, Card, ElidedLabel, button, column, label, rule, tooltip
+from rctdesk.ui.plan.editing.fields import WholeNumber
 from rctdesk.ui.settings import Settings
 from rctsolver import InputError, Problem
 from rctsolver.i18n import tr
@@ -54,8 +54,7 @@ class SetupPanel(Card):
                 spoken_duration(seconds) if seconds >= 60 else text, float(seconds)
             )
         self.seconds.setCurrentIndex(self.seconds.findData(float(options.seconds)))
-        self.repeats = QSpinBox(minimum=1, maximum=MOST_REPEATS)
-        self.repeats.setKeyboardTracking(False)
+        self.repeats = WholeNumber(minimum=1, maximum=MOST_REPEATS)
         self.repeats.setValue(options.repeats)
         self.repeats.setToolTip(tooltip(tr("Each repeat has another seed, and shows the noise.")))
         self.values, self._values_title = QLineEdit(), label()
@@ -111,9 +110,8 @@ class SetupPanel(Card):
 
     def commit(self) -> bool:
         """Take in what is still being typed. False if it cannot be used."""
-        self.repeats.interpretText()
         self._read_values()
-        return self.complaint.isHidden()
+        return self.repeats.settle() and self.complaint.isHidden()
 
     def show_values(self, problem: Problem) -> None:
         title, chosen = KINDS[self.kind].values, self.chosen_values
@@ -139,6 +137,7 @@ class SetupPanel(Card):
         try:
             if text:
                 self._values[self.kind] = parse_values(text)
+                self.values.setText(values_text(self._values[self.kind]))  # 1,5 shows as 1, 5
             else:
                 self._values.pop(self.kind, None)
         except InputError as error:

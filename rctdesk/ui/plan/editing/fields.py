@@ -2,32 +2,121 @@
 
 import re
 import unicodedata
+from typing import Any
 
 from PySide6.QtCore import QEvent, QLocale, QObject, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QToolTip
+from PySide6.QtGui import QKeyEvent, QKeySequence, QValidator, QWheelEvent
+from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QWidget
 
-from rctdesk.ui.look.widgets import tooltip
+from rctdesk.formatting import sentences
+from rctdesk.ui.look.refusal import Refusal
+from rctdesk.ui.plan.editing.typed_numbers import read_number
+from rctsolver import InputError
 from rctsolver.i18n import tr
 
 REDO_KEYS = ("Ctrl+Y", "Ctrl+Shift+Z")
 
 
 class Number(QDoubleSpinBox):
-    """Shows 0.9 as 0.9, however many decimals it allows."""
+    """Takes every key, and judges the text once it is complete: Qt would drop keys unsaid.
+
+    Shows 0.9 as 0.9, however many decimals it allows.
+    """
+
+    _refusal = ""
+    """Why the last text was not taken, until the user has been stopped by it."""
+
+    def __init__(self, **properties: Any) -> None:
+        super().__init__(**properties)
+        self.setKeyboardTracking(False)
+        self.lineEdit().textEdited.connect(self._start_afresh)
+        self.valueChanged.connect(self._forget_refusal)
+
+    def settle(self) -> bool:
+        """Take in what is typed. False, once, if that or the text before it was refused."""
+        self.interpretText()
+        refusal, self._refusal = self._refusal, ""
+        if refusal:
+            self.setFocus()
+            self.selectAll()
+            Refusal(self, refusal)
+        return not refusal
+
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
+        try:
+            self._read(text)
+        except InputError:
+            return QValidator.State.Intermediate, text, position
+        return QValidator.State.Acceptable, text, position
+
+    def fixup(self, text: str) -> str:
+        """Qt calls this for a complete text that is not valid, and then shows the old value."""
+        try:
+            if self._bare(text):
+                self._read(text)
+        except InputError as error:
+            kept = self.textFromValue(self.value()) + self.suffix()
+            if self.specialValueText() and self.value() == self.minimum():
+                kept = self.specialValueText()
+            self._refusal = sentences(str(error), tr("It stays at {value}.").format(value=kept))
+            Refusal(self, self._refusal)
+        return text
+
+    def valueFromText(self, text: str) -> float:
+        try:
+            return self._read(text)
+        except InputError:
+            return self.value()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter on a refused text must not go on to press a dialog's button."""
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or self.settle():
+            super().keyPressEvent(event)
 
     def textFromValue(self, value: float) -> str:
         locale = self.locale()
         locale.setNumberOptions(QLocale.NumberOption.OmitGroupSeparator)
         return locale.toString(
-            value, "f", QLocale.FloatingPointPrecisionOption.FloatingPointShortest.value
+            float(value), "f", QLocale.FloatingPointPrecisionOption.FloatingPointShortest.value
         )
+
+    def _bare(self, text: str) -> str:
+        unit = self.suffix().strip()
+        return text.strip().removesuffix(unit).strip().removesuffix(unit).strip()  # pasted with it
+
+    def _read(self, text: str) -> float:
+        if text and text == self.specialValueText():
+            return self.minimum()
+        limits = self.minimum(), self.maximum(), self.decimals()
+        return read_number(self._bare(text), *limits, self.locale().decimalPoint())
+
+    def _start_afresh(self) -> None:
+        self._forget_refusal()
+        Refusal.withdraw(self)
+
+    def _forget_refusal(self) -> None:
+        self._refusal = ""
+
+
+class WholeNumber(Number):
+    """In place of `QSpinBox`, which reads 1.5 as 15."""
+
+    def __init__(self, **properties: Any) -> None:
+        super().__init__(decimals=0, **properties)
+
+    def value(self) -> int:
+        return round(super().value())
+
+
+def numbers_are_settled(form: QWidget) -> bool:
+    """To ask before acting on a form, since a click on a button leaves the focus in its field."""
+    fields = form.findChildren(Number)
+    return all(field.settle() for field in fields if field.isEnabled() and field.isVisibleTo(form))
 
 
 class NumberField(Number):
     def __init__(self, low: float, high: float, *, whole: bool, step: float = 1) -> None:
         super().__init__(decimals=0 if whole else 8, singleStep=step)
-        self.setKeyboardTracking(False)
         self.setRange(low, high)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setFixedWidth(98)
@@ -60,6 +149,7 @@ class TimeOfDayField(QLineEdit):
         self._time: str | None = None
         self.setFixedWidth(72)
         self.editingFinished.connect(self._finish)
+        self.textEdited.connect(lambda: Refusal.withdraw(self))
 
     def show_time(self, time: str | None) -> None:
         self._time = time
@@ -70,7 +160,7 @@ class TimeOfDayField(QLineEdit):
         match = re.fullmatch(r"([01]?[0-9]|2[0-3])(?:[:. ]?([0-5][0-9]))?", typed)
         if typed and not match:
             text = tr("{value} is not a time of day such as 08:30.").format(value=typed)
-            QToolTip.showText(self.mapToGlobal(self.rect().bottomLeft()), tooltip(text), self)
+            Refusal(self, text)
             self.show_time(self._time)
             return
         before, time = self._time, f"{int(match[1]):02}:{match[2] or '00'}" if match else None
