@@ -118,7 +118,7 @@ def _draw_header(pages: Pages, listed: WorkList, sheet: int, sheets: int) -> Non
     x = pages.left + 16
     x += pages.text(x, top + 3, listed.machine.name, Type(22, bold=True)) + 10
     moves = tr_n("Work list: {count} move", "Work list: {count} moves", count).format(count=count)
-    if pages.edition.notice:
+    if pages.edition.notice and count:
         left = sum(row.status != "finished" for row in listed.rows)
         moves = tr("Work list: {left} of {count} to do").format(left=left, count=count)
     pages.text(x, top + 13.5, moves, Type(11))
