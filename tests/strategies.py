@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from hypothesis import strategies as st
 
-from rctsolver.dispatcher import allowed_modes, dispatcher_schedule
+from rctsolver.front_to_rear import allowed_modes, front_to_rear_schedule
 from rctsolver.model import (
     Container,
     Cranes,
@@ -91,7 +91,7 @@ def random_problem(rng, most=12, cranes=None, real=True):
 
 def random_schedule(rng, problem):
     """Any modes in any order that does not deadlock: far more tangled than a good plan."""
-    schedule = dispatcher_schedule(problem)
+    schedule = front_to_rear_schedule(problem)
     for _ in range(3 * len(problem.containers)):
         index = rng.randrange(len(problem.containers))
         name = problem.containers[index].id

@@ -1,14 +1,42 @@
-"""The dispatcher's rule: each crane takes its share of the train, front to rear. The yardstick."""
+"""What a dispatcher with common sense would do: the yardstick, and the search's first plan.
 
-import heapq
-from collections.abc import Iterator, Sequence
+Each crane gets a zone with an equal share of the lifts, and takes the nearest move that is ready.
+A long move between zones goes by truck, and trucks are emptied first. A yardstick should try to
+win, so each of these habits is varied once, and a change is kept if it gives a better plan.
+"""
+
+import math
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
-from graphlib import TopologicalSorter
-from itertools import pairwise
+from itertools import product
+from typing import Any, NamedTuple
 
-from rctsolver.i18n import tr
-from rctsolver.model import Areas, Fault, InputError, LiftKey, Plan, Problem, Schedule, Task
-from rctsolver.timing.schedules import time_schedule
+import numpy as np
+
+from rctsolver.front_to_rear import allowed_modes, front_to_rear_schedule
+from rctsolver.model import Areas, Plan, Problem, Rank, Schedule, Spot, Task, Terminal
+from rctsolver.motion.cranes import gantry_s, home_spot, travel_s, trolley_s
+from rctsolver.motion.trucks import drive_m, drive_s
+from rctsolver.timing import records as r
+from rctsolver.timing.instance import build_instance, order_events
+from rctsolver.timing.kernel import time_genome
+from rctsolver.timing.plans import timed_rank
+from rctsolver.timing.schedules import genome_of, time_schedule
+
+_USUAL_CARRY_SLOTS = 12
+_MOST_MOVES_TRIED = 2000
+"""Over all habits together, so that a very long train does not wait for its first plan."""
+
+
+class Habit(NamedTuple):
+    longest_carry_slots: float
+    """A move between zones goes by truck if it is longer."""
+    owner_at: float
+    """A direct move is for the crane in whose zone it is this far along: 0 its start, 1 its end."""
+    borders: tuple[float, ...]
+    """The slots at which one crane's zone ends and the next begins."""
 
 
 def dispatcher_plan(problem: Problem) -> Plan:
@@ -17,67 +45,193 @@ def dispatcher_plan(problem: Problem) -> Plan:
 
 
 def dispatcher_schedule(problem: Problem, areas: Areas | None = None) -> Schedule:
-    """Never deadlocks, since all cranes follow one order that the order rules allow.
+    """Raises `InputError` if `areas` leave a container no way to move."""
+    fallback = front_to_rear_schedule(problem, areas)
+    instance, yard = build_instance(problem), _Yard(problem, areas)
+    work = r.new_workspace(instance)
 
-    A container goes directly, by the crane that owns its railcar, wherever that crane may do so.
+    def rank(schedule: Schedule) -> Rank:
+        # Timed for real, a crane may take the last truck out of turn, and all of them get stuck.
+        timed = time_genome(instance, work, genome_of(problem, instance, schedule.cranes))
+        return timed_rank(work.totals) if timed else Rank(math.inf, math.inf)
+
+    habit = Habit(_USUAL_CARRY_SLOTS, 0.5, yard.even_borders())
+    best_rank, best = rank(fallback), fallback
+    habit_rank = Rank(math.inf, math.inf)
+    changes = [{}, *_changes(problem.terminal, habit)]
+    for change in changes[: max(1, _MOST_MOVES_TRIED // max(1, len(problem.containers)))]:
+        tried = habit._replace(**change)
+        schedule = yard.schedule(tried)
+        if (tried_rank := rank(schedule)) < habit_rank:
+            habit, habit_rank = tried, tried_rank
+            if habit_rank < best_rank:
+                best_rank, best = habit_rank, schedule
+    return best
+
+
+def _changes(terminal: Terminal, usual: Habit) -> Iterator[dict[str, Any]]:
+    # Over this distance, carrying takes as long as the two extra lifts of a split move.
+    even_slots = (terminal.cranes.pick_s + terminal.cranes.drop_s) / gantry_s(terminal, 1)
+    for owner_at in 0.0, 1.0:
+        yield {"owner_at": owner_at}
+    for slots in 1.5 * even_slots, 0.6 * even_slots, math.inf:
+        yield {"longest_carry_slots": slots}
+    for moved, step in product(range(len(usual.borders)), (-1, 1)):
+        borders = (slot + step * (index == moved) for index, slot in enumerate(usual.borders))
+        yield {"borders": tuple(sorted(borders))}
+
+
+class _Yard:
+    """What all habits share. Cranes count from 0."""
+
+    def __init__(self, problem: Problem, areas: Areas | None) -> None:
+        self.problem, layout = problem, problem.terminal.layout
+        self.origins = [container.origin(layout) for container in problem.containers]
+        self.destinations = [container.destination(layout) for container in problem.containers]
+        self._modes = [allowed_modes(problem, job, areas) for job in range(len(self.origins))]
+
+    def even_borders(self) -> tuple[float, ...]:
+        slots = [spot.slot for spot in (*self.origins, *self.destinations)] or [0]
+        cranes = self.problem.terminal.cranes.count
+        return tuple(np.quantile(slots, np.arange(1, cranes) / cranes).tolist())
+
+    def schedule(self, habit: Habit) -> Schedule:
+        modes = [self._mode(job, habit) for job in range(len(self.origins))]
+        return _Shift(self, modes).run()
+
+    def _mode(self, job: int, habit: Habit) -> tuple[int, int]:
+        """The picking and the dropping crane: the allowed pair nearest to what the zones say."""
+        start, end = self.origins[job].slot, self.destinations[job].slot
+        first, last = bisect_left(habit.borders, start), bisect_left(habit.borders, end)
+        if abs(start - end) <= habit.longest_carry_slots or first == last:
+            first = last = bisect_left(habit.borders, start + habit.owner_at * (end - start))
+        return min(
+            self._modes[job],
+            key=lambda mode: (
+                (mode[0] == mode[1]) != (first == last),
+                abs(mode[0] - first) + abs(mode[1] - last),
+            ),
+        )
+
+
+class _Truck(NamedTuple):
+    slot: float
+    free_s: float
+    job: int | None = None
+
+
+class _Shift:
+    """The dispatcher gives a crane its next task whenever it comes free.
+
+    The times are estimates, which leave out cranes getting in each other's way.
     """
-    cranes: list[list[Task]] = [[] for _ in problem.terminal.cranes.homes]
-    faults, handovers = [], []
-    for index in _front_to_rear(problem):
-        container = problem.containers[index]
-        modes = allowed_modes(problem, index, areas)
-        if not modes:
-            text = tr("container {id}: no crane or truck can move it within the crane areas")
-            faults.append(Fault(text.format(id=container.id), index))
-            continue
-        owner = (container.railcar - 1) * len(cranes) // problem.terminal.layout.railcars
-        first, last = min(modes, key=lambda m: (m[0] != m[1], abs(m[1] - owner), abs(m[0] - owner)))
-        if first == last:
-            cranes[first].append(Task(container.id))
-        else:
-            cranes[first].append(Task(container.id, "to_truck"))
-            cranes[last].append(Task(container.id, "from_truck"))
-            handovers += [LiftKey(container.id, action, "truck") for action in ("drop", "pick")]
-    if faults:
-        raise InputError(faults)
-    # A third crane could take the last truck out of turn; two cranes keep each other in turn.
-    return Schedule(
-        tuple(map(tuple, cranes)), tuple(pairwise(handovers)) if len(cranes) > 2 else ()
-    )
 
+    def __init__(self, yard: _Yard, modes: list[tuple[int, int]]) -> None:
+        self._yard = yard
+        self._problem, self._terminal = yard.problem, yard.problem.terminal
+        cranes = range(self._terminal.cranes.count)
+        self._tasks: list[list[Task]] = [[] for _ in cranes]
+        self._free_s = [0.0 for _ in cranes]
+        self._spots = [home_spot(self._terminal, g + 1) for g in cranes]
+        self._trucks = [_Truck(self._terminal.trucks.home, 0.0)] * self._terminal.trucks.count
+        self._slots, self._across_m = np.array(yard.origins, float).reshape(-1, 2).T
+        self._pickers, self._droppers = np.array(modes, int).reshape(-1, 2).T
+        self._ready_s = np.array(
+            [container.ready_s for container in self._problem.containers], float
+        )
+        self._to_pick = np.ones(len(modes), bool)
+        self._unmet_rules = np.zeros(len(modes), int)
+        self._waiting_for: dict[int, list[int]] = defaultdict(list)
+        for earlier, later in order_events(self._problem):
+            self._waiting_for[earlier].append(later // r.STEPS)
+            self._unmet_rules[later // r.STEPS] += 1
 
-def allowed_modes(
-    problem: Problem, index: int, areas: Areas | None = None
-) -> Sequence[tuple[int, int]]:
-    """(picking crane, dropping crane) from 0; the same crane twice is a direct move."""
-    terminal, container = problem.terminal, problem.containers[index]
+    def run(self) -> Schedule:
+        cranes = range(len(self._tasks))
+        while any(map(self._give_task, sorted(cranes, key=self._free_s.__getitem__))):
+            pass
+        return Schedule(tuple(map(tuple, self._tasks)))
 
-    def cranes_at(slot: float) -> list[int]:
-        return [
-            g
-            for g in range(terminal.cranes.count)
-            if terminal.reaches(g + 1, slot) and (not areas or areas[g][0] <= slot <= areas[g][1])
-        ]
+    def _give_task(self, crane: int) -> bool:
+        job, pick_s = self._nearest_job(crane)
+        truck, unload_s = min(
+            self._loaded_trucks(crane), key=lambda pair: pair[1], default=(None, 0)
+        )
+        # A crane works on until a loaded truck is about due.
+        if truck is not None and (
+            job is None
+            or self._trucks[truck].free_s <= pick_s + self._terminal.cranes.pick_s
+        ):
+            self._unload(crane, truck, unload_s)
+        elif job is not None:
+            self._pick(crane, job, pick_s)
+        return truck is not None or job is not None
 
-    return [
-        (first, last)
-        for first in cranes_at(container.origin(terminal.layout).slot)
-        for last in cranes_at(container.destination(terminal.layout).slot)
-        if first == last or terminal.trucks.count
-    ]
+    def _nearest_job(self, crane: int) -> tuple[int | None, float]:
+        """The one that the crane can start soonest, and when."""
+        is_open = self._to_pick & (self._pickers == crane) & (self._unmet_rules == 0)
+        if all(truck.job is not None for truck in self._trucks):
+            is_open &= self._droppers == crane
+        jobs, here = np.flatnonzero(is_open), self._spots[crane]
+        if not len(jobs):
+            return None, math.inf
+        way_s = np.maximum(
+            gantry_s(self._terminal, 1) * np.abs(self._slots[jobs] - here.slot),
+            trolley_s(self._terminal, 1) * np.abs(self._across_m[jobs] - here.y_m),
+        )
+        starts_s = np.maximum(self._free_s[crane] + way_s, self._ready_s[jobs])
+        return int(jobs[starts_s.argmin()]), float(starts_s.min())
 
+    def _loaded_trucks(self, crane: int) -> Iterator[tuple[int, float]]:
+        """Those bound for this crane, each with when it could be unloaded."""
+        for k, truck in enumerate(self._trucks):
+            if truck.job is not None and self._droppers[truck.job] == crane:
+                yield k, max(truck.free_s, self._arrival_s(crane, self._lane(truck.slot)))
 
-def _front_to_rear(problem: Problem) -> Iterator[int]:
-    containers = problem.containers
-    sorter: TopologicalSorter[int] = TopologicalSorter(dict.fromkeys(range(len(containers)), ()))
-    for rule in problem.order_rules:
-        sorter.add(rule.later, rule.earlier)
-    sorter.prepare()
-    waiting: list[tuple[float, int, int]] = []
-    while sorter.is_active():
-        for index in sorter.get_ready():
-            # A dispatcher leaves for last what is not there yet.
-            heapq.heappush(waiting, (containers[index].ready_s, containers[index].railcar, index))
-        index = heapq.heappop(waiting)[-1]
-        yield index
-        sorter.done(index)
+    def _pick(self, crane: int, job: int, start_s: float) -> None:
+        origin, name = self._yard.origins[job], self._problem.containers[job].id
+        self._to_pick[job] = False
+        self._lift(crane, job, r.FIRST_PICK, origin, start_s)
+        if self._droppers[job] == crane:
+            self._tasks[crane].append(Task(name))
+            self._lift(crane, job, r.LAST_DROP, self._yard.destinations[job])
+            return
+        there_s, k = min(
+            (self._drive_end_s(truck, origin.slot), k)
+            for k, truck in enumerate(self._trucks)
+            if truck.job is None
+        )
+        self._tasks[crane].append(Task(name, "to_truck"))
+        self._lift(crane, job, r.TRUCK_DROP, self._lane(origin.slot), there_s)
+        loaded, to_slot = (
+            _Truck(origin.slot, self._free_s[crane], job),
+            self._yard.destinations[job].slot,
+        )
+        self._trucks[k] = _Truck(to_slot, self._drive_end_s(loaded, to_slot), job)
+
+    def _unload(self, crane: int, k: int, start_s: float) -> None:
+        slot, _, job = self._trucks[k]
+        assert job is not None
+        self._tasks[crane].append(Task(self._problem.containers[job].id, "from_truck"))
+        self._lift(crane, job, r.TRUCK_PICK, self._lane(slot), start_s)
+        self._trucks[k] = _Truck(slot, self._free_s[crane])
+        self._lift(crane, job, r.LAST_DROP, self._yard.destinations[job])
+
+    def _lift(self, crane: int, job: int, step: int, spot: Spot, earliest_s: float = 0.0) -> None:
+        is_pick = step in (r.FIRST_PICK, r.TRUCK_PICK)
+        lift_s = self._problem.lift_s(self._problem.containers[job], "pick" if is_pick else "drop")
+        end_s = max(earliest_s, self._arrival_s(crane, spot)) + lift_s
+        self._free_s[crane], self._spots[crane] = end_s, spot
+        for later in self._waiting_for[r.STEPS * job + step]:
+            self._unmet_rules[later] -= 1
+            self._ready_s[later] = max(self._ready_s[later], end_s)
+
+    def _arrival_s(self, crane: int, spot: Spot) -> float:
+        return self._free_s[crane] + travel_s(self._terminal, self._spots[crane], spot)
+
+    def _drive_end_s(self, truck: _Truck, slot: float) -> float:
+        metres = drive_m(self._terminal, truck.slot, slot)
+        return truck.free_s + drive_s(self._terminal, metres, loaded=truck.job is not None)
+
+    def _lane(self, slot: float) -> Spot:
+        return Spot(slot, self._terminal.layout.lane_y_m)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from rctsolver.checker import checked
+from rctsolver.exact import load_solvers
 from rctsolver.i18n import tr
 from rctsolver.kernels import warm_up
 from rctsolver.model import InputError, Plan, Problem, Progress
@@ -48,8 +49,8 @@ def solve(
 
     `threads` defaults to every core. `areas` is a rule's name, or each crane's first and last slot.
     `stop` and `on_progress` are called on the calling thread. The same `seed`, `evaluations` and
-    `threads` give the same plan. The plan carries a `lower_bound`, and `optimal` if that meets
-    its score. Raises `InputError` on bad input.
+    `threads` give the same plan. The plan carries a `lower_bound`, and `optimal` if it is proved
+    best. Raises `InputError` on bad input.
     """
     allowance, threads = allowance_of(seconds, evaluations), thread_count(threads)
     if method not in METHODS:
@@ -83,7 +84,7 @@ def solve_with(
     """Without `warm_start`, the exact method is CP-SAT alone, from the dispatcher's plan."""
     warm_up()
     from rctsolver.dispatcher import dispatcher_plan
-    from rctsolver.exact.bounds import QuickBounds
+    from rctsolver.exact.bounds import QuickBound, bounded
     from rctsolver.exact.work import Work
     from rctsolver.search.areas import starting_areas
     from rctsolver.search.stages import search
@@ -94,15 +95,16 @@ def solve_with(
     baseline = dispatcher_plan(problem).objectives
     if settings.method == "exact":
         # Before the clock starts: CP-SAT's Python side takes a while to load.
+        load_solvers()
         from rctsolver.exact.method import exact_plan
 
         journal = Journal(stop, on_progress)
         plan = exact_plan(work, settings, allowance, journal, warm_start=warm_start)
     else:
         journal = Journal(stop, on_progress)
-        with QuickBounds(work, allowance) as quick:
+        with QuickBound(work, allowance) as quick:
             plan = search(problem, settings, allowance, journal)
-            plan = quick.result(journal).stamped(plan)
+            plan = bounded(plan, quick.result(journal))
     plan = replace(
         plan,
         method=settings.method,

@@ -8,20 +8,20 @@ from typing import NamedTuple
 
 from ortools.sat.python import cp_model
 
-from rctsolver.exact.bounds import EVALUATIONS_PER_SECOND, POLL_S, TOLERANCE
-from rctsolver.exact.formulation import Balance, Formulation
+from rctsolver.exact.bounds import EVALUATIONS_PER_SECOND, POLL_S
+from rctsolver.exact.formulation import Formulation, Question
 from rctsolver.exact.retiming import best_timing
 from rctsolver.exact.work import Work
 from rctsolver.model import Plan
+from rctsolver.ranking import PROOF_TOLERANCE, better
 
 _EVALUATIONS_PER_UNIT = 3 * EVALUATIONS_PER_SECOND
 """A unit of CP-SAT's deterministic time takes about three seconds on these models."""
 
 
 class Brief(NamedTuple):
-    balance: Balance
-    most_score: float
-    hint: Plan | None
+    question: Question
+    hint: Plan
     evaluations: float
     """If finite, the run is repeatable."""
     seed: int
@@ -89,13 +89,14 @@ class Attempt:
 
     def _run(self) -> bool:
         brief = self._brief
-        formulation = Formulation(self._work, brief.balance, brief.most_score, self._checkpoint)
-        if brief.hint:
-            formulation.hint(brief.hint)
-            self._complete_hint(formulation.model)
+        formulation = Formulation(self._work, brief.question, self._checkpoint)
+        formulation.hint(brief.hint)
+        self._complete_hint(formulation.model)
 
         def hear_bound(objective: float) -> None:
-            self.bound = max(self.bound, min(formulation.score(objective), brief.most_score))
+            self.bound = max(
+                self.bound, min(formulation.value(objective), brief.question.most_rank)
+            )
 
         def hear_solution(solution: cp_model.CpSolverSolutionCallback) -> None:
             plan = best_timing(self._work, formulation.outline(solution))
@@ -113,18 +114,11 @@ class Attempt:
         return status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
 
 
-def better(plan: Plan, other: Plan | None) -> Plan:
-    """`plan`, unless `other` beats it by more than the noise of arithmetic."""
-    if other is None or other.balance_met != plan.balance_met:
-        return other if other and other.balance_met else plan
-    return other if other.objectives.score < plan.objectives.score * (1 - 1e-9) else plan
-
-
 def _solver_for(brief: Brief) -> cp_model.CpSolver:
     solver = cp_model.CpSolver()
     parameters = solver.parameters
     parameters.random_seed = brief.seed % 2**31
-    parameters.relative_gap_limit = TOLERANCE / 10
+    parameters.relative_gap_limit = PROOF_TOLERANCE / 10
     parameters.catch_sigint_signal = False
     # The linear relaxation does the proving, and long presolves of this model gain nothing.
     parameters.linearization_level = 2

@@ -1,22 +1,20 @@
-"""The quick bound that every solved plan gets, and what it takes to call a plan optimal."""
+"""The quick bound that every solved plan gets. A bound that fails never costs the plan."""
 
+import logging
 import threading
-from collections.abc import Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from contextlib import suppress
-from dataclasses import replace
-from typing import NamedTuple, Self
+from typing import Self
 
 from rctsolver.exact.flows import Flows
 from rctsolver.exact.linear import Program, Simplex
 from rctsolver.exact.prices import priced_bound
 from rctsolver.exact.work import Work
 from rctsolver.model import Plan
+from rctsolver.ranking import PROOF_TOLERANCE, rank_of, with_bound
 from rctsolver.search.budget import Allowance
 from rctsolver.search.team import Journal
 
-TOLERANCE = 1e-4
-"""A plan is optimal when its bound is within this share of its score."""
 POLL_S = 0.02
 EVALUATIONS_PER_SECOND = 500_000
 """What a budget in evaluations is worth to solvers that do not count them."""
@@ -26,59 +24,36 @@ _LEAST_EFFORT_S, _MOST_EFFORT_S, _EFFORT_SHARE = 0.12, 8.0, 0.05
 _LONGEST_DELAY_S, _DELAY_SHARE = 0.8, 0.16
 _TYPICAL_CHOICES = 270
 """Pairs of a move and a crane that may do it, for 45 containers and two cranes."""
+_log = logging.getLogger(__name__)
 
 
-class Bounds(NamedTuple):
-    """Scores that no plan goes below."""
-
-    any_plan: float = 0.0
-    balanced: float = 0.0
-
-    def raised(self, bound: float, *, balanced_only: bool) -> "Bounds":
-        any_plan = self.any_plan if balanced_only else max(self.any_plan, bound)
-        return Bounds(any_plan, max(self.balanced, bound))
-
-    def below(self, plan: Plan) -> float:
-        return self.balanced if plan.balance_met else self.any_plan
-
-    def prove(self, plan: Plan) -> bool:
-        return self.below(plan) >= plan.objectives.score * (1 - TOLERANCE) - 1e-9
-
-    def stamped(self, plan: Plan) -> Plan:
-        bound, score = self.below(plan), plan.objectives.score
-        if bound > score * (1 + TOLERANCE) + 1e-6:
-            raise RuntimeError(f"the bound {bound} is above a valid plan's score, {score}")
-        return replace(plan, lower_bound=min(bound, score), optimal=self.prove(plan))
+def bounded(plan: Plan, bound: float | None, *, least_late: bool = False) -> Plan:
+    """`plan` with `bound`, unless the plan itself shows that bound to be wrong."""
+    rank = rank_of(plan).value
+    if bound is not None and bound > rank * (1 + PROOF_TOLERANCE) + 1e-6:
+        _log.error("the bound %s is above a valid plan's rank, %s, and is left out", bound, rank)
+        bound = None
+    return with_bound(plan, bound, least_late=least_late)
 
 
-def quick_bounds(work: Work, budget_s: float = 0.0, simplex: Simplex | None = None) -> Bounds:
-    """From the strongest relaxation that takes a small part of a search of `budget_s`."""
-    bounds = Bounds().raised(priced_bound(work), balanced_only=False)
+def quick_bound(work: Work, budget_s: float = 0.0, simplex: Simplex | None = None) -> float:
+    """No plan ranks lower. From the strongest relaxation that suits a search of `budget_s`."""
+    bound = priced_bound(work)
     # The time is foretold from the size, not read off a clock, so that the bound repeats.
     effort_s = min(max(_LEAST_EFFORT_S, _EFFORT_SHARE * budget_s), _MOST_EFFORT_S)
     size = sum(len(move.cranes) for move in work.moves) / _TYPICAL_CHOICES
     plain_s, trolley_s = 0.025 * size**2.1, 0.07 * size**2.3
     if plain_s <= effort_s:
+        simplex = simplex or Simplex()
         with suppress(CancelledError):
-            for bound, balanced in _flow_bounds(work, simplex or Simplex(), trolley_s <= effort_s):
-                bounds = bounds.raised(bound * (1 - _SIMPLEX_ERROR), balanced_only=balanced)
-    return bounds
-
-
-def _flow_bounds(work: Work, simplex: Simplex, trolley: bool) -> Iterator[tuple[float, bool]]:
-    """Each with whether it holds only for plans that meet the balance target."""
-    flows = Flows(work, Program(simplex.checkpoint), trolley=trolley)
-    if optimum := simplex.solve(flows.program):
-        yield optimum.value, False
-        workloads = [optimum.of(workload) for workload in flows.workloads]
-        if min(workloads) < work.terminal.objective.balance_target * max(workloads):
-            flows.require_balance()
+            flows = Flows(work, Program(simplex.checkpoint), trolley=trolley_s <= effort_s)
             if optimum := simplex.solve(flows.program):
-                yield optimum.value, True
+                bound = max(bound, optimum.value * (1 - _SIMPLEX_ERROR))
+    return bound
 
 
-class QuickBounds:
-    """Works them out on a thread of its own, so that the search need not wait to begin."""
+class QuickBound:
+    """Works it out on a thread of its own, so that the search need not wait to begin."""
 
     def __init__(self, work: Work, allowance: Allowance) -> None:
         self._allowance, self._simplex = allowance, Simplex()
@@ -87,10 +62,14 @@ class QuickBounds:
         self._wanted = threading.Event()
         self._run = self._pool.submit(self._work_out, work, budget_s)
 
-    def _work_out(self, work: Work, budget_s: float) -> Bounds:
+    def _work_out(self, work: Work, budget_s: float) -> float | None:
         # The TLHHA, and a window drawing its first plots, need the GIL most at the start.
         self._wanted.wait(min(_LONGEST_DELAY_S, _DELAY_SHARE * budget_s))
-        return quick_bounds(work, budget_s, self._simplex)
+        try:
+            return quick_bound(work, budget_s, self._simplex)
+        except Exception as error:
+            _log.warning("the plan has no lower bound: %s", error)
+            return None
 
     def __enter__(self) -> Self:
         return self
@@ -100,7 +79,7 @@ class QuickBounds:
         self._wanted.set()
         self._pool.shutdown()
 
-    def result(self, journal: Journal) -> Bounds:
+    def result(self, journal: Journal) -> float | None:
         """When time is up or the solve is stopped, it settles for the cheaper relaxation."""
         self._wanted.set()
         while not self._run.done():

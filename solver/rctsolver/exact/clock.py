@@ -2,7 +2,7 @@
 
 import math
 
-from ortools.sat.python.cp_model import CpModel, LinearExpr
+from ortools.sat.python.cp_model import CpModel, IntVar, LinearExpr
 
 from rctsolver.exact.makespan import least_makespan_s
 from rctsolver.exact.work import Stop, Work, travel_s
@@ -16,10 +16,11 @@ Amount = LinearExpr | int
 class Clock:
     """Rounding a valid plan's times down keeps every lag that was rounded down too."""
 
-    def __init__(self, model: CpModel, work: Work, most_score: float) -> None:
+    def __init__(self, model: CpModel, work: Work, most_rank: float) -> None:
+        self._model, self._work = model, work
         horizon_s = _serial_s(work)
         if work.rates.makespan_s > 0:
-            horizon_s = min(horizon_s, most_score / work.rates.makespan_s)
+            horizon_s = min(horizon_s, most_rank / work.rates.makespan_s)
         self.tick_s = (horizon_s + 1e-3) / TICKS
         self.makespan = model.new_int_var(self.ticks(least_makespan_s(work)), TICKS, "")
         self.starts = {
@@ -30,6 +31,17 @@ class Clock:
             model.add(self.starts[later] >= self.after(work.stops[earlier]))
         for job in work.jobs:
             model.add(self.makespan >= self.after(job.direct.drop))
+
+    def train_done(self, latest_s: float) -> IntVar:
+        """When the last lift at the train ends, which must be by `latest_s`."""
+        done = self._model.new_int_var(0, math.ceil(min(TICKS, latest_s / self.tick_s)), "")
+        for stop in self._work.at_train:
+            self._model.add(done >= self.after(stop))
+        if all(container.is_load for container in self._work.problem.containers):
+            self._model.add(
+                done >= self.makespan
+            )  # implied, but the finish time has the tighter bounds
+        return done
 
     def ticks(self, seconds: float) -> int:
         # A hair less, so that the error of floating point never rounds a lag up.

@@ -41,7 +41,7 @@ class Conflicts:
         # About a sixth of all pairs of a leg and another crane's lift make a push.
         legs = sum(len(route.legs) for route in self._routes)
         detailed = legs * len(self._work.stops) * (len(self._routes) - 1) / 6 <= _MOST_PUSHES
-        most = self._most_steps()
+        most = self.most_steps()
         # No crane gives way while all keep to stretches of rail that are a safety gap apart.
         meetings = []
         for left, right in pairwise(self._routes):
@@ -59,7 +59,7 @@ class Conflicts:
             totals.append((loaded, empty))
         return totals
 
-    def _most_steps(self) -> int:
+    def most_steps(self) -> int:
         """Enough to match the workload of a crane that is pushed both ways on every longest leg."""
         terminal = self._work.terminal
         factor = terminal.objective.loaded_distance_factor

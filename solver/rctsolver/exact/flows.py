@@ -1,6 +1,6 @@
 """The flow relaxation: who moves what, and how far machines must then travel, without a clock.
 
-Every valid plan gives a solution that costs no more than its score, so the least cost is a bound.
+Every valid plan gives a solution that costs no more than its rank, so the least cost is a bound.
 """
 
 from collections.abc import Iterator
@@ -34,11 +34,14 @@ class Flows:
             self._charge_crane(crane)
         if self._splits:
             self._charge_trucks()
+        self._charge_shortfall()
 
-    def require_balance(self) -> None:
-        target = self._work.terminal.objective.balance_target - 1e-9
+    def _charge_shortfall(self) -> None:
+        terminal, program = self._work.terminal, self.program
+        shortfall = [(program.variable(), 1.0)]
+        program.charge(shortfall, self._work.rates.shortfall_slot)
         for one, other in permutations(self.workloads, 2):
-            self.program.at_least(one, scaled(other, target))
+            program.at_least(one + shortfall, scaled(other, terminal.objective.balance_target))
 
     def _done(self, move: Move) -> Terms:
         return each(self.tours[crane].does[move] for crane in move.cranes)

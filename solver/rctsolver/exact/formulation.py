@@ -1,8 +1,8 @@
-"""The whole CP-SAT model. Every valid plan has a solution that costs no more than its score."""
+"""The whole CP-SAT model. Every valid plan has a solution that costs no more than its rank."""
 
 import math
 from itertools import pairwise, permutations
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ortools.sat.python.cp_model import (
     CpModel,
@@ -21,9 +21,18 @@ from rctsolver.exact.routes import Route
 from rctsolver.exact.work import Move, Work
 from rctsolver.model import Plan
 
-Balance = Literal["ignored", "bought", "earned"]
-"""How the balance target is met: not at all, by any giving way, or by forced giving way alone.
-The last is not a relaxation: it finds plans, but bounds nothing."""
+
+class Question(NamedTuple):
+    """What a model is to find."""
+
+    goal: Literal["rank", "departure"]
+    """The lowest rank, or the soonest end of the work at the train."""
+    most_rank: float = math.inf
+    latest_train_s: float = math.inf
+    may_pad: bool = True
+    """Whether a crane may give way further than it must. If not, the model is no relaxation: it
+    finds plans, but bounds nothing."""
+
 
 _MOST_LEGS = 40_000
 _SCORE_UNITS = 2**43
@@ -49,25 +58,27 @@ def _size(work: Work) -> int:
 
 
 class Formulation:
-    """Only solutions of at most `most_score` are kept; it may be infinite."""
-
-    def __init__(
-        self, work: Work, balance: Balance, most_score: float, checkpoint: Checkpoint
-    ) -> None:
+    def __init__(self, work: Work, question: Question, checkpoint: Checkpoint) -> None:
         self._work, self.model = work, CpModel()
-        model, most_score = self.model, most_score * (1 + 1e-6) + 1e-6
-        self._clock = clock = Clock(model, work, most_score)
+        model, most_rank = self.model, question.most_rank * (1 + 1e-6) + 1e-6
+        self._clock = clock = Clock(model, work, most_rank)
         self._routes = [Route(model, work, clock, g, checkpoint) for g in range(len(work.homes))]
         self._splits = self._choose_modes()
         self._fleet = Fleet(model, work, clock, self._splits)
         self._conflicts = Conflicts(model, work, clock, self._routes, checkpoint)
-        self._asides = self._conflicts.giving_way(may_buy=balance != "earned")
-        if balance != "ignored":
-            self._require_balance()
-        self._score_unit = self._minimise_score(most_score)
+        self._asides = self._conflicts.giving_way(may_buy=question.may_pad)
+        train_done = clock.train_done(question.latest_train_s)
+        if question.goal == "departure":
+            # To be sooner than the departure gains nothing, so the first plan on time ends the run.
+            model.add(train_done >= clock.ticks((work.problem.train.departure_s or 0) * (1 - 1e-5)))
+            model.minimize(train_done)
+            self._unit = clock.tick_s
+        else:
+            self._unit = self._minimise_rank(most_rank)
 
-    def score(self, objective: float) -> float:
-        return objective * self._score_unit
+    def value(self, objective: float) -> float:
+        """The rank, or the seconds, that CP-SAT's objective stands for."""
+        return objective * self._unit
 
     def hint(self, plan: Plan) -> None:
         """Its decisions and times, from which the other variables follow."""
@@ -109,7 +120,8 @@ class Formulation:
                     model.add(route.does[job.to_truck] + route.does[job.from_truck] <= split)
         return splits
 
-    def _require_balance(self) -> None:
+    def _shortfall(self) -> IntVar:
+        """The workload that the idlest crane lacks for the balance target, in steps."""
         goal = self._work.terminal.objective
         loaded_weight = goal.loaded_distance_factor * _BALANCE_UNITS
         travels = [
@@ -119,20 +131,23 @@ class Formulation:
             )
             for route, (loaded, empty) in zip(self._routes, self._asides, strict=True)
         ]
+        shortfall = self.model.new_int_var(0, self._conflicts.most_steps(), "")
         for (loaded, empty), (other_loaded, other_empty) in permutations(travels, 2):
             # Everything is rounded toward meeting the target, giving way by a step of each kind.
             self.model.add(
-                math.ceil(loaded_weight) * (loaded + 1) + _BALANCE_UNITS * (empty + 1)
+                math.ceil(loaded_weight) * (loaded + 1) + _BALANCE_UNITS * (empty + shortfall + 2)
                 >= math.floor(goal.balance_target * loaded_weight) * other_loaded
                 + math.floor(goal.balance_target * _BALANCE_UNITS) * other_empty
             )
+        return shortfall
 
-    def _minimise_score(self, most_score: float) -> float:
-        """Returns the score of one unit of the objective."""
+    def _minimise_rank(self, most_rank: float) -> float:
+        """Returns the rank of one unit of the objective."""
         work, rates, fleet, tick_s = self._work, self._work.rates, self._fleet, self._clock.tick_s
         surcharge = rates.truck_loaded_m - rates.truck_empty_m
         costs = [
             (self._clock.makespan, rates.makespan_s * tick_s),
+            (self._shortfall(), rates.shortfall_slot / STEPS_PER_SLOT),
             (fleet.waiting, rates.truck_waiting_s * tick_s),
             *((wait, rates.crane_waiting_s * tick_s) for wait in fleet.crane_waits(self._routes)),
             (fleet.loops, rates.truck_empty_m * work.terminal.loop_m),
@@ -152,6 +167,6 @@ class Formulation:
             [variable for variable, _ in costs], [math.floor(rate / unit) for _, rate in costs]
         )
         self.model.minimize(objective)
-        if most_score < dearest:
-            self.model.add(objective <= math.ceil(most_score / unit))
+        if most_rank < dearest:
+            self.model.add(objective <= math.ceil(most_rank / unit))
         return unit

@@ -4,9 +4,9 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from concurrent.futures import CancelledError
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ortools.linear_solver.python import model_builder_helper as glop
+from rctsolver.exact import load_solvers
 
 Checkpoint = Callable[[], None]
 """Called often while a model is built; it raises `CancelledError` to give the building up."""
@@ -73,13 +73,13 @@ class Simplex:
     """Solves without holding the GIL. Any thread may interrupt it, for good."""
 
     def __init__(self) -> None:
-        self._solver = glop.ModelSolverHelper("glop")
-        self._solver.set_solver_specific_parameters("use_dual_simplex: true")
+        self._solver: Any = None
         self._interrupted = False
 
     def interrupt(self) -> None:
         self._interrupted = True
-        self._solver.interrupt_solve()
+        if self._solver:
+            self._solver.interrupt_solve()
 
     def checkpoint(self) -> None:
         if self._interrupted:
@@ -87,6 +87,12 @@ class Simplex:
 
     def solve(self, program: Program) -> Optimum | None:
         """None unless an optimum was found; if interrupted, it may raise as `checkpoint` does."""
+        # Loaded here, so that a search goes on where OR-Tools cannot be loaded.
+        load_solvers()
+        from ortools.linear_solver.python import model_builder_helper as glop
+
+        self._solver = glop.ModelSolverHelper("glop")
+        self._solver.set_solver_specific_parameters("use_dual_simplex: true")
         model = glop.ModelBuilderHelper()
         for low, high in program.columns:
             index = model.add_var()

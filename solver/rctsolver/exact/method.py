@@ -1,15 +1,17 @@
 """The exact method: a short search for a good plan, then CP-SAT to better it or prove it best."""
 
+import logging
 import math
 from concurrent.futures import wait
 from dataclasses import replace
 
 from rctsolver.dispatcher import dispatcher_schedule
-from rctsolver.exact.attempt import Attempt, Brief, better
-from rctsolver.exact.bounds import EVALUATIONS_PER_SECOND, POLL_S, Bounds, QuickBounds
-from rctsolver.exact.formulation import Balance, fits, most_workers
+from rctsolver.exact.attempt import Attempt, Brief
+from rctsolver.exact.bounds import EVALUATIONS_PER_SECOND, POLL_S, QuickBound, bounded
+from rctsolver.exact.formulation import Question, fits, most_workers
 from rctsolver.exact.work import Work
-from rctsolver.model import Plan, Progress
+from rctsolver.model import Plan
+from rctsolver.ranking import PROOF_TOLERANCE, Standing, better, proves, rank_of
 from rctsolver.search.budget import Allowance
 from rctsolver.search.stages import Settings, search
 from rctsolver.search.team import Journal
@@ -23,6 +25,7 @@ _MOST_PROVABLE = 15
 _REPORT_S = 0.1
 _PATIENCE_S = 0.1
 """How long a cancelled run is waited for. After that it winds down alone and is not heard."""
+_DEPARTURE_SHARE = 0.6
 
 
 def exact_plan(
@@ -30,19 +33,24 @@ def exact_plan(
 ) -> Plan:
     """With its bound. A train too large for CP-SAT gets the default search and the quick bound."""
     problem, small = work.problem, fits(work)
-    with QuickBounds(work, allowance) as quick:
+    with QuickBound(work, allowance) as quick:
         if warm_start:
             share = _warm_allowance(work, allowance) if small else allowance
             plan = search(problem, replace(settings, method="tlhha"), share, journal)
         else:
             plan = time_schedule(problem, dispatcher_schedule(problem, work.areas))
-            journal.end_stage("rule", plan.objectives, 0)
-        bounds = quick.result(journal)
+            journal.end_stage("rule", Standing.of(plan), 0)
+        bound = quick.result(journal)
+    least_late, extra_truck_done_s = False, plan.extra_truck_done_s
     if small and not journal.should_stop():
-        proof = _Proof(work, settings, allowance, journal, plan, bounds)
+        proof = _Proof(work, settings, allowance, journal, plan, bound or 0.0)
         proof.run()
-        plan, bounds = proof.best, proof.bounds
-    return bounds.stamped(replace(plan, areas=work.areas or plan.working_areas()))
+        plan, bound, least_late = proof.best, proof.bound or None, proof.least_late
+    areas = work.areas or plan.working_areas()
+    plan = replace(
+        plan, areas=areas, areas_fixed=work.areas is not None, extra_truck_done_s=extra_truck_done_s
+    )
+    return bounded(plan, bound, least_late=least_late)
 
 
 def _warm_allowance(work: Work, allowance: Allowance) -> Allowance:
@@ -62,62 +70,66 @@ class _Proof:
         allowance: Allowance,
         journal: Journal,
         plan: Plan,
-        bounds: Bounds,
+        bound: float,
     ) -> None:
-        self.best, self.bounds = plan, bounds
+        self.best, self.bound = plan, bound
         self._work, self._settings = work, settings
         self._allowance, self._journal = allowance, journal
         self._evaluations = sum(stage.evaluations for stage in journal.stages)
-        self._exhausted: set[Balance] = set()
+        self._soonest_train_s = 0.0
+
+    @property
+    def least_late(self) -> bool:
+        done_s = self.best.train_done_s
+        return not self.best.late_s or self._soonest_train_s >= done_s * (1 - PROOF_TOLERANCE)
 
     def run(self) -> None:
-        """Which model is asked depends on whether a plan is known to meet the target."""
-        self._report(self.best, self.bounds, keep=True)
-        target = self._work.terminal.objective.balance_target
-        if not self.best.balance_met:
-            self._attempt("ignored", 0.4)
-        if not self.best.balance_met:
-            self._attempt("earned", 0.7)
-        if not self.best.balance_met or target == 0:
-            self._attempt("ignored", 1)
-        if self.best.balance_met and target > 0:
-            self._attempt("bought", 1)
-            # The relaxation's best may have bought its balance, and hidden a real plan behind it.
-            self._attempt("earned", 1)
-        self._report(self.best, self.bounds, keep=True)
-        self._journal.end_stage("exact", self.best.objectives, self._evaluations)
+        """The departure first; then the rank, among plans that are no later."""
+        self._report(keep=True)
+        if self.best.late_s:
+            self._attempt(
+                Question("departure", latest_train_s=self.best.train_done_s), _DEPARTURE_SHARE
+            )
+        self._lower_rank(may_pad=True)
+        if self._work.terminal.objective.balance_price > 1:
+            # At such a price the relaxation pads its balance, and may hide a real plan behind that.
+            self._lower_rank(may_pad=False)
+        self._report(keep=True)
+        self._journal.end_stage("exact", Standing.of(self.best), self._evaluations)
 
-    def _attempt(self, balance: Balance, share: float) -> None:
-        """Spend `share` of what is left on one model, unless there is nothing to gain."""
+    def _lower_rank(self, *, may_pad: bool) -> None:
+        rank, departure_s = rank_of(self.best), self._work.problem.train.departure_s
+        if not proves(self.bound, rank):
+            latest_s = math.inf if departure_s is None else departure_s + rank.late_s
+            self._attempt(Question("rank", rank.value, latest_s, may_pad), 1)
+
+    def _attempt(self, question: Question, share: float) -> None:
+        """Spend `share` of what is left on one model."""
         journal, allowance = self._journal, self._allowance
         evaluations = share * (allowance.evaluations - self._evaluations)
         # With an evaluation limit, the clock only ends the solve: it does not divide it.
         part = 1 if math.isfinite(evaluations) else share
         until_s = journal.seconds + part * (allowance.seconds - journal.seconds)
-        rival = self.best.balance_met or balance == "ignored"
-        if (rival and self.bounds.prove(self.best)) or balance in self._exhausted:
-            return
         if evaluations < 1 or until_s <= journal.seconds or journal.should_stop():
             return
         brief = Brief(
-            balance=balance,
-            most_score=self.best.objectives.score if rival else math.inf,
-            hint=self.best if rival else None,
+            question=question,
+            hint=self.best,
             evaluations=evaluations,
             seed=self._settings.seed,
             threads=min(self._settings.threads, most_workers(self._work)),
         )
         attempt = Attempt(self._work, brief)
         try:
-            self._watch(attempt, balance, until_s)
+            self._watch(attempt, question, until_s)
         finally:
             attempt.cancel()
-        if wait([attempt.ended], _PATIENCE_S).done and attempt.ended.result():
-            self._exhausted.add(balance)
-        self.best, self.bounds = self._with(attempt, balance)
+        if wait([attempt.ended], _PATIENCE_S).done and (error := attempt.ended.exception()):
+            logging.getLogger(__name__).warning("the proof was given up: %s", error)
+        self._take_results(attempt, question)
         self._evaluations += attempt.evaluations
 
-    def _watch(self, attempt: Attempt, balance: Balance, until_s: float) -> None:
+    def _watch(self, attempt: Attempt, question: Question, until_s: float) -> None:
         journal = self._journal
         reported_s = journal.seconds
         while not wait([attempt.ended], POLL_S).done:
@@ -125,20 +137,17 @@ class _Proof:
                 return
             if journal.seconds - reported_s >= _REPORT_S:
                 reported_s = journal.seconds
-                self._report(*self._with(attempt, balance))
+                self._take_results(attempt, question)
+                self._report()
 
-    def _with(self, attempt: Attempt, balance: Balance) -> tuple[Plan, Bounds]:
-        bounds = self.bounds
-        if balance != "earned":
-            bounds = bounds.raised(attempt.bound, balanced_only=balance == "bought")
-        return better(self.best, attempt.best), bounds
+    def _take_results(self, attempt: Attempt, question: Question) -> None:
+        self.best = better(self.best, attempt.best)
+        if question.goal == "departure":
+            self._soonest_train_s = attempt.bound
+        elif question.may_pad:
+            self.bound = max(self.bound, attempt.bound)
 
-    def _report(self, plan: Plan, bounds: Bounds, *, keep: bool = False) -> None:
-        progress = Progress(
-            seconds=self._journal.seconds,
-            evaluations=self._evaluations,
-            stage="exact",
-            best=plan.objectives,
-            lower_bound=min(bounds.below(plan), plan.objectives.score),
-        )
-        self._journal.report(progress, keep=keep)
+    def _report(self, *, keep: bool = False) -> None:
+        lower_bound = bounded(self.best, self.bound).lower_bound
+        best = Standing.of(self.best)
+        self._journal.report("exact", best, self._evaluations, keep=keep, lower_bound=lower_bound)

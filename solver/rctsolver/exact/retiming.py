@@ -16,6 +16,8 @@ from rctsolver.timing.records import FIRST_PICK, STEPS, TRUCK_DROP, TRUCK_PICK
 
 _HASTE = 1e-6
 """A slight price on starting late, so that a lift is put off only where that lowers the score."""
+_LATENESS = 1e4
+"""A second late, against a second of anything else: no saving may be bought with the departure."""
 
 
 class Outline(NamedTuple):
@@ -108,12 +110,17 @@ def _timing_program(
         starts[event] = [(program.variable(ready_s if event % STEPS == FIRST_PICK else 0), 1)]
     makespan = [(program.variable(), 1.0)]
     program.charge(makespan, rates.makespan_s)
-    haste = _HASTE * max(1e-3, rates.makespan_s, rates.crane_waiting_s, rates.truck_waiting_s)
+    dearest_s = max(1e-3, rates.makespan_s, rates.crane_waiting_s, rates.truck_waiting_s)
     for place, event in enumerate(events):
-        program.charge(starts[event], haste)
+        program.charge(starts[event], _HASTE * dearest_s)
         program.at_least(makespan, starts[event], stops[event].duration_s)
         for rival, lag_s in _last_rivals(work, cranes, event, events[:place]):
             program.at_least(starts[event], starts[rival], stops[rival].duration_s + lag_s)
+    if (departure_s := work.problem.train.departure_s) is not None:
+        late = [(program.variable(), 1.0)]
+        program.charge(late, _LATENESS * dearest_s)
+        for stop in work.at_train:
+            program.at_least(late, starts[stop.event], stop.duration_s - departure_s)
     for earlier, later in work.order:
         program.at_least(starts[later], starts[earlier], stops[earlier].duration_s)
 

@@ -9,7 +9,7 @@ from graphlib import TopologicalSorter
 from itertools import pairwise
 from typing import NamedTuple
 
-from rctsolver.dispatcher import allowed_modes
+from rctsolver.front_to_rear import allowed_modes
 from rctsolver.model import Areas, Problem, Spot, Terminal
 from rctsolver.timing.instance import order_events
 from rctsolver.timing.records import FIRST_PICK, LAST_DROP, STEPS, TRUCK_DROP, TRUCK_PICK
@@ -63,7 +63,7 @@ class Job(NamedTuple):
 
 
 class Rates(NamedTuple):
-    """What one unit of each thing adds to the score."""
+    """What one unit of each thing adds to the rank."""
 
     makespan_s: float
     loaded_slot: float
@@ -72,6 +72,7 @@ class Rates(NamedTuple):
     truck_loaded_m: float
     truck_empty_m: float
     truck_waiting_s: float
+    shortfall_slot: float
 
 
 def rates_of(terminal: Terminal) -> Rates:
@@ -85,6 +86,7 @@ def rates_of(terminal: Terminal) -> Rates:
         truck_loaded_m=score(0, trucks.cost_per_m, trucks.loaded_kg_per_m),
         truck_empty_m=score(0, trucks.cost_per_m, trucks.empty_kg_per_m),
         truck_waiting_s=score(0, 0, trucks.waiting_kg_per_s),
+        shortfall_slot=slot_m * terminal.shortfall_price,
     )
 
 
@@ -131,6 +133,12 @@ class Work:
     def order(self) -> list[tuple[int, int]]:
         """(earlier, later) events."""
         return order_events(self.problem)
+
+    @cached_property
+    def at_train(self) -> list[Stop]:
+        """Each container's lift at the train."""
+        boxes = zip(self.jobs, self.problem.containers, strict=True)
+        return [job.direct.drop if box.is_load else job.direct.pick for job, box in boxes]
 
     def haul_s(self, job: Job) -> float:
         return job.haul_m / self.terminal.trucks.loaded_m_per_s

@@ -11,6 +11,7 @@ from rctsolver.model.plan import (
     Path,
     Plan,
     Progress,
+    Rank,
     StageResult,
 )
 from rctsolver.model.problem import Problem, Train
@@ -38,6 +39,7 @@ __all__ = [
     "Plan",
     "Problem",
     "Progress",
+    "Rank",
     "Schedule",
     "Spot",
     "StageResult",

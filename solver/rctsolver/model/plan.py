@@ -1,10 +1,11 @@
 """A timed plan, and the record of how it was found. Cranes and trucks count from 1."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from rctsolver.model.container import Spot
-from rctsolver.model.problem import Action, Problem
+from rctsolver.model.problem import ON_TIME_S, Action, Problem, Train
 
 Place = Literal["yard", "rail", "truck"]
 Path = tuple[tuple[float, float], ...]
@@ -37,8 +38,22 @@ class Objectives:
         return self.balance >= balance_target - 1e-9
 
     def rank(self, balance_target: float) -> tuple[bool, float]:
-        """Sorts better plans first: those that meet the balance target, then by score."""
+        """Balanced plans first, then by score. Released, so it stays; the search uses `Rank`."""
         return not self.meets(balance_target), self.score
+
+
+@dataclass(frozen=True, order=True)
+class Rank:
+    """Sorts better plans first."""
+
+    late_s: float
+    """By how much the last lift at the train misses the departure, in whole milliseconds."""
+    value: float
+    """The score, plus the price of any shortfall in balance."""
+
+    def beats(self, other: "Rank") -> bool:
+        """By more than the rounding in a saved plan."""
+        return self < Rank(other.late_s, other.value * (1 - 1e-7) - 1e-6)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,6 +64,9 @@ class Progress:
     evaluations: int
     stage: Stage
     best: Objectives
+    rank: Rank | None = None
+    train_done_s: float | None = None
+    """When the best plan's last lift at the train ends."""
     current_score: float | None = None
     temperature: float | None = None
     diversity: float | None = None
@@ -63,6 +81,8 @@ class StageResult:
 
     stage: Stage
     objectives: Objectives
+    rank: Rank | None = None
+    train_done_s: float | None = None
     seconds: float
     evaluations: int
 
@@ -107,9 +127,13 @@ class Plan:
     stages: tuple[StageResult, ...] = ()
     baseline: Objectives | None = None
     """What the dispatcher's rule achieves on the same train."""
+    rank_bound: float | None = None
+    """No plan ranks below it without being later than this one."""
     lower_bound: float | None = None
-    """No plan that meets the balance target (any plan, if this one misses it) scores less."""
+    """The score, less the distance from this plan's rank down to `rank_bound`."""
     optimal: bool | None = None
+    extra_truck_done_s: float | None = None
+    """For a late plan: when the train was done in a trial with one more truck, if that helped."""
 
     replanned_at_s: tuple[float, ...] = ()
     outages: tuple[Outage, ...] = ()
@@ -121,9 +145,29 @@ class Plan:
 
     @property
     def departure_margin_s(self) -> float | None:
-        """Negative when the last lift ends after the train should have left."""
-        departure_s = self.problem.train.departure_s
-        return None if departure_s is None else departure_s - self.objectives.makespan_s
+        """Negative when the last lift at the train ends after it should have left."""
+        return self.problem.train.margin_s(self.train_done_s)
+
+    @property
+    def train_done_s(self) -> float:
+        """When the last lift at the train ends. Work in the yard may go on after it has left."""
+        return max((self.end_s(lift) for lift in self.lifts if lift.place == "rail"), default=0.0)
+
+    @property
+    def late_s(self) -> float:
+        """Rounded up to a whole millisecond, as the kernel does."""
+        return math.ceil(1000 * max(0.0, -(self.departure_margin_s or 0.0) - ON_TIME_S)) / 1000
+
+    def for_train(self, train: Train) -> "Plan":
+        """The same work under another name or departure, less the claims that no longer hold."""
+        plan = replace(self, problem=replace(self.problem, train=train))
+        old_s, new_s = self.problem.train.departure_s, train.departure_s
+        if old_s == new_s:
+            return plan
+        # The exact method's bound is for plans that meet the departure; a later one allows more.
+        if self.method == "exact" and old_s is not None and (new_s is None or new_s > old_s):
+            return replace(plan, rank_bound=None, lower_bound=None, optimal=None)
+        return replace(plan, optimal=self.optimal and not plan.late_s)
 
     def end_s(self, lift: Lift) -> float:
         container = self.problem.container(lift.container)

@@ -15,6 +15,8 @@ from rctsolver.model.terminal import Terminal
 from rctsolver.model.yard_positions import with_yard_positions
 
 Action = Literal["pick", "drop"]
+ON_TIME_S = 1e-5
+"""To be later than the departure by no more than this is only rounding."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,11 +25,18 @@ class Train:
     start_time: str | None = None
     """The wall clock at time 0, as HH:MM."""
     departure_s: float | None = None
-    """The deadline for the last lift. It is reported on, not planned for."""
+    """When the last lift at the train must have ended."""
 
     def __post_init__(self) -> None:
         if faults := list(self._faults()):
             raise InputError(faults)
+
+    def margin_s(self, done_s: float) -> float | None:
+        """The time to spare if work at the train ends at `done_s`; None without a departure."""
+        if self.departure_s is None:
+            return None
+        margin_s = self.departure_s - done_s
+        return 0.0 if -ON_TIME_S <= margin_s < 0 else margin_s
 
     def _faults(self) -> Iterator[Fault]:
         start = self.start_time

@@ -14,10 +14,15 @@ from rctsolver.model.container import Container, Direction
 from rctsolver.model.errors import Fault, InputError
 from rctsolver.model.plan import Place, Plan
 from rctsolver.model.problem import Action, Problem, Train
-from rctsolver.model.terminal import Terminal
+from rctsolver.model.terminal import DALIAN, Terminal
 
 PLAN_FORMAT = "rctdesk-plan"
-PLAN_VERSION = 1
+PLAN_VERSION = 2
+_NEWER_SETTINGS = (("objective", "balance_price"), ("objective", "currency"))
+"""Programs that read version 1 refuse these, so they are written only where they are needed."""
+_LATER_KEYS = ("wagons", "stock", "left_behind")
+_LATER_COLUMNS = ("position", "half")
+"""Version 2 also has these, for real wagons and a full yard. A plan cannot be read without them."""
 _DECIMALS = 6
 _LARGEST_NUMBER = 1e15
 _DEEPEST_NESTING = 16
@@ -32,11 +37,15 @@ _CHOICES = {
 
 
 def terminal_to_data(terminal: Terminal) -> dict[str, Any]:
-    """Every setting, so that a saved terminal does not depend on the defaults."""
-    return {
+    """Every setting of version 1, so that it does not depend on their defaults."""
+    data = {
         section.name: _plain(getattr(terminal, section.name), keep_defaults=True)
         for section in fields(terminal)
     }
+    for section, key in _NEWER_SETTINGS:
+        if data[section][key] == getattr(getattr(DALIAN, section), key):
+            del data[section][key]
+    return data
 
 
 def terminal_from_data(data: Any) -> Terminal:
@@ -103,7 +112,9 @@ def plan_to_data(plan: Plan) -> dict[str, Any]:
         for f in fields(plan)
         if f.name != "problem" and getattr(plan, f.name) != f.default
     }
-    return {"format": PLAN_FORMAT, "version": PLAN_VERSION, **problem_to_data(plan.problem), **body}
+    problem = problem_to_data(plan.problem)
+    newer = any(key in problem["terminal"][section] for section, key in _NEWER_SETTINGS)
+    return {"format": PLAN_FORMAT, "version": 2 if newer else 1, **problem, **body}
 
 
 def plan_from_data(data: Any) -> Plan:
@@ -120,6 +131,8 @@ def plan_from_data(data: Any) -> Plan:
         raise InputError(tr("there is no plan format version {found}").format(found=version))
     if missing := [key for key in _PLAN_KEYS if key not in data]:
         raise InputError(tr("the plan has no {keys}").format(keys=", ".join(missing)))
+    if version > 1:
+        _refuse_wagons_and_stock(data)
     problem = problem_from_data(data)
     given = [f for f in fields(Plan) if f.name != "problem" and f.name in data]
     for key in (f.name for f in given if f.name not in ("seed", "method")):
@@ -128,6 +141,15 @@ def plan_from_data(data: Any) -> Plan:
             text = tr("{name} is {value}, which is not a usable number")
             raise InputError(text.format(name=name, value=value))
     return Plan(problem=problem, **{f.name: _convert(data[f.name], f.type, f.name) for f in given})
+
+
+def _refuse_wagons_and_stock(data: Mapping[str, Any]) -> None:
+    rows = _convert(data["containers"], list[dict[str, Any]], "containers")
+    used = [key for key in _LATER_KEYS if data.get(key)]
+    used += [column for column in _LATER_COLUMNS if any(row.get(column) for row in rows)]
+    if used:
+        text = tr("this plan is from a newer RCT Desk: this one cannot read its {keys}")
+        raise InputError(text.format(keys=", ".join(used)))
 
 
 def _container_row(row: dict[str, Any]) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from rctsolver.model.errors import Fault, InputError
 MAX_CRANES = 4
 MAX_SLOTS = 5000
 MAX_LIFT_S = 86_400.0
+MAX_CURRENCY_LENGTH = 8
 
 
 def limited(default: Any, low: float, high: float) -> Any:
@@ -91,6 +92,10 @@ class Objective:
     energy_weight: float = limited(0.2, 0, 1000)
     loaded_distance_factor: float = limited(1.5, 0.01, 100)
     balance_target: float = limited(0.9, 0, 1)
+    balance_price: float = limited(0.9, 0, 1_000_000)
+    """Below 1, needless travel costs more than the balance that it buys."""
+    currency: str = "CNY"
+    """What the cost rates are in. It is only printed."""
 
     def score(self, makespan_s: float, cost: float, energy_kg: float) -> float:
         """The paper's equation 55; 2 and 15 bring the three terms to one magnitude."""
@@ -126,6 +131,14 @@ class Terminal:
     @property
     def seconds_per_slot(self) -> float:
         return self.layout.slot_m / self.cranes.gantry_m_per_s
+
+    @property
+    def shortfall_price(self) -> float:
+        """What each metre of workload that the idlest crane lacks adds to a plan's rank."""
+        cranes, goal = self.cranes, self.objective
+        empty = goal.score(0, cranes.empty_cost_per_m, cranes.empty_kg_per_m)
+        loaded = goal.score(0, cranes.loaded_cost_per_m, cranes.loaded_kg_per_m)
+        return goal.balance_price * min(empty, loaded / goal.loaded_distance_factor)
 
     def reach(self, crane: int) -> tuple[float, float]:
         """The slots that crane `crane` (from 1) can get to with the others pushed aside."""
@@ -186,6 +199,10 @@ def _consistency_faults(terminal: Terminal) -> Iterator[Fault]:
     if terminal.objective.score(1, 1, 1) == 0:
         text = tr("at least one of the objective's three weights must be above 0")
         yield Fault(text, field="objective.makespan_weight")
+    currency = terminal.objective.currency
+    if not (currency.strip() and currency.isprintable() and len(currency) <= MAX_CURRENCY_LENGTH):
+        text = tr("objective.currency must be 1 to {most} characters, such as EUR")
+        yield Fault(text.format(most=MAX_CURRENCY_LENGTH), field="objective.currency")
 
 
 DALIAN = Terminal(trucks=Trucks(loop_m=949.0))

@@ -1,16 +1,28 @@
 """The true state of every machine at one moment of a plan, and plans that go on from it."""
 
+import copy
 import math
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from rctsolver.checker.gantry import slot_at, slots_travelled, stretch
-from rctsolver.checker.journeys import truck_drives
-from rctsolver.checker.measure import measure
 from rctsolver.i18n import tr
-from rctsolver.model import Diversion, InputError, Lift, LiftKey, Outage, Path, Plan, Schedule, Spot
+from rctsolver.model import (
+    Diversion,
+    InputError,
+    Lift,
+    LiftKey,
+    Outage,
+    Path,
+    Plan,
+    Problem,
+    Schedule,
+    Spot,
+)
+from rctsolver.motion.paths import slot_at, slots_travelled, stretch
+from rctsolver.motion.trucks import truck_drives
+from rctsolver.motion.usage import objectives_of
 from rctsolver.replanning.disruptions import (
     ContainerAdded,
     CraneStopped,
@@ -18,6 +30,7 @@ from rctsolver.replanning.disruptions import (
     TruckOut,
     disrupted_problem,
 )
+from rctsolver.replanning.edits import moved_elsewhere
 from rctsolver.replanning.remainder import Remainder
 from rctsolver.timing import records as r
 from rctsolver.timing.instance import (
@@ -34,12 +47,20 @@ from rctsolver.timing.schedules import task_number
 
 
 class Moment:
-    def __init__(self, old: Plan, at_s: float, disruptions: Sequence[Disruption]) -> None:
+    def __init__(
+        self,
+        old: Plan,
+        at_s: float,
+        disruptions: Sequence[Disruption],
+        edited: Problem | None = None,
+    ) -> None:
+        """`edited` replaces the old plan's problem; see `require_same_past`."""
         self.old, self.at_s = old, at_s
         self.begun = [lift for lift in old.lifts if lift.start_s < at_s]
         picked = {lift.container for lift in self.begun}
-        self.problem = disrupted_problem(old.problem, disruptions, at_s, picked)
+        self.problem = disrupted_problem(edited or old.problem, disruptions, at_s, picked)
         self.added = {d.container.id for d in disruptions if isinstance(d, ContainerAdded)}
+        self.added |= moved_elsewhere(old.problem, self.problem)
         self.areas = old.areas if old.areas_fixed else None
         self.remainder = Remainder(self.problem, self.begun)
         self._refuse_rules_against_the_past()
@@ -56,8 +77,17 @@ class Moment:
                 self._outages.append(
                     Outage(machine="truck", number=disruption.truck, start_s=at_s, end_s=back_s)
                 )
+
+    @property
+    def trucks_left(self) -> list[int]:
         trucks = range(1, self.problem.terminal.trucks.count + 1)
-        self.trucks_left = [truck for truck in trucks if self._back_s("truck", truck) < math.inf]
+        return [truck for truck in trucks if self._back_s("truck", truck) < math.inf]
+
+    def for_problem(self, problem: Problem) -> "Moment":
+        """The same moment and containers, in a terminal that may have more trucks."""
+        moment = copy.copy(self)
+        moment.problem = problem
+        return moment
 
     def _refuse_rules_against_the_past(self) -> None:
         for earlier, later in order_events(self.problem):
@@ -111,6 +141,8 @@ class Moment:
         lifts = instance.lifts
         lifts["ready_s"] = np.maximum(lifts["ready_s"], ready_s[lifts["event"]])
         instance.site["done_s"] = max(ends_s.values(), default=0.0)
+        at_train = (self.old.end_s(lift) for lift in self.begun if lift.place == "rail")
+        instance.site["train_done_s"] = max(at_train, default=0.0)
         if not self.trucks_left:
             instance.tasks["crane_mask"][instance.tasks["leg"] == r.TO_TRUCK] = 0
 
@@ -123,6 +155,7 @@ class Moment:
                 # The estimate should count only what is left of the task: the drop.
                 task["pick_x_s"], task["pick_y_s"] = crane["x_s"], crane["y_s"]
                 task["carry_s"] = task["work_s"] = abs(task["drop_x_s"] - crane["x_s"])
+                task["after_train_s"] = r.NEVER if task["after_train_s"] else 0.0
                 if task["leg"] == r.TO_TRUCK:
                     givers[int(task["job"])] = g
         for k, truck in enumerate(instance.trucks):
@@ -190,7 +223,7 @@ class Moment:
         ]
         plan = replace(plan, crane_paths=tuple(paths), diversions=self._diversions(plan, lifts))
         areas = self.areas or plan.working_areas()
-        objectives = measure(plan).objectives
+        objectives = objectives_of(plan)
         return replace(plan, areas=areas, areas_fixed=old.areas_fixed, objectives=objectives)
 
     def _diversions(self, plan: Plan, lifts: Sequence[Lift]) -> tuple[Diversion, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
-from rctsolver.dispatcher import allowed_modes
+from rctsolver.front_to_rear import allowed_modes
 from rctsolver.i18n import tr
 from rctsolver.model import Areas, InputError, Lift, LiftKey, Problem, Schedule, Task
 from rctsolver.timing import records as r

@@ -1,14 +1,16 @@
 """`replan`: go on from a moment of a plan when something has gone wrong."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from rctsolver.checker import check, checked
 from rctsolver.i18n import tr
 from rctsolver.kernels import warm_up
-from rctsolver.model import Fault, InputError, Plan, Progress
+from rctsolver.model import Fault, InputError, Plan, Problem, Progress
 from rctsolver.model.manifest_rules import MAX_TIME_S
 from rctsolver.replanning.disruptions import Disruption
+from rctsolver.replanning.edits import require_same_past
+from rctsolver.search.budget import Allowance
 from rctsolver.solving import Result, allowance_of, thread_count
 
 DEFAULT_SECONDS = 0.8
@@ -38,6 +40,38 @@ def replan(
     for disruption in disruptions:
         if not isinstance(disruption, Disruption):
             raise TypeError(f"{disruption!r} is not a disruption")
+    return _resumed(plan, at_s, disruptions, None, allowance, seed, threads, stop, on_progress)
+
+
+def carry_on(
+    plan: Plan,
+    problem: Problem,
+    *,
+    seconds: float | None = None,
+    evaluations: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    stop: Callable[[], bool] | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    """Search again from `plan`'s last re-plan, for `problem` as it has been edited since."""
+    allowance, threads = allowance_of(seconds, evaluations), thread_count(threads)
+    at_s = max(plan.replanned_at_s)
+    require_same_past(plan, at_s, problem)
+    return _resumed(plan, at_s, (), problem, allowance, seed, threads, stop, on_progress)
+
+
+def _resumed(
+    plan: Plan,
+    at_s: float,
+    disruptions: Sequence[Disruption],
+    edited: Problem | None,
+    allowance: Allowance,
+    seed: int,
+    threads: int,
+    stop: Callable[[], bool] | None,
+    on_progress: Callable[[Progress], None] | None,
+) -> Result:
     if violations := check(plan):
         raise InputError(Fault(violation.message) for violation in violations)
     earliest_s = max(plan.replanned_at_s, default=0.0)
@@ -51,7 +85,7 @@ def replan(
     from rctsolver.search.team import Journal
 
     journal = Journal(stop, on_progress)
-    new = resume(Moment(plan, float(at_s), disruptions), allowance, journal, seed, threads)
+    new = resume(Moment(plan, float(at_s), disruptions, edited), allowance, journal, seed, threads)
     new = replace(
         new, method="replan", seed=seed, history=journal.history, stages=tuple(journal.stages)
     )

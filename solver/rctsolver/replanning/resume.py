@@ -2,14 +2,16 @@
 
 import math
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
 from itertools import pairwise
 
 from rctsolver.checker import checked
 from rctsolver.model import LiftKey, Plan, Problem, Schedule, Task
+from rctsolver.ranking import Standing, better
 from rctsolver.replanning.moment import Moment
 from rctsolver.replanning.remainder import Mode, Remainder
 from rctsolver.search.budget import Allowance
+from rctsolver.search.extra_truck import refine_with_truck_trial
 from rctsolver.search.refine import refine
 from rctsolver.search.team import Journal, Team
 from rctsolver.timing import records as r
@@ -33,27 +35,28 @@ def old_order_plan(moment: Moment) -> Plan | None:
 
 
 def resume(moment: Moment, allowance: Allowance, journal: Journal, seed: int, threads: int) -> Plan:
-    problem = moment.problem
     schedule, kept = _best_old_order(moment)
-    if schedule is None:
-        schedule = _safe_schedule(moment)
+    start_from = schedule or _safe_schedule(moment)
     if kept:
-        journal.end_stage("kept", kept.objectives, 0)
-    instance, start = starting_point(problem, schedule, partial(moment.instance, schedule))
-    team = Team(instance, start, journal, seed=seed, threads=threads)
-    refine(team, Allowance(allowance.seconds - journal.seconds, allowance.evaluations))
-    found = moment.plan_with(team.best_lifts(problem))
-    target = problem.terminal.objective.balance_target
-    plan = min(kept or found, found, key=lambda plan: _rank_with_inertia(plan, target))
+        journal.end_stage("kept", Standing.of(kept), 0)
+    order, start = starting_point(moment.problem, start_from, partial(moment.instance, start_from))
+
+    def make_instance(problem: Problem) -> Instance:
+        return moment.for_problem(problem).instance(start_from, order)
+
+    def make_plan(problem: Problem, team: Team) -> Plan:
+        return moment.for_problem(problem).plan_with(team.best_lifts(problem))
+
+    team = Team(make_instance(moment.problem), start, journal, seed=seed, threads=threads)
+    extra_truck_done_s = refine_with_truck_trial(
+        team, allowance.less(journal.seconds, 0), moment.problem, make_instance, make_plan
+    )
+    found = make_plan(moment.problem, team)
+    # Drivers get a new order only if it gains something.
+    plan = better(kept or found, found)
     team.report("refine", keep=True)
-    journal.end_stage("refine", plan.objectives, team.evaluations)
-    return plan
-
-
-def _rank_with_inertia(plan: Plan, balance_target: float) -> tuple[bool, float]:
-    """Rounded, so that drivers do not get a new order that gains nothing."""
-    missed, score = plan.objectives.rank(balance_target)
-    return missed, round(score, 3)
+    journal.end_stage("refine", Standing.of(plan), team.evaluations)
+    return replace(plan, extra_truck_done_s=extra_truck_done_s)
 
 
 def _old_modes(old: Plan) -> dict[str, Mode]:
@@ -92,10 +95,10 @@ def _best_old_order(moment: Moment) -> tuple[Schedule | None, Plan | None]:
                 working.append(
                     (schedule, moment.plan_with(timed_lifts(problem, instance, work, genome)))
                 )
-    target = problem.terminal.objective.balance_target
     if not working:
         return None, None
-    return min(working, key=lambda pair: _rank_with_inertia(pair[1], target))
+    best = reduce(better, (plan for _, plan in working))
+    return next(pair for pair in working if pair[1] is best)
 
 
 def complete(
@@ -124,8 +127,8 @@ def complete(
         )
         return instance
 
-    instance, start = starting_point(problem, schedule, make_instance)
-    team = Team(instance, start, Journal(None, None), seed=seed, threads=1)
+    order, start = starting_point(problem, schedule, make_instance)
+    team = Team(make_instance(order), start, Journal(None, None), seed=seed, threads=1)
     refine(team, Allowance(math.inf, evaluations))
-    plan = plan_from_lifts(problem, team.best_lifts(problem), team.best.objectives)
+    plan = plan_from_lifts(problem, team.best_lifts(problem), team.best.standing.objectives)
     return checked(replace(plan, areas=plan.working_areas()))

@@ -8,9 +8,10 @@ from numpy.typing import NDArray
 
 from rctsolver.jit import expanded, inlined, kernel
 from rctsolver.search import moves
-from rctsolver.search.estimate import estimate, note_times
+from rctsolver.search.estimate import estimate, estimated_train_done_s, note_times
 from rctsolver.search.genes import copy_genes
-from rctsolver.search.searcher import LOAD, Searcher, base_penalty_per_m, below, evaluate, uniform
+from rctsolver.search.searcher import LOAD, Searcher, below, evaluate, keep_if_better, uniform
+from rctsolver.search.weights import adapt_weights, score_unit
 from rctsolver.timing import records as r
 from rctsolver.timing.records import Genome, Instance, Record, Records, Workspace
 
@@ -30,16 +31,14 @@ _WEIGHTS = {
     LEAD: 3,
 }
 _BLOCK = 400
-"""Steps between updates of the temperature and the balance penalty."""
-_BALANCED_SHARE, _PENALTY_STEP, _PENALTY_RANGE = 0.4, 1.06, 20.0
+"""Steps between updates of the temperature and the weights."""
 _DOUBT_POWER = 7
-_WILD_TEMPERATURE = 5.0
-"""Above it the chain looks for oddities, such as balance through giving way: it mostly changes
-right of way, and times every candidate."""
 
 _CHAIN = r.record_type(
-    floats="score estimated shortfall_m makespan_s lowest_score base_penalty_per_m", words="size"
+    floats="score plain_score estimated waiting_s late_s shortfall_m makespan_s", words="size"
 )
+"""Of the current genome. `score` is weighed, and `plain_score` is not. `waiting_s` is how much
+later the train is done than estimated."""
 
 
 class Chain(NamedTuple):
@@ -47,7 +46,8 @@ class Chain(NamedTuple):
     current: Genome
     candidate: Genome
     lowest: Genome
-    """The best balanced genome since `lowest_score` was last reset."""
+    lowest_totals: Record
+    """The best genome since these totals were last reset."""
     loads: Records
     stamps: NDArray[np.float64]
     """`loads` and `stamps` of `current`, to put back after a move that is turned down."""
@@ -59,13 +59,13 @@ class Chain(NamedTuple):
 
 
 def new_chain(instance: Instance, neighbours: NDArray[np.uint32]) -> Chain:
-    record, capacity = r.new_record(_CHAIN), r.genome_capacity(instance)
-    record["base_penalty_per_m"] = base_penalty_per_m(instance)
+    capacity = r.genome_capacity(instance)
     return Chain(
-        record=record,
+        record=r.new_record(_CHAIN),
         current=np.zeros(capacity, np.uint32),
         candidate=np.zeros(capacity, np.uint32),
         lowest=np.zeros(capacity, np.uint32),
+        lowest_totals=r.new_record(r.TOTALS),
         loads=np.zeros(len(instance.cranes), LOAD),
         stamps=np.zeros(2 * len(instance.jobs)),
         neighbours=neighbours,
@@ -116,8 +116,9 @@ def _adopt(
     for half in range(len(chain.stamps)):
         chain.stamps[half] = searcher.stamps[half]
     record.size, record.shortfall_m, record.makespan_s = size, totals.shortfall_m, totals.makespan_s
-    if totals.shortfall_m == 0 and totals.score < record.lowest_score:
-        record.lowest_score = totals.score
+    record.plain_score, record.late_s = totals.score, totals.late_s
+    record.waiting_s = totals.train_done_s - estimated_train_done_s(searcher)
+    if keep_if_better(totals, chain.lowest_totals):
         copy_genes(chain.candidate, chain.lowest, size)
 
 
@@ -143,13 +144,21 @@ def _compare(chain: Chain, size: int) -> tuple[bool, bool]:
 
 
 @inlined
-def _reprice_balance(state: Record, record: Record, balanced_share: float) -> None:
-    """Keep the chain near the edge of balance, where the best plans are, on both sides of it."""
-    factor = 1 / _PENALTY_STEP if balanced_share > _BALANCED_SHARE else _PENALTY_STEP
-    base = record.base_penalty_per_m
-    state.penalty_per_m = min(
-        max(state.penalty_per_m * factor, base / _PENALTY_RANGE), base * _PENALTY_RANGE
-    )
+def _looks_promising(
+    site: Record, searcher: Searcher, record: Record, estimated: float, allowed: float
+) -> bool:
+    """Whether a candidate's estimate is low enough for it to be worth timing.
+
+    The estimate leaves out waiting and giving way. Mostly assume that the move keeps those as they
+    are; now and then, that it does away with them all.
+    """
+    state = searcher.state
+    kept = 1 - uniform(state) ** _DOUBT_POWER
+    left_out = max(0.0, record.score - state.late_weight * record.late_s - record.estimated)
+    done_s = estimated_train_done_s(searcher) + kept * record.waiting_s
+    late_s = max(0.0, done_s - site.departure_s)
+    rise = estimated - record.estimated + state.late_weight * (late_s - record.late_s)
+    return rise <= allowed + (1 - kept) * left_out
 
 
 @kernel
@@ -162,38 +171,37 @@ def anneal(
     cold: float,
     steps: int,
 ) -> None:
-    """Try `steps` moves from `chain.current`, whose `size` must be set, cooling as it goes."""
-    state, record, candidate = searcher.state, chain.record, chain.candidate
+    """Try `steps` moves from `chain.current`, whose `size` must be set, cooling as it goes.
+
+    `hot` and `cold` are in score units.
+    """
+    site, state, record, candidate = instance.site, searcher.state, chain.record, chain.candidate
     copy_genes(chain.current, candidate, record.size)
-    temperature, balanced = hot, 0
+    temperature, on_time, balanced = 0.0, 0, 0
     for step in range(steps):
-        wild = temperature > _WILD_TEMPERATURE * instance.site.score_unit
         state.evaluations += 1
+        on_time += record.late_s == 0
         balanced += record.shortfall_m == 0
-        # A block opens by scoring the current genome afresh, under the new penalty.
+        # A block opens by scoring the current genome afresh, under the new weights.
         rescoring, move = step % _BLOCK == 0, REINSERT
         if rescoring:
-            _reprice_balance(state, record, balanced / (_BLOCK if step else 1))
-            temperature, balanced = hot * (cold / hot) ** (step / steps), 0
+            counted = _BLOCK if step else 1
+            adapt_weights(site, state, on_time / counted, balanced / counted)
+            temperature = score_unit(site, state) * hot * (cold / hot) ** (step / steps)
+            on_time = balanced = 0
         else:
             move = chain.wheel[below(state, len(chain.wheel))]
-            if wild and below(state, 8):
-                move = LEAD
             if not _propose(instance, searcher, chain, move, temperature):
                 continue
         size = record.size if rescoring else searcher.loads[len(searcher.loads) - 1].end + 1
         changed, simpler = _compare(chain, size)
         if changed or rescoring:
             allowed = -temperature * math.log(uniform(state))
-            # The estimate leaves out waiting and giving way. Mostly assume that the move keeps
-            # those as they are; now and then, that it does away with them all.
-            hope = uniform(state) ** _DOUBT_POWER * max(0.0, record.score - record.estimated)
             estimated = estimate(instance, searcher, candidate)
-            limit = r.NEVER / 2 if wild else record.estimated + allowed + hope
-            if rescoring or estimated <= limit:
+            if rescoring or _looks_promising(site, searcher, record, estimated, allowed):
                 score = evaluate(instance, work, searcher, candidate, size)
                 # A choice that changes nothing now would only get in the way of later moves.
-                idle = move >= TRUCK and score == record.score and not (simpler or wild)
+                idle = move >= TRUCK and score == record.score and not simpler
                 if rescoring or (score <= record.score + allowed and not idle):
                     record.score, record.estimated = score, estimated
                     _adopt(instance, work, searcher, chain, size)

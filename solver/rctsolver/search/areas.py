@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from rctsolver.dispatcher import allowed_modes
+from rctsolver.front_to_rear import allowed_modes
 from rctsolver.i18n import tr
 from rctsolver.model import Areas, InputError, Problem
 from rctsolver.search.parameters import AREA_RULES

@@ -19,6 +19,9 @@ class Allowance:
             return Allowance(self.seconds, self.evaluations * share)
         return Allowance(self.seconds * share, self.evaluations)
 
+    def less(self, seconds: float, evaluations: float) -> "Allowance":
+        return Allowance(self.seconds - seconds, self.evaluations - evaluations)
+
     def scaled(self, share: float) -> "Allowance":
         return Allowance(self.seconds * share, self.evaluations * share)
 

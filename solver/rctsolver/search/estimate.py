@@ -12,13 +12,13 @@ from rctsolver.timing.records import NEVER, Genome, Instance, Workspace
 
 @subroutine
 def estimate(instance: Instance, searcher: Searcher, genome: Genome) -> float:
-    """Fills `searcher.loads`. `NEVER` if a task is outside its crane's area."""
+    """Lateness apart. Fills `searcher.loads`. `NEVER` if a task is outside its crane's area."""
     site, tasks = instance.site, instance.tasks
     score, makespan_s, least_s, most_s = 0.0, 0.0, NEVER, 0.0
     cursor, allowed = 0, 1
     for g in range(len(instance.cranes)):
         crane, load = instance.cranes[g], searcher.loads[g]
-        x_s, y_s, busy_s = crane.x_s, crane.y_s, crane.free_s
+        x_s, y_s, busy_s, train_done_s = crane.x_s, crane.y_s, crane.free_s, 0.0
         loaded_s, empty_s = crane.loaded_s, crane.travel_s - crane.loaded_s
         cursor += 1
         load.first = cursor + crane.locked
@@ -26,6 +26,7 @@ def estimate(instance: Instance, searcher: Searcher, genome: Genome) -> float:
         while task.leg != r.MARKER:
             along_s = abs(task.pick_x_s - x_s)
             busy_s += max(along_s, abs(task.pick_y_s - y_s)) + task.work_s
+            train_done_s = max(train_done_s, busy_s - task.after_train_s)
             empty_s += along_s
             loaded_s += task.carry_s
             score += task.truck_score
@@ -36,13 +37,23 @@ def estimate(instance: Instance, searcher: Searcher, genome: Genome) -> float:
         empty_s += abs(task.pick_x_s - x_s)
         workload_s = site.loaded_factor * loaded_s + empty_s
         load.end, load.busy_s, load.workload_s = cursor, busy_s, workload_s
+        load.train_done_s = train_done_s
         score += loaded_s * site.loaded_score_per_s + empty_s * site.empty_score_per_s
         makespan_s = max(makespan_s, busy_s)
         least_s, most_s = min(least_s, workload_s), max(most_s, workload_s)
     if not allowed:
         return NEVER
     lacking_m = shortfall_m(site, least_s, most_s) * site.gantry_m_per_s
-    return score + site.makespan_weight * makespan_s + searcher.state.penalty_per_m * lacking_m
+    return score + site.makespan_weight * makespan_s + searcher.state.shortfall_weight * lacking_m
+
+
+@inlined
+def estimated_train_done_s(searcher: Searcher) -> float:
+    """Of the genome last estimated."""
+    done_s = 0.0
+    for load in searcher.loads:
+        done_s = max(done_s, load.train_done_s)
+    return done_s
 
 
 @inlined

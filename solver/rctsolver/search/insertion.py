@@ -10,6 +10,7 @@ from rctsolver.jit import inlined, subroutine
 from rctsolver.search.estimate import set_stamp, stamp_of
 from rctsolver.search.genes import task_at
 from rctsolver.search.searcher import PLACE_BLOCK, PLACE_ROWS, Searcher, uniform
+from rctsolver.search.weights import time_weight
 from rctsolver.timing import records as r
 from rctsolver.timing.records import NEVER, NONE, Genome, Instance, Record, Records
 
@@ -124,8 +125,9 @@ def _map_places(instance: Instance, searcher: Searcher, genome: Genome) -> None:
 def _price_places(instance: Instance, searcher: Searcher, first_task: int, end_task: int) -> None:
     """What each of these tasks of one job would add at every place, whoever's crane it is."""
     site, places, f32 = instance.site, searcher.places, np.float32
-    shared_weight = f32(0.6 * site.makespan_weight / len(searcher.loads))
-    late_weight, empty_weight = f32(0.4 * site.makespan_weight), f32(site.empty_score_per_s)
+    per_s = time_weight(site, searcher.state)
+    shared_weight = f32(0.6 * per_s / len(searcher.loads))
+    late_weight, empty_weight = f32(0.4 * per_s), f32(site.empty_score_per_s)
     from_x, from_y, to_x, to_y = places[FROM_X], places[FROM_Y], places[TO_X], places[TO_Y]
     free_s, after_s, before_s, spare_s = places[FREE], places[AFTER], places[BEFORE], places[SPARE]
     # Whole vectors are quicker than an exact count; the rows are padded for it.
@@ -191,7 +193,7 @@ def _best_split(
             early_s = drop_s + handover_s - places[FREE, other]
             idle_s = max(0.0, -early_s) + max(0.0, drop_s - state.trucks_done_s)
             price = drops[at] + picks[other] + idle_s * site.truck_waiting_score_per_s
-            price += 0.5 * site.makespan_weight * max(0.0, early_s)
+            price += 0.5 * time_weight(site, state) * max(0.0, early_s)
             if price < least:
                 price += noise * uniform(state)
                 if price < least:

@@ -3,16 +3,17 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from rctsolver.model import Areas, Objectives
+from rctsolver.model import Areas
+from rctsolver.ranking import Standing
 from rctsolver.search.budget import Allowance, Budget
 from rctsolver.search.searcher import evaluate, genome_size, new_searcher
-from rctsolver.timing.plans import objectives_of
+from rctsolver.timing.plans import timed_objectives, timed_rank
 from rctsolver.timing.records import Genome, Instance, new_workspace
 
 
 @dataclass(frozen=True)
 class Found:
-    objectives: Objectives
+    standing: Standing
     genome: Genome = field(compare=False)
     areas: Areas | None = None
 
@@ -44,14 +45,18 @@ class Lane:
         return Budget(allowance, lambda: self.evaluations, stopped)
 
     def evaluate(self, genome: Genome) -> float:
-        """Time `genome` into `work`; returns its score with the balance penalty."""
+        """Time `genome` into `work`; returns its weighed score."""
         size = genome_size(self.instance, genome)
         return evaluate(self.instance, self.work, self.searcher, genome, size)
 
     def publish(self, status: Status) -> None:
         self.status = status
-        if self.searcher.best_totals["score"] != self.best.objectives.score:
+        if timed_rank(self.searcher.best_totals) != self.best.standing.rank:
             self.best = self._kernel_best(status.areas)
 
     def _kernel_best(self, areas: Areas | None) -> Found:
-        return Found(objectives_of(self.searcher.best_totals), self.searcher.best.copy(), areas)
+        totals = self.searcher.best_totals
+        standing = Standing(
+            timed_objectives(totals), timed_rank(totals), float(totals["train_done_s"])
+        )
+        return Found(standing, self.searcher.best.copy(), areas)

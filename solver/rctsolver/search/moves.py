@@ -11,6 +11,7 @@ from rctsolver.search.estimate import stamp_of
 from rctsolver.search.genes import exchange_runs, reverse, task_at
 from rctsolver.search.insertion import ANY_MODE, insert_job, remove_job
 from rctsolver.search.searcher import Searcher, below, uniform
+from rctsolver.search.weights import score_unit, time_weight
 from rctsolver.timing import records as r
 from rctsolver.timing.records import NEVER, NONE, Genome, Instance, Record
 
@@ -73,7 +74,7 @@ def rebuild(
             taken += 1
     for index in range(taken):
         remove_job(instance, searcher, genome, chosen[index])
-    noise = (instance.site.score_unit + 3 * temperature) * 3 * uniform(state)
+    noise = (score_unit(instance.site, state) + 3 * temperature) * 3 * uniform(state)
     cranes = len(searcher.loads)
     for index in range(taken):
         job, mode = chosen[index], ANY_MODE
@@ -85,30 +86,30 @@ def rebuild(
 
 
 @inlined
-def _link_s(instance: Instance, before: Record, after: Record) -> float:
+def _link_score(site: Record, state: Record, before: Record, after: Record) -> float:
     """About what it adds to the score to go from one task to the next."""
     along_s = abs(after.pick_x_s - before.drop_x_s)
     time_s = 0.0 if after.leg == r.MARKER else max(along_s, abs(after.pick_y_s - before.drop_y_s))
-    return along_s * instance.site.empty_score_per_s + time_s * instance.site.makespan_weight * 0.5
+    return along_s * site.empty_score_per_s + time_s * time_weight(site, state) * 0.5
 
 
 @subroutine
 def shift_run(instance: Instance, searcher: Searcher, genome: Genome, temperature: float) -> bool:
     """Move a run of one crane's tasks to where it fits best, noise apart."""
-    state = searcher.state
+    site, state = instance.site, searcher.state
     g, first = _random_place(searcher)
     load = searcher.loads[g]
     end = first + _short(state, load.end - first)
     head, tail = task_at(instance, genome, first), task_at(instance, genome, end - 1)
-    noise = (instance.site.score_unit + 3 * temperature) * 2 * uniform(state)
+    noise = (score_unit(instance.site, state) + 3 * temperature) * 2 * uniform(state)
     reach = _short(state, load.end - load.first) + 4
     least, target = NEVER, NONE
     for at in range(max(load.first, first - reach), min(load.end, end + reach) + 1):
         if first <= at <= end:
             continue
         before, after = task_at(instance, genome, at - 1), task_at(instance, genome, at)
-        added = _link_s(instance, before, head) + _link_s(instance, tail, after)
-        added -= _link_s(instance, before, after)
+        added = _link_score(site, state, before, head) + _link_score(site, state, tail, after)
+        added -= _link_score(site, state, before, after)
         if added < least:
             added += noise * uniform(state)
             if added < least:

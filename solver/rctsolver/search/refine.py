@@ -5,19 +5,21 @@ such patterns before polishing any. Threads meet only between rounds, so that a 
 """
 
 import math
-from collections import deque
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from rctsolver.model import Rank
 from rctsolver.search.annealing import Chain, anneal, new_chain
 from rctsolver.search.budget import Allowance, Budget
 from rctsolver.search.lane import Lane, Status
 from rctsolver.search.searcher import genome_size
 from rctsolver.search.team import Team
 from rctsolver.timing import records as r
+from rctsolver.timing.plans import timed_rank
 from rctsolver.timing.records import NEVER, Genome, Instance
 
 
@@ -28,24 +30,19 @@ class _Round(NamedTuple):
     hot: float
     cold: float
     share: float
-    last_resort: bool = False
-    """Whether to give up on a balance target that no plan has met so far."""
 
 
 _ROUNDS = (
     _Round(runs=1, hot=2.5, cold=0.6, share=0.4),
     _Round(runs=0.5, hot=1.5, cold=0.5, share=0.3),
-    _Round(runs=0.25, hot=1.2, cold=0.4, share=0.2, last_resort=True),
+    _Round(runs=0.25, hot=1.2, cold=0.4, share=0.2),
     _Round(runs=0, hot=0.8, cold=0.15, share=0.1),
 )
 _LARGE_ROUNDS = (
     _Round(runs=0, hot=1.8, cold=0.4, share=0.6),
-    _Round(runs=0, hot=0.6, cold=0.08, share=0.4, last_resort=True),
+    _Round(runs=0, hot=0.6, cold=0.08, share=0.4),
 )
 """For a train too long to anneal more than once in the time."""
-_SCORCHING = _Round(runs=0.25, hot=100, cold=5, share=0.3)
-"""With few containers, only a detour that the usual heat never allows may balance the cranes."""
-_FEW_JOBS = 8
 _USUAL_CARRY = 40
 """In score units: about the length of the sites on which the temperatures were tuned."""
 _QUENCH_SHARE, _QUENCH_TEMPERATURE = 0.05, 0.05
@@ -55,51 +52,36 @@ _NEIGHBOURS = 16
 
 
 class _Entry(NamedTuple):
-    unbalanced: bool
-    score: float
+    rank: Rank
     genome: Genome
 
 
-def refine(team: Team, allowance: Allowance) -> None:
-    """Improve on the team's best genome."""
+def refine(team: Team, allowance: Allowance, *, spare: Callable[[], float] = lambda: 0.0) -> None:
+    """Improve on the team's best genome. Before each round, `spare` gives a share to leave over."""
     instance, lanes, best = team.lanes[0].instance, team.lanes, team.best
     size = genome_size(instance, best.genome)
     if size <= len(instance.cranes) + 1 + instance.cranes["locked"].sum():
         return
     neighbours = _similar_jobs(instance)
     chains = {lane: new_chain(instance, neighbours) for lane in lanes}
-    jobs, target = int((instance.jobs["fixed"] == 0).sum()), float(instance.site["balance_target"])
-    first_runs = _first_runs(jobs, allowance, len(lanes))
-    rounds = deque(_ROUNDS if first_runs >= 2 or jobs <= _FEW_JOBS else _LARGE_ROUNDS)
-    first = rounds[0] = rounds[0]._replace(hot=rounds[0].hot * _heat_for_long_moves(instance))
-    pool = [_Entry(*best.objectives.rank(target), best.genome)]
-    end_s, end_count = (
-        team.journal.seconds + allowance.seconds,
-        team.evaluations + allowance.evaluations,
-    )
+    first_runs = _first_runs(int((instance.jobs["fixed"] == 0).sum()), allowance, len(lanes))
+    rounds = list(_ROUNDS if first_runs >= 2 else _LARGE_ROUNDS)
+    rounds[0] = rounds[0]._replace(hot=rounds[0].hot * _heat_for_long_moves(instance))
+    pool = [_Entry(best.standing.rank, best.genome)]
+    start_s, start_count = team.journal.seconds, team.evaluations
 
-    while rounds:
-        share = rounds[0].share / sum(later.share for later in rounds)
-        this = rounds.popleft()
-        if this.last_resort and not team.best.objectives.meets(target):
-            # The target looks out of reach, and then the lowest score is what is asked for.
-            for chain in chains.values():
-                chain.record["base_penalty_per_m"] = 0
-            pool, this = (
-                [_Entry(True, math.inf, team.best.genome)],
-                this._replace(hot=_ROUNDS[0].hot),
-            )
+    for number, this in enumerate(rounds):
         count = len(lanes) * max(1, round(first_runs * this.runs / len(lanes)))
         starts = [pool[run % len(pool)].genome for run in range(count)]
-        work = {lane: starts[number :: len(lanes)] for number, lane in enumerate(lanes)}
+        work = {lane: starts[index :: len(lanes)] for index, lane in enumerate(lanes)}
         found: dict[Lane, list[_Entry]] = {lane: [] for lane in lanes}
-        left = Allowance(end_s - team.journal.seconds, end_count - team.evaluations)
+        usable = allowance.part(1 - spare())
+        left = usable.less(team.journal.seconds - start_s, team.evaluations - start_count)
+        share = this.share / sum(later.share for later in rounds[number:])
         team.run("refine", partial(_run_round, this, chains, work, found), left.part(share))
-        distinct = {round(e.score, 4): e for e in pool + [e for lane in lanes for e in found[lane]]}
-        pool = sorted(distinct.values(), key=lambda entry: entry[:2])
-        missed = not team.best.objectives.meets(target)
-        if this is first and this.runs and (jobs <= _FEW_JOBS or missed):
-            rounds.appendleft(_SCORCHING)
+        pool += [entry for lane in lanes for entry in found[lane]]
+        distinct = {round(entry.rank.value, 4): entry for entry in pool}
+        pool = sorted(distinct.values(), key=lambda entry: entry.rank)
 
 
 def _heat_for_long_moves(instance: Instance) -> float:
@@ -134,29 +116,25 @@ def _run_round(
             return
         chain.current[:] = start
         chain.record["size"] = genome_size(lane.instance, start)
-        chain.record["lowest_score"] = NEVER
+        chain.lowest_totals["late_s"] = NEVER
         run = budget.part(1 / (len(starts) - done))
         _cool(lane, chain, this.hot, this.cold, run.part(1 - _QUENCH_SHARE))
         _cool(lane, chain, _QUENCH_TEMPERATURE, _QUENCH_TEMPERATURE, run.part(1))
-        if chain.record["lowest_score"] < NEVER:
-            found[lane].append(
-                _Entry(False, float(chain.record["lowest_score"]), chain.lowest.copy())
-            )
-        else:
-            found[lane].append(_Entry(True, float(chain.record["score"]), chain.current.copy()))
+        if chain.lowest_totals["late_s"] < NEVER:
+            found[lane].append(_Entry(timed_rank(chain.lowest_totals), chain.lowest.copy()))
 
 
 def _cool(lane: Lane, chain: Chain, hot: float, cold: float, budget: Budget) -> None:
-    unit, jobs = float(lane.instance.site["score_unit"]), max(15, len(lane.instance.jobs))
-    pace = _JOB_EVALUATIONS_PER_SECOND / jobs
+    pace = _JOB_EVALUATIONS_PER_SECOND / max(15, len(lane.instance.jobs))
     while not budget.over:
         expected, begun = budget.expected_evaluations(pace), budget.progress
         # About 10 ms at a time: long enough to leave the GIL alone, short enough to stop at once.
         steps = math.ceil(max(8, min(pace / 100, expected * (1 - begun))))
         ended = min(1.0, begun + steps / max(1.0, expected))
-        first, last = (unit * hot * (cold / hot) ** progress for progress in (begun, ended))
+        first, last = (hot * (cold / hot) ** progress for progress in (begun, ended))
         anneal(lane.instance, lane.work, lane.searcher, chain, first, last, steps)
-        lane.publish(Status(float(chain.record["score"]), last))
+        unit = float(lane.instance.site["score_unit"])
+        lane.publish(Status(float(chain.record["plain_score"]), unit * last))
 
 
 def _similar_jobs(instance: Instance) -> NDArray[np.uint32]:

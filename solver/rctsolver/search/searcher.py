@@ -7,14 +7,17 @@ from numpy.typing import NDArray
 
 from rctsolver.jit import inlined, kernel
 from rctsolver.search.genes import copy_genes
+from rctsolver.search.weights import starting_weights, weighed
 from rctsolver.timing import records as r
 from rctsolver.timing.kernel import time_genome
 from rctsolver.timing.records import NEVER, Genome, Instance, Record, Records, Workspace
 
-STATE = r.record_type(floats="penalty_per_m trucks_done_s", words="random evaluations timings")
-"""`penalty_per_m` prices a shortfall in balance. `trucks_done_s` is the end of the last lift at a
+STATE = r.record_type(
+    floats="late_weight shortfall_weight trucks_done_s", words="random evaluations timings"
+)
+"""The weights are those of `search/weights.py`. `trucks_done_s` is the end of the last lift at a
 truck. `evaluations` counts candidates, `timings` those that were timed in full."""
-LOAD = r.record_type(floats="busy_s workload_s", words="first end")
+LOAD = r.record_type(floats="busy_s train_done_s workload_s", words="first end")
 """A crane's work if nothing held it up. Its genes that may move are `genome[first:end]`."""
 PLACE_ROWS, PLACE_BLOCK = 8, 8
 
@@ -35,8 +38,8 @@ def new_searcher(instance: Instance, seed: int, stream: int) -> Searcher:
     state, best_totals = r.new_record(STATE), r.new_record(r.TOTALS)
     entropy = np.random.SeedSequence([abs(seed), seed < 0, stream])
     state["random"] = entropy.generate_state(1, np.uint64).view(np.int64)[0]
-    state["penalty_per_m"] = base_penalty_per_m(instance)
-    best_totals["score"] = best_totals["shortfall_m"] = NEVER
+    state["late_weight"], state["shortfall_weight"] = starting_weights(instance.site)
+    best_totals["late_s"] = best_totals["rank"] = NEVER
     capacity = r.genome_capacity(instance)
     return Searcher(
         state=state,
@@ -47,13 +50,6 @@ def new_searcher(instance: Instance, seed: int, stream: int) -> Searcher:
         places=np.zeros((PLACE_ROWS, capacity + PLACE_BLOCK), np.float32),
         prices=np.zeros((r.LEGS, capacity + PLACE_BLOCK), np.float32),
     )
-
-
-def base_penalty_per_m(instance: Instance) -> float:
-    """What a metre of empty travel costs, time included."""
-    site = instance.site
-    per_s = site["empty_score_per_s"] + site["makespan_weight"]
-    return float(max(per_s / site["gantry_m_per_s"], site["score_unit"] / 100))
 
 
 @inlined
@@ -81,18 +77,27 @@ def uniform(state: Record) -> float:
 def evaluate(
     instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int
 ) -> float:
-    """The score plus the balance penalty, or `NEVER` on a deadlock. Keeps the best genome seen."""
+    """Its weighed score, or `NEVER` on a deadlock. Keeps the best genome seen."""
     searcher.state.timings += 1
     if not time_genome(instance, work, genome):
         return NEVER
-    totals, best = work.totals, searcher.best_totals
-    balanced, best_balanced = totals.shortfall_m == 0, best.shortfall_m == 0
-    if balanced > best_balanced or (balanced == best_balanced and totals.score < best.score - 1e-9):
+    if keep_if_better(work.totals, searcher.best_totals):
         copy_genes(genome, searcher.best, size)
-        best.balance, best.shortfall_m = totals.balance, totals.shortfall_m
-        best.makespan_s, best.cost = totals.makespan_s, totals.cost
-        best.energy_kg, best.score = totals.energy_kg, totals.score
-    return totals.score + searcher.state.penalty_per_m * totals.shortfall_m
+    return weighed(searcher.state, work.totals)
+
+
+@inlined
+def keep_if_better(totals: Record, best: Record) -> bool:
+    """Copy `totals` to `best` if they are less late, or as late and rank lower."""
+    if totals.late_s > best.late_s or (
+        totals.late_s == best.late_s and totals.rank >= best.rank - 1e-9
+    ):
+        return False
+    best.balance, best.shortfall_m = totals.balance, totals.shortfall_m
+    best.makespan_s, best.cost = totals.makespan_s, totals.cost
+    best.energy_kg, best.score, best.rank = totals.energy_kg, totals.score, totals.rank
+    best.train_done_s, best.late_s = totals.train_done_s, totals.late_s
+    return True
 
 
 def genome_size(instance: Instance, genome: Genome) -> int:

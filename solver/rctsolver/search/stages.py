@@ -8,8 +8,8 @@ from rctsolver.dispatcher import dispatcher_schedule
 from rctsolver.model import Plan, Problem
 from rctsolver.search.areas import starting_areas
 from rctsolver.search.budget import Allowance
+from rctsolver.search.extra_truck import refine_with_truck_trial
 from rctsolver.search.parameters import TlhhaParameters
-from rctsolver.search.refine import refine
 from rctsolver.search.team import Journal, Team
 from rctsolver.search.tlhha import run_tlhha
 from rctsolver.timing.instance import Order, build_instance, within_areas
@@ -36,17 +36,22 @@ def search(problem: Problem, settings: Settings, allowance: Allowance, journal: 
     areas = starting_areas(problem, settings.areas)
     fixed = None if dynamic else areas
 
-    def make_instance(order: Order) -> Instance:
+    def make_instance(problem: Problem, order: Order) -> Instance:
         return within_areas(build_instance(problem, order), problem, fixed)
 
-    instance, start = starting_point(problem, dispatcher_schedule(problem, fixed), make_instance)
+    def make_plan(problem: Problem, team: Team) -> Plan:
+        plan = plan_from_lifts(problem, team.best_lifts(problem), team.best.standing.objectives)
+        areas = fixed or team.best.areas or plan.working_areas()
+        return replace(plan, areas=areas, areas_fixed=not dynamic)
+
+    schedule = dispatcher_schedule(problem, fixed)
+    order, start = starting_point(problem, schedule, partial(make_instance, problem))
+    instance = make_instance(problem, order)
     team = Team(instance, start, journal, seed=settings.seed, threads=settings.threads)
     team.end_stage("rule")
 
     def left() -> Allowance:
-        return Allowance(
-            allowance.seconds - journal.seconds, allowance.evaluations - team.evaluations
-        )
+        return allowance.less(journal.seconds, team.evaluations)
 
     tlhha = partial(
         run_tlhha,
@@ -58,10 +63,10 @@ def search(problem: Problem, settings: Settings, allowance: Allowance, journal: 
     )
     team.run("tlhha", tlhha, left().part(_TLHHA_SHARE if settings.refine else 1))
     team.end_stage("tlhha")
-    if settings.refine and not journal.stopped:
-        refine(team, left())
-        team.end_stage("refine")
-
-    best = team.best
-    plan = plan_from_lifts(problem, team.best_lifts(problem), best.objectives)
-    return replace(plan, areas=fixed or best.areas or plan.working_areas(), areas_fixed=not dynamic)
+    if not settings.refine or journal.stopped:
+        return make_plan(problem, team)
+    extra_truck_done_s = refine_with_truck_trial(
+        team, left(), problem, partial(make_instance, order=order), make_plan
+    )
+    team.end_stage("refine")
+    return replace(make_plan(problem, team), extra_truck_done_s=extra_truck_done_s)

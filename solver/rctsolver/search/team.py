@@ -5,9 +5,11 @@ from collections.abc import Callable
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from dataclasses import asdict
 from time import perf_counter
+from typing import Any
 
-from rctsolver.model import Lift, Objectives, Problem, Progress, StageResult
+from rctsolver.model import Lift, Problem, Progress, StageResult
 from rctsolver.model.plan import Stage
+from rctsolver.ranking import Standing
 from rctsolver.search.budget import Allowance, Budget
 from rctsolver.search.lane import Found, Lane, Status
 from rctsolver.timing.plans import timed_lifts
@@ -42,7 +44,19 @@ class Journal:
         self.stopped = self.stopped or bool(self._stop and self._stop())
         return self.stopped
 
-    def report(self, progress: Progress, *, keep: bool = False) -> None:
+    def report(
+        self, stage: Stage, best: Standing, evaluations: int, *, keep: bool = False, **details: Any
+    ) -> None:
+        """`details` are further fields of `Progress`."""
+        progress = Progress(
+            seconds=self.seconds,
+            evaluations=evaluations,
+            stage=stage,
+            best=best.objectives,
+            rank=best.rank,
+            train_done_s=best.train_done_s,
+            **details,
+        )
         self._count += 1
         if keep or self._count % self._skip == 0:
             if len(self._samples) >= _MOST_SAMPLES:
@@ -52,12 +66,14 @@ class Journal:
         if self._on_progress:
             self._on_progress(progress)
 
-    def end_stage(self, stage: Stage, objectives: Objectives, evaluations: int) -> None:
+    def end_stage(self, stage: Stage, best: Standing, evaluations: int) -> None:
         """`evaluations` counts from the start of the solve."""
         self.stages.append(
             StageResult(
                 stage=stage,
-                objectives=objectives,
+                objectives=best.objectives,
+                rank=best.rank,
+                train_done_s=best.train_done_s,
                 seconds=self.seconds - sum(earlier.seconds for earlier in self.stages),
                 evaluations=evaluations - sum(earlier.evaluations for earlier in self.stages),
             )
@@ -69,8 +85,7 @@ class Team:
         self, instance: Instance, start: Genome, journal: Journal, *, seed: int, threads: int
     ) -> None:
         self.lanes = [Lane(instance, start, seed, number) for number in range(threads)]
-        self.journal = journal
-        self._target = float(instance.site["balance_target"])
+        self.journal, self.seed = journal, seed
 
     @property
     def evaluations(self) -> int:
@@ -78,9 +93,7 @@ class Team:
 
     @property
     def best(self) -> Found:
-        return min(
-            (lane.best for lane in self.lanes), key=lambda f: f.objectives.rank(self._target)
-        )
+        return min((lane.best for lane in self.lanes), key=lambda found: found.standing.rank)
 
     def best_lifts(self, problem: Problem) -> list[Lift]:
         genome, lane = self.best.genome, self.lanes[0]
@@ -117,17 +130,11 @@ class Team:
             run.result()
 
     def report(self, stage: Stage, *, keep: bool = False) -> None:
-        progress = Progress(
-            seconds=self.journal.seconds,
-            evaluations=self.evaluations,
-            stage=stage,
-            best=self.best.objectives,
-            **asdict(self.lanes[0].status),
-        )
-        self.journal.report(progress, keep=keep)
+        status = asdict(self.lanes[0].status)
+        self.journal.report(stage, self.best.standing, self.evaluations, keep=keep, **status)
 
     def end_stage(self, stage: Stage) -> None:
         self.report(stage, keep=True)
-        self.journal.end_stage(stage, self.best.objectives, self.evaluations)
+        self.journal.end_stage(stage, self.best.standing, self.evaluations)
         for lane in self.lanes:
             lane.status = Status()

@@ -7,16 +7,18 @@ HR (`areas`) calls SA (`assignment`), which calls ECEGA (`sequencing`), whose ti
 import random
 from dataclasses import dataclass
 
-from rctsolver.dispatcher import dispatcher_schedule
-from rctsolver.model import Areas, Problem
+from rctsolver.front_to_rear import front_to_rear_schedule
+from rctsolver.model import Areas, Problem, Rank
 from rctsolver.search.areas import adjustments, workable
 from rctsolver.search.assignment import Assignment, ModeAnnealing
 from rctsolver.search.budget import Budget
 from rctsolver.search.lane import Lane
 from rctsolver.search.parameters import TlhhaParameters
 from rctsolver.search.sequencing import CEGA, ECEGA, GA, new_population
+from rctsolver.search.weights import raise_weights
 from rctsolver.timing.instance import within_areas
-from rctsolver.timing.records import Genome
+from rctsolver.timing.plans import timed_rank
+from rctsolver.timing.records import NEVER, Genome
 from rctsolver.timing.schedules import genome_of
 
 VARIANTS = {"tlhha": ECEGA, "cega": CEGA, "ga": GA}
@@ -29,7 +31,7 @@ class _Outcome:
     areas: Areas
     assignment: Assignment
     workloads: list[float]
-    rank: tuple[bool, float]
+    rank: Rank
 
 
 def run_tlhha(
@@ -47,14 +49,15 @@ def run_tlhha(
 
     def anneal(areas: Areas, start: Genome | None, share: float) -> _Outcome:
         instance = within_areas(lane.instance, problem, areas)
-        by_rule = genome_of(problem, instance, dispatcher_schedule(problem, areas).cranes)
+        by_rule = genome_of(problem, instance, front_to_rear_schedule(problem, areas).cranes)
         annealing = ModeAnnealing(lane, population, parameters, instance, areas, rng)
         assignment = annealing.run(by_rule if start is None else start, by_rule, budget.part(share))
-        lane.evaluate(assignment.genome)
+        timed = lane.evaluate(assignment.genome) < NEVER
+        raise_weights(instance.site, lane.searcher.state, lane.work.totals)
         cranes, extra = lane.work.cranes, instance.site["loaded_factor"] - 1
         way_home_s = abs(cranes["home_x_s"] - cranes["shift_s"] - cranes["place_s"])
         workloads = cranes["travel_s"] + way_home_s + extra * cranes["loaded_s"]
-        rank = bool(lane.work.totals["shortfall_m"] > 0), assignment.score
+        rank = timed_rank(lane.work.totals) if timed else Rank(NEVER, NEVER)
         return _Outcome(areas, assignment, workloads.tolist(), rank)
 
     kept = anneal(areas, None, _FIRST_SHARE)

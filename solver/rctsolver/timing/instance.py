@@ -89,14 +89,17 @@ def _lifts(problem: Problem) -> Records:
         for leg in range(r.LEGS):
             for step in _STEPS_OF_LEG[leg]:
                 spot, duration_s, ready_s = steps[step]
-                rows.append((*spot, duration_s, ready_s, job, step))
-    slot, y_m, durations_s, readies_s, jobs, steps_column = np.array(rows).reshape(-1, 6).T
+                at_train = step == (r.LAST_DROP if container.is_load else r.FIRST_PICK)
+                rows.append((*spot, duration_s, ready_s, job, step, at_train))
+    slot, y_m, durations_s, readies_s, jobs, steps_column, at_trains = (
+        np.array(rows).reshape(-1, 7).T
+    )
     lifts = np.zeros(len(rows), r.LIFT)
     lifts["x_s"] = slot * terminal.seconds_per_slot
     lifts["y_s"] = y_m / terminal.cranes.trolley_m_per_s
     lifts["lane_m"] = slot * layout.slot_m
     lifts["duration_s"], lifts["ready_s"] = durations_s, readies_s
-    lifts["job"], lifts["step"] = jobs, steps_column
+    lifts["job"], lifts["step"], lifts["at_train"] = jobs, steps_column, at_trains
     lifts["event"] = r.STEPS * jobs + steps_column
     return lifts
 
@@ -133,6 +136,8 @@ def _tasks(problem: Problem, site: Record, lifts: Records) -> Records:
     real["carry_s"] = np.abs(picks["x_s"] - drops["x_s"])
     travel_s = np.maximum(real["carry_s"], np.abs(picks["y_s"] - drops["y_s"]))
     real["work_s"] = picks["duration_s"] + travel_s + drops["duration_s"]
+    after_pick_s = np.where(picks["at_train"], travel_s + drops["duration_s"], r.NEVER)
+    real["after_train_s"] = np.where(drops["at_train"], 0.0, after_pick_s)
     real["crane_mask"] = (1 << terminal.cranes.count) - 1
     if trucks.count == 0 or terminal.cranes.count == 1:
         real["crane_mask"][real["leg"] != r.DIRECT] = 0
@@ -152,6 +157,10 @@ def _site(problem: Problem, lifts: Records) -> Record:
     typical_lift_s = float(lifts["duration_s"].mean()) if len(lifts) else 0.0
     slot_m = terminal.layout.slot_m
     slot_rates = slot_m * cranes.empty_cost_per_m, slot_m * cranes.empty_kg_per_m
+    time_unit_s, departure_s = (
+        terminal.seconds_per_slot + typical_lift_s / 8,
+        problem.train.departure_s,
+    )
     values = {
         "first_marker": r.LEGS * len(problem.containers),
         "gap_s": cranes.safety_gap_slots * terminal.seconds_per_slot,
@@ -179,11 +188,12 @@ def _site(problem: Problem, lifts: Records) -> Record:
         "truck_empty_score_per_m": goal.score(0, trucks.cost_per_m, trucks.empty_kg_per_m),
         "truck_waiting_score_per_s": goal.score(0, 0, trucks.waiting_kg_per_s),
         # The size of a small change in score, to which temperatures and penalties are scaled.
-        "score_unit": max(
-            1e-6, goal.score(terminal.seconds_per_slot + typical_lift_s / 8, *slot_rates)
-        ),
+        "score_unit": max(1e-6, goal.score(time_unit_s, *slot_rates)),
+        "time_unit_s": time_unit_s,
         "loaded_factor": goal.loaded_distance_factor,
         "balance_target": goal.balance_target,
+        "shortfall_price": terminal.shortfall_price,
+        "departure_s": r.NEVER if departure_s is None else departure_s,
     }
     site = r.new_record(r.SITE)
     for name, value in values.items():

@@ -9,6 +9,7 @@ with. Each one pushes the other cranes just clear of it, which is the distance t
 import numpy as np
 
 from rctsolver.jit import inlined, kernel
+from rctsolver.model.problem import ON_TIME_S
 from rctsolver.timing import records as r
 from rctsolver.timing.records import EPSILON, NEVER, Genome, Instance, Record, Workspace
 from rctsolver.timing.trucks import (
@@ -208,6 +209,7 @@ def _commit(work: Workspace, g: int, count: int, lift: Record, end_s: float) -> 
     place_s = crane.target_s
     crane.travel_s += abs(place_s - crane.place_s)
     crane.place_s, crane.x_s, crane.y_s, crane.free_s = place_s, lift.x_s, lift.y_s, end_s
+    crane.train_done_s = end_s if lift.at_train else crane.train_done_s
     crane.logged += 1
     logged = work.log[g, crane.logged]
     logged.place_s, logged.end_s = place_s, end_s
@@ -230,8 +232,9 @@ def _commit(work: Workspace, g: int, count: int, lift: Record, end_s: float) -> 
 def _total(instance: Instance, work: Workspace, crane_waiting_s: float) -> None:
     site, totals = instance.site, work.totals
     makespan_s, cost, energy_kg = site.done_s, 0.0, crane_waiting_s * site.crane_waiting_kg
-    least_m, most_m = NEVER, 0.0
+    least_m, most_m, train_done_s = NEVER, 0.0, site.train_done_s
     for crane in work.cranes:
+        train_done_s = max(train_done_s, crane.train_done_s)
         if crane.logged:
             makespan_s = max(makespan_s, crane.free_s)
         travel_s = crane.travel_s + abs(crane.home_x_s - crane.shift_s - crane.place_s)
@@ -252,6 +255,9 @@ def _total(instance: Instance, work: Workspace, crane_waiting_s: float) -> None:
     totals.score = (
         site.makespan_weight * makespan_s + site.cost_weight * cost + site.energy_weight * energy_kg
     )
+    totals.rank = totals.score + site.shortfall_price * totals.shortfall_m
+    totals.train_done_s = train_done_s
+    totals.late_s = np.ceil(1000 * max(0.0, train_done_s - site.departure_s - ON_TIME_S)) / 1000
 
 
 @inlined

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import fields, replace
 
-from rctsolver.checker.measure import measure
-from rctsolver.model import Lift, LiftKey, Objectives, Plan, Problem
+from rctsolver.model import Lift, LiftKey, Objectives, Plan, Problem, Rank
 from rctsolver.model.plan import Place
+from rctsolver.motion.usage import objectives_of
 from rctsolver.timing import records as r
 from rctsolver.timing.paths import Hold, crane_paths
 from rctsolver.timing.records import Genome, Instance, Record, Workspace
@@ -13,7 +13,11 @@ from rctsolver.timing.records import Genome, Instance, Record, Workspace
 UNMEASURED = Objectives(0.0, 0.0, 0.0, 0.0, 0.0)
 
 
-def objectives_of(totals: Record) -> Objectives:
+def timed_rank(totals: Record) -> Rank:
+    return Rank(float(totals["late_s"]), float(totals["rank"]))
+
+
+def timed_objectives(totals: Record) -> Objectives:
     return Objectives(*(float(totals[field.name]) for field in fields(Objectives)))
 
 
@@ -78,7 +82,7 @@ def plan_from_lifts(
     for lift in plan.lifts:
         holds[lift.crane - 1].append(hold_of(plan, lift))
     plan = replace(plan, crane_paths=crane_paths(problem.terminal, holds))
-    return replace(plan, objectives=objectives or measure(plan).objectives)
+    return replace(plan, objectives=objectives or objectives_of(plan))
 
 
 def hold_of(plan: Plan, lift: Lift) -> Hold:

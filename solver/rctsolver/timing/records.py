@@ -49,26 +49,31 @@ SITE = record_type(
     crane_loaded_cost crane_empty_cost crane_loaded_kg crane_empty_kg crane_waiting_kg
     truck_cost truck_loaded_kg truck_empty_kg truck_waiting_kg
     loaded_score_per_s empty_score_per_s truck_empty_score_per_m truck_waiting_score_per_s
-    score_unit loaded_factor balance_target""",
+    score_unit time_unit_s loaded_factor balance_target shortfall_price
+    departure_s train_done_s""",
     indices="first_marker has_order_rules",
 )
+"""`done_s` and `train_done_s` are the ends of the lifts made before a re-plan: of all, and of those
+at the train. `departure_s` is `NEVER` for a train without one."""
 JOB = record_type(indices="tail_only fixed first_link end_link")
 """`tail_only`: only its `FROM_TRUCK` task may be moved. `fixed`: nothing may."""
 LINK = record_type(indices="own_half other_half other_is_earlier")
 """An order rule as seen from one job. Half `2 * job` of a move holds its first pick and half
 `2 * job + 1` its last drop."""
 TASK = record_type(
-    floats="pick_x_s pick_y_s drop_x_s drop_y_s work_s carry_s truck_score truck_drive_s",
+    floats="""pick_x_s pick_y_s drop_x_s drop_y_s work_s carry_s truck_score truck_drive_s
+    after_train_s""",
     indices="job leg crane_mask",
 )
+"""`after_train_s`: how long it goes on after its lift at the train; `NEVER` if it has none."""
 LIFT = record_type(
     floats="x_s y_s duration_s ready_s lane_m",
-    indices="job step event gated first_rule end_rule",
+    indices="job step event gated at_train first_rule end_rule",
 )
 """`gated`: it waits for, or is waited for by, a truck or another lift."""
 CRANE = record_type(
     floats="""x_s y_s free_s home_x_s shift_s place_s travel_s loaded_s pick_travel_s
-    target_s arrival_s clear_s gate_s lead_s turn_s""",
+    target_s arrival_s clear_s gate_s lead_s turn_s train_done_s""",
     indices="holding locked cursor lift gene logged waits",
 )
 """`x_s`, `y_s` and `free_s` are those of the last lift. `place_s` (where giving way has taken it)
@@ -82,8 +87,12 @@ TRUCK = record_type(
 container before `back_s`."""
 LOGGED = record_type(floats="place_s end_s")
 TIMING = record_type(floats="start_s", ints="truck", indices="order")
-TOTALS = record_type(floats="balance makespan_s cost energy_kg score shortfall_m")
-"""`shortfall_m`: the workload that the idlest crane lacks for the balance target."""
+TOTALS = record_type(
+    floats="""balance makespan_s cost energy_kg score shortfall_m rank
+    train_done_s late_s"""
+)
+"""`shortfall_m`: the workload that the idlest crane lacks for the balance target. `late_s` and
+`rank` are the two parts of a `Rank`."""
 
 
 class Instance(NamedTuple):

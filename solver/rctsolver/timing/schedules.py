@@ -23,7 +23,13 @@ from rctsolver.model.schedule import Leg
 from rctsolver.timing import records as r
 from rctsolver.timing.instance import Order, build_instance, order_events
 from rctsolver.timing.kernel import time_genome
-from rctsolver.timing.plans import event_of, lift_key, objectives_of, plan_from_lifts, timed_lifts
+from rctsolver.timing.plans import (
+    event_of,
+    lift_key,
+    plan_from_lifts,
+    timed_lifts,
+    timed_objectives,
+)
 from rctsolver.timing.records import Genome, Instance, Workspace
 
 LEG_NAMES: tuple[Leg, ...] = get_args(Leg)
@@ -41,7 +47,7 @@ def time_schedule(problem: Problem, schedule: Schedule, *, partial: bool = False
     lifts = timed_lifts(problem, instance, work, genome)
     if partial:
         return plan_from_lifts(problem, lifts)
-    return checked(plan_from_lifts(problem, lifts, objectives_of(work.totals)))
+    return checked(plan_from_lifts(problem, lifts, timed_objectives(work.totals)))
 
 
 def sequences_of(plan: Plan) -> tuple[tuple[Task, ...], ...]:
@@ -128,13 +134,13 @@ def schedule_order(problem: Problem, schedule: Schedule) -> Order:
 
 def starting_point(
     problem: Problem, schedule: Schedule, make_instance: Callable[[Order], Instance]
-) -> tuple[Instance, Genome]:
+) -> tuple[Order, Genome]:
     """Where a search can begin. Right of way binds it only if the schedule deadlocks without."""
     instance = make_instance(order_events(problem))
     genome = genome_of(problem, instance, schedule.cranes)
-    if not time_genome(instance, r.new_workspace(instance), genome):
-        instance = make_instance(schedule_order(problem, schedule))
-    return instance, genome
+    if time_genome(instance, r.new_workspace(instance), genome):
+        return order_events(problem), genome
+    return schedule_order(problem, schedule), genome
 
 
 def _timed(

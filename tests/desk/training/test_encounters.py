@@ -14,7 +14,7 @@ from rctdesk.training.what_if import swapped
 from rctsolver import InputError, check
 from rctsolver.checker.gantry import slot_at
 from rctsolver.checker.journeys import crane_approaches
-from rctsolver.dispatcher import allowed_modes
+from rctsolver.front_to_rear import allowed_modes
 from rctsolver.model import LiftKey, Objectives
 from rctsolver.timing.schedules import sequences_of
 from tests.cases import known_plan

@@ -58,7 +58,7 @@ class AreaEditor(QObject):
         if not work or areas == work.areas:
             return
         if areas and (problem := work.problem):
-            from rctsolver.dispatcher import allowed_modes  # brings in the kernel
+            from rctsolver.front_to_rear import allowed_modes
 
             stuck = (
                 box

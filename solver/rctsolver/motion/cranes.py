@@ -1,0 +1,67 @@
+"""How long a crane takes between two spots, and how near two cranes may come."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rctsolver.model import Lift, Plan, Spot, Terminal
+
+
+def gantry_s(terminal: Terminal, slots: float) -> float:
+    """The time to travel so many slots, in either direction."""
+    return abs(slots) * terminal.seconds_per_slot
+
+
+def trolley_s(terminal: Terminal, metres: float) -> float:
+    return abs(metres) / terminal.cranes.trolley_m_per_s
+
+
+def travel_s(terminal: Terminal, here: Spot, there: Spot) -> float:
+    """Gantry and trolley move at once, so the slower one sets the time."""
+    return max(
+        gantry_s(terminal, there.slot - here.slot), trolley_s(terminal, there.y_m - here.y_m)
+    )
+
+
+def home_spot(terminal: Terminal, crane: int) -> Spot:
+    """Where crane `crane` (from 1) starts."""
+    return Spot(terminal.cranes.homes[crane - 1], 0.0)
+
+
+def overlap_slots(
+    terminal: Terminal, crane: int, slot: float, other_crane: int, other_slot: float
+) -> float:
+    """How much too near two cranes would be at these slots; 0 if they fit.
+
+    Cranes between the two need their safety gaps too.
+    """
+    if crane == other_crane:
+        return 0.0
+    room = other_slot - slot if crane < other_crane else slot - other_slot
+    overlap = abs(other_crane - crane) * terminal.cranes.safety_gap_slots - room
+    return overlap if overlap > 1e-9 else 0.0
+
+
+def clearance_s(
+    terminal: Terminal, crane: int, slot: float, other_crane: int, other_slot: float
+) -> float:
+    """If above 0, one of two lifts at these slots must end this long before the other starts."""
+    return gantry_s(terminal, overlap_slots(terminal, crane, slot, other_crane, other_slot))
+
+
+@dataclass(frozen=True)
+class Approach:
+    """A crane's way to a lift."""
+
+    lift: Lift
+    free_s: float
+    """The end of its previous lift."""
+    earliest_s: float
+    """When it would be in place with nothing in its way."""
+
+
+def crane_approaches(plan: Plan, crane: int) -> Iterator[Approach]:
+    terminal, lifts = plan.problem.terminal, plan.crane_lifts(crane)
+    spots = [home_spot(terminal, crane), *map(plan.spot, lifts)]
+    ends_s = [0.0, *map(plan.end_s, lifts)]
+    for lift, free_s, here, there in zip(lifts, ends_s, spots, spots[1:], strict=False):
+        yield Approach(lift, free_s, free_s + travel_s(terminal, here, there))
