@@ -3,6 +3,8 @@
 import json
 from pathlib import Path
 
+from rctdesk.files.manifest import read_manifest
+from rctdesk.files.terminal_file import read_terminal
 from rctsolver.model.serial import plan_from_data
 
 DATA = Path(__file__).parent / "data"
@@ -16,4 +18,6 @@ def known_plan(name):
 
 
 def known_problem(name):
+    if name == "mixed-two-tracks":
+        return read_manifest(CASES / f"{name}.csv", read_terminal(CASES / "three-cranes.toml"))
     return known_plan(f"{name}.best").problem

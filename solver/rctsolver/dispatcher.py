@@ -159,8 +159,7 @@ class _Shift:
         )
         # A crane works on until a loaded truck is about due.
         if truck is not None and (
-            job is None
-            or self._trucks[truck].free_s <= pick_s + self._terminal.cranes.pick_s
+            job is None or self._trucks[truck].free_s <= pick_s + self._terminal.cranes.pick_s
         ):
             self._unload(crane, truck, unload_s)
         elif job is not None:

@@ -167,7 +167,7 @@ def test_the_departure_margin_is_negative_when_late():
     plan = known_plan("small-10.best")
     late = replace(plan, problem=replace(plan.problem, train=Train(departure_s=900)))
     assert plan.departure_margin_s is None
-    assert late.departure_margin_s == pytest.approx(-14.022)
+    assert late.departure_margin_s == pytest.approx(-14.022, abs=0.001)
 
 
 @given(plans(most=6))

@@ -27,6 +27,7 @@ from rctsolver.replanning.moment import Moment
 from rctsolver.replanning.resume import complete, old_order_plan
 from rctsolver.timing.schedules import sequences_of
 from tests.cases import known_plan, known_problem
+from tests.ranks import assert_no_worse
 from tests.strategies import generators, random_plan
 
 QUICK = {"evaluations": 1500, "threads": 1}
@@ -85,7 +86,6 @@ def assert_same_past(old, new, at_s):
 @given(generators)
 def test_any_disruptions_give_a_valid_plan_with_the_same_past(rng):
     plan, at_s = random_plan(rng, most=8), 0.0
-    target = plan.problem.terminal.objective.balance_target
     for _ in range(2):
         plan = saved_and_opened(plan)
         at_s = max(at_s, *plan.replanned_at_s, 0) + rng.uniform(0, 0.6) * plan.objectives.makespan_s
@@ -99,8 +99,7 @@ def test_any_disruptions_give_a_valid_plan_with_the_same_past(rng):
         assert_same_past(plan, new, at_s)
         if kept := old_order_plan(Moment(plan, at_s, disruptions)):
             assert check(kept) == []
-            missed, score = kept.objectives.rank(target)
-            assert new.objectives.rank(target) <= (missed, score + 1e-3)
+            assert_no_worse(new, kept)
         plan = new
 
 

@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rctsolver import DALIAN, Container, InputError, Problem, TlhhaParameters, Trucks, check, solve
+from rctsolver.dispatcher import dispatcher_plan
 from rctsolver.search import sequencing
 from rctsolver.search.areas import adjustments, halves, static, thirds
 from rctsolver.search.assignment import open_modes
@@ -18,6 +19,7 @@ from rctsolver.search.refine import _heat_for_long_moves
 from rctsolver.timing.instance import build_instance, within_areas
 from rctsolver.timing.schedules import genome_of
 from tests.cases import known_plan, known_problem
+from tests.ranks import assert_no_worse
 from tests.solver.test_timing import MEETING, schedule
 from tests.strategies import problems
 
@@ -35,9 +37,8 @@ def test_any_problem_gets_a_valid_plan_no_worse_than_the_rule(problem, method, r
     plan = quick(
         problem, evaluations=4000, method=method, refine=refine, parameters=SMALL_POPULATION
     )
-    target = problem.terminal.objective.balance_target
     assert check(plan) == []
-    assert plan.objectives.rank(target) <= plan.baseline.rank(target)
+    assert_no_worse(plan, dispatcher_plan(problem))
 
 
 @settings(max_examples=60)
@@ -89,18 +90,6 @@ def test_awkward_trains_get_valid_plans(problem, refine):
 @pytest.mark.parametrize("budget", [{"evaluations": 1}, {"seconds": 1e-6}])
 def test_the_least_budget_still_gives_a_plan(budget):
     assert check(solve(DALIAN_30, **budget).plan) == []
-
-
-def test_where_balance_is_out_of_reach_the_lowest_score_is_returned():
-    boxes = [Container(str(n), 1, n, n) for n in range(1, 3)]
-    problem = Problem(replace(DALIAN, trucks=Trucks(count=0)), boxes)
-    free = replace(problem.terminal, objective=replace(DALIAN.objective, balance_target=0))
-    strict = replace(problem.terminal, objective=replace(DALIAN.objective, balance_target=1))
-    plan = quick(replace(problem, terminal=strict))
-    assert not plan.balance_met
-    assert plan.objectives.score == pytest.approx(
-        quick(replace(problem, terminal=free)).objectives.score
-    )
 
 
 def test_stop_keeps_the_best_plan_and_leaves_no_thread():

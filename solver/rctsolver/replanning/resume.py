@@ -1,6 +1,7 @@
 """Searching on from a moment of a plan, or from the first moves of one."""
 
 import math
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import partial, reduce
 from itertools import pairwise
@@ -15,7 +16,7 @@ from rctsolver.search.extra_truck import refine_with_truck_trial
 from rctsolver.search.refine import refine
 from rctsolver.search.team import Journal, Team
 from rctsolver.timing import records as r
-from rctsolver.timing.instance import Order, build_instance, order_events
+from rctsolver.timing.instance import Order, build_instance
 from rctsolver.timing.kernel import time_genome
 from rctsolver.timing.plans import plan_from_lifts, timed_lifts
 from rctsolver.timing.records import Instance
@@ -72,33 +73,51 @@ def _safe_schedule(moment: Moment) -> Schedule:
 
 
 def _best_old_order(moment: Moment) -> tuple[Schedule | None, Plan | None]:
-    """With or without its old trucks and right of way; nothing if no such way works."""
+    """With or without its old trucks and right of way: a schedule to search from, and its plan."""
     old, problem = schedule_of(moment.old), moment.problem
     added, staying = moment.added, problem.index_of.keys() - moment.added
     extra = _safe_schedule(moment).cranes if added else [()] * len(old.cranes)
-    working = []
-    for keep_trucks in True, False:
+
+    def remaining(*, keep_trucks: bool) -> Schedule:
         cranes = []
         for crane, tasks in enumerate(old.cranes, 1):
             finished = sum(lift.crane == crane and lift.action == "drop" for lift in moment.begun)
             left = [task for task in tasks[finished:] if task.container in staying]
             left += [task for task in extra[crane - 1] if task.container in added]
             cranes.append(tuple(left if keep_trucks else (Task(t.container, t.leg) for t in left)))
-        schedule = replace(old, cranes=tuple(cranes))
-        orders: list[Order] = [order_events(problem)]
-        if old.right_of_way:
-            orders.insert(0, schedule_order(problem, schedule))
-        for order in orders:
-            instance = moment.instance(schedule, order)
-            work, genome = r.new_workspace(instance), genome_of(problem, instance, cranes)
-            if time_genome(instance, work, genome):
-                working.append(
-                    (schedule, moment.plan_with(timed_lifts(problem, instance, work, genome)))
-                )
+        return replace(old, cranes=tuple(cranes))
+
+    working = []
+    for keep_trucks in True, False:
+        schedule = remaining(keep_trucks=keep_trucks)
+        for tried in dict.fromkeys([schedule, Schedule(schedule.cranes)]):
+            if plan := _timed(moment, tried):
+                working.append((schedule, plan))
     if not working:
-        return None, None
+        # After a delay, a crane may take a truck out of turn. Holding each to its turn cures
+        # that, but would tie a search's hands, so this schedule is no place to start one.
+        schedule = remaining(keep_trucks=True)
+        turns = (*old.right_of_way, *_truck_turns(moment.old, staying))
+        return None, _timed(moment, replace(schedule, right_of_way=turns))
     best = reduce(better, (plan for _, plan in working))
     return next(pair for pair in working if pair[1] is best)
+
+
+def _truck_turns(plan: Plan, containers: Collection[str]) -> Iterator[tuple[LiftKey, LiftKey]]:
+    for truck in range(1, plan.problem.terminal.trucks.count + 1):
+        lifts = (
+            lift for lift in plan.lifts if lift.truck == truck and lift.container in containers
+        )
+        yield from pairwise(map(LiftKey.of, lifts))
+
+
+def _timed(moment: Moment, schedule: Schedule) -> Plan | None:
+    problem = moment.problem
+    instance = moment.instance(schedule, schedule_order(problem, schedule))
+    work, genome = r.new_workspace(instance), genome_of(problem, instance, schedule.cranes)
+    if not time_genome(instance, work, genome):
+        return None
+    return moment.plan_with(timed_lifts(problem, instance, work, genome))
 
 
 def complete(

@@ -8,11 +8,13 @@ it takes to be on time. A very high price on balance is approached in the same w
 from rctsolver.jit import inlined
 from rctsolver.timing.records import NEVER, Record
 
-_WANTED_SHARE = 0.4
+_ON_TIME_SHARE, _BALANCED_SHARE = 0.04, 0.4
 """Of its steps, how many a search should spend on time, and in balance."""
 _STEP = 1.06
-_LIGHTEST, _HEAVIEST = 0.02, 20.0
-"""A weight's limits, as multiples of what a second, or a metre, usually adds to the score."""
+_LEAST_LATE, _MOST_LATE = 0.02, 4.0
+"""The limits of the weight on lateness, as multiples of what a second usually adds to the score."""
+_MOST_SHORTFALL = 20.0
+"""Likewise for a metre of shortfall, which never weighs more than its true price."""
 
 
 def starting_weights(site: Record) -> tuple[float, float]:
@@ -28,9 +30,9 @@ def raise_weights(site: Record, state: Record, totals: Record) -> None:
     """Double the weight of each target that the plan with these `totals` misses."""
     per_s = site["score_unit"] / site["time_unit_s"]
     if totals["late_s"]:
-        state["late_weight"] = min(2 * state["late_weight"], _HEAVIEST * per_s)
+        state["late_weight"] = min(2 * state["late_weight"], _MOST_LATE * per_s)
     if totals["shortfall_m"]:
-        most = min(site["shortfall_price"], _HEAVIEST * per_s / site["gantry_m_per_s"])
+        most = min(site["shortfall_price"], _MOST_SHORTFALL * per_s / site["gantry_m_per_s"])
         state["shortfall_weight"] = min(2 * state["shortfall_weight"], most)
 
 
@@ -49,7 +51,10 @@ def time_weight(site: Record, state: Record) -> float:
 @inlined
 def score_unit(site: Record, state: Record) -> float:
     """The size of a small change in the weighed score. Temperatures are multiples of it."""
-    return site.score_unit + state.late_weight * site.time_unit_s
+    high_price = max(
+        0.0, state.shortfall_weight * site.gantry_m_per_s * site.time_unit_s - site.score_unit
+    )
+    return site.score_unit + state.late_weight * site.time_unit_s + high_price
 
 
 @inlined
@@ -58,15 +63,20 @@ def adapt_weights(site: Record, state: Record, on_time_share: float, balanced_sh
     per_s = site.score_unit / site.time_unit_s
     if site.departure_s < NEVER:
         state.late_weight = _stepped(
-            state.late_weight, on_time_share, _LIGHTEST * per_s, _HEAVIEST * per_s
+            state.late_weight,
+            on_time_share > _ON_TIME_SHARE,
+            _LEAST_LATE * per_s,
+            _MOST_LATE * per_s,
         )
     per_m = per_s / site.gantry_m_per_s
     state.shortfall_weight = min(
         site.shortfall_price,
-        _stepped(state.shortfall_weight, balanced_share, per_m, _HEAVIEST * per_m),
+        _stepped(
+            state.shortfall_weight, balanced_share > _BALANCED_SHARE, per_m, _MOST_SHORTFALL * per_m
+        ),
     )
 
 
 @inlined
-def _stepped(weight: float, share: float, low: float, high: float) -> float:
-    return min(max(weight / _STEP if share > _WANTED_SHARE else weight * _STEP, low), high)
+def _stepped(weight: float, lighter: bool, low: float, high: float) -> float:
+    return min(max(weight / _STEP if lighter else weight * _STEP, low), high)

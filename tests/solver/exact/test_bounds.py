@@ -1,12 +1,14 @@
 import random
+import subprocess
+import sys
 from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
 
-from rctsolver import DALIAN, Container, Cranes, Objective, Problem, Trucks, solve
-from rctsolver.dispatcher import dispatcher_plan
-from rctsolver.exact.bounds import Bounds, quick_bounds
+from rctsolver import DALIAN, Container, Cranes, Objective, Problem, Trucks, check, solve
+from rctsolver.exact import bounds
+from rctsolver.exact.bounds import bounded, quick_bound
 from rctsolver.exact.flows import Flows
 from rctsolver.exact.linear import Program, Simplex
 from rctsolver.exact.makespan import least_makespan_s
@@ -14,6 +16,7 @@ from rctsolver.exact.prices import priced_bound
 from rctsolver.exact.work import Work
 from rctsolver.timing.schedules import time_schedule
 from tests.cases import PLAN_NAMES, known_plan, known_problem
+from tests.ranks import rank_by_the_book, with_goal
 from tests.solver.exact.trains import tight_areas, with_any_rates
 from tests.strategies import generators, random_problem, random_schedule
 
@@ -21,13 +24,11 @@ ONE_CRANE = replace(DALIAN, cranes=Cranes(homes=(8,)))
 
 
 def assert_bounds_hold(plan, areas=None):
-    work, most = Work(plan.problem, areas), plan.objectives.score * (1 + 1e-6) + 1e-9
+    work, most = Work(plan.problem, areas), rank_by_the_book(plan)[1] * (1 + 1e-6) + 1e-9
     assert least_makespan_s(work) <= plan.objectives.makespan_s + 1e-6
     assert priced_bound(work) <= most
     for trolley in True, False:
         flows = Flows(work, Program(), trolley=trolley)
-        if plan.balance_met:
-            flows.require_balance()
         assert Simplex().solve(flows.program).value <= most
 
 
@@ -52,13 +53,12 @@ def test_no_bound_exceeds_a_good_plan(rng):
 @pytest.mark.parametrize("name", PLAN_NAMES)
 def test_the_known_plans_are_above_the_bound_but_not_far(name):
     plan = known_plan(name)
-    bound = quick_bounds(Work(plan.problem)).below(plan)
+    bound = quick_bound(Work(plan.problem))
     assert 0.7 * plan.objectives.score < bound < plan.objectives.score
 
 
 def test_a_small_train_is_bounded_closely():
-    plan = known_plan("small-10.best")
-    assert quick_bounds(Work(plan.problem)).below(plan) > 0.975 * plan.objectives.score
+    assert quick_bound(Work(known_problem("small-10"))) > 0.975 * 696.4
 
 
 def test_a_search_is_called_optimal_only_when_it_meets_its_bound():
@@ -88,28 +88,51 @@ def test_fixed_areas_raise_the_bound():
     assert halves.lower_bound > 1.1 * free.lower_bound
 
 
-def test_only_a_balanced_plan_is_held_to_the_balanced_bound():
+def test_the_bound_counts_the_price_of_imbalance():
     terminal = replace(DALIAN, trucks=Trucks(count=0), objective=Objective(balance_target=0.9))
     problem = Problem(terminal, [Container("a", 1, 1, 12)])
-    bounds, plan = quick_bounds(Work(problem)), dispatcher_plan(problem)
-    assert not plan.balance_met
-    assert bounds.below(plan) == bounds.any_plan <= plan.objectives.score < bounds.balanced
+    plan = solve(problem, evaluations=100).plan
+    rank, score = rank_by_the_book(plan)[1], plan.objectives.score
+    assert quick_bound(Work(with_goal(problem, balance_price=0))) <= score < plan.rank_bound <= rank
+    assert score - plan.lower_bound == pytest.approx(rank - plan.rank_bound)
 
 
 def test_an_interrupted_bound_is_weaker_but_still_there():
     work, simplex = Work(known_problem("dalian-30")), Simplex()
     simplex.interrupt()
-    full = quick_bounds(work).any_plan
-    assert 0.9 * full < quick_bounds(work, simplex=simplex).any_plan < full
+    full = quick_bound(work)
+    assert 0.9 * full < quick_bound(work, simplex=simplex) < full
 
 
 def test_a_longer_search_affords_a_stronger_bound():
     problem = known_problem("long-300")
     work = Work(replace(problem, containers=random.Random(0).sample(problem.containers, 70)))
-    assert quick_bounds(work, 1).any_plan < quick_bounds(work, 30).any_plan
+    assert quick_bound(work, 1) < quick_bound(work, 30)
 
 
-def test_a_bound_above_a_plan_is_a_bug_and_is_not_hidden():
+def test_a_bound_above_a_plan_is_logged_and_left_out(caplog):
     plan = known_plan("small-10.best")
-    with pytest.raises(RuntimeError, match="above a valid plan"):
-        Bounds(800, 800).stamped(plan)
+    kept = bounded(plan, 800)
+    assert (kept.lifts, kept.lower_bound, kept.optimal) == (plan.lifts, None, None)
+    assert "above a valid plan" in caplog.text
+
+
+@pytest.mark.parametrize("method", ["tlhha", "exact"])
+def test_a_bound_that_fails_does_not_cost_the_plan(method, monkeypatch, caplog):
+    def fail(*_):
+        raise MemoryError("no room for the bound")
+
+    monkeypatch.setattr(bounds, "priced_bound", fail)
+    monkeypatch.setattr("rctsolver.exact.attempt.Formulation", fail)
+    plan = solve(known_problem("small-10"), method=method, evaluations=2000, threads=1).plan
+    assert check(plan) == [] and plan.lower_bound is None
+    assert "no room for the bound" in caplog.text
+
+
+def test_a_solve_needs_no_or_tools():
+    code = (
+        "import sys; sys.modules['ortools'] = None; from rctsolver import *; "
+        "plan = solve(Problem(DALIAN, [Container('a', 1, 1, 12)]), evaluations=100).plan; "
+        "sys.exit(len(check(plan)))"
+    )
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -6,13 +6,14 @@ from hypothesis import given, settings
 from ortools.sat.python import cp_model
 
 from rctsolver import DALIAN, Container, Problem
-from rctsolver.exact.bounds import TOLERANCE
-from rctsolver.exact.formulation import Formulation, fits
+from rctsolver.exact.formulation import Formulation, Question, fits
 from rctsolver.exact.retiming import Outline, best_timing
 from rctsolver.exact.work import Work
 from rctsolver.model import Schedule, Task
+from rctsolver.ranking import PROOF_TOLERANCE as TOLERANCE
 from rctsolver.timing.schedules import sequences_of, time_schedule
 from tests.cases import known_plan, known_problem
+from tests.ranks import rank_by_the_book
 from tests.solver.exact.trains import with_any_rates
 from tests.strategies import generators, random_problem, random_schedule
 
@@ -22,31 +23,34 @@ def tangled_plan(rng, most):
     return time_schedule(problem, random_schedule(rng, problem))
 
 
-def modelled_score(plan, balance, most_score=math.inf):
+def modelled_rank(plan, question):
     """What the model charges for the plan's own decisions and times."""
-    formulation = Formulation(Work(plan.problem), balance, most_score, lambda: None)
+    formulation = Formulation(Work(plan.problem), question, lambda: None)
     formulation.hint(plan)
     solver = cp_model.CpSolver()
     solver.parameters.fix_variables_to_their_hinted_value = True
     solver.parameters.num_workers = 1
     assert solver.solve(formulation.model) == cp_model.OPTIMAL
-    return formulation.score(solver.objective_value)
+    return formulation.value(solver.objective_value)
 
 
 @settings(max_examples=40)
 @given(generators)
 def test_every_valid_plan_is_a_solution_that_costs_no_more(rng):
     plan = tangled_plan(rng, 3)
-    balance, score = "bought" if plan.balance_met else "ignored", plan.objectives.score
-    modelled = modelled_score(plan, balance, rng.choice([score, math.inf]))
-    assert modelled <= score * (1 + 1e-9)
+    rank = rank_by_the_book(plan)[1]
+    limits = rng.choice([rank, math.inf]), rng.choice([plan.train_done_s, math.inf])
+    modelled = modelled_rank(plan, Question("rank", *limits))
+    assert modelled <= rank * (1 + 1e-9)
     if plan.problem.terminal.cranes.count <= 2:
-        assert modelled == pytest.approx(score, rel=TOLERANCE, abs=1e-6)
+        assert modelled == pytest.approx(rank, rel=TOLERANCE, abs=1e-6)
 
 
 def test_a_known_plan_costs_its_score():
     plan = known_plan("small-10.best")
-    assert modelled_score(plan, "earned") == pytest.approx(plan.objectives.score, rel=TOLERANCE)
+    assert modelled_rank(plan, Question("rank", may_pad=False)) == pytest.approx(
+        plan.objectives.score, rel=TOLERANCE
+    )
 
 
 @settings(max_examples=40)
