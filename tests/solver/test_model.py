@@ -182,7 +182,8 @@ def test_a_plan_survives_being_saved(plan):
     ("change", "cause"),
     [
         ({"format": "other"}, "not a plan"),
-        ({"version": 2}, "format version 2"),
+        ({"version": 3}, "format version 3"),
+        ({"version": 2, "stock": [{"id": "1"}]}, "cannot read its stock"),
         ({"lifts": [{"container": "1"}]}, r"lifts\[0\] has no crane"),
         ({"crane_paths": [[[0, float("nan")]]]}, "not a usable number"),
         ({"objectives": []}, "objectives must be a table"),

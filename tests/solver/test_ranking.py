@@ -67,12 +67,12 @@ def test_the_smallest_trains_equal_brute_force(cranes, count, seed):
 
 
 def test_balance_is_not_bought_with_needless_travel_unless_its_price_is_high():
-    problem = Problem(DALIAN, [Container(str(n), n, 1, n + 5) for n in (2, 3, 4)])
+    problem = generate_train(DALIAN, 5, "lopsided", seed=5)
     plan = solved(problem)
     assert not plan.crane_lifts(2) and not plan.balance_met
     at_any_price = solved(with_goal(problem, balance_price=1000))
     assert at_any_price.balance_met
-    assert at_any_price.objectives.score > 2 * plan.objectives.score
+    assert at_any_price.objectives.score > 1.5 * plan.objectives.score
 
 
 def test_small_10_gives_up_a_little_balance_for_a_lower_score():

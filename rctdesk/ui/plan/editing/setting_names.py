@@ -63,6 +63,14 @@ SETTINGS = {
         hint=mark("The least crane workload as a share of the greatest. 0: no target."),
         scale=100,
     ),
+    "objective.balance_price": Setting(
+        mark("Price of imbalance"),
+        step=0.1,
+        hint=mark(
+            "How much a missed balance target counts. Below 1, a crane never travels just to "
+            "even out the work. Set it high to get balance at any cost."
+        ),
+    ),
     "objective.loaded_distance_factor": Setting(
         mark("A loaded metre counts"), mark("times"), 0.1, mark("In a crane's workload.")
     ),
