@@ -16,7 +16,7 @@ VARIANTS = {
     "as shipped": "",
     "with reference counts": "internals._NO_REFERENCE_COUNTS = {}",
     "with wrappers that nothing calls": "internals._without_unused_wrappers = lambda _: {}",
-    "a callee for each kind of integer": "internals._compile_once_for_all_integers = id",
+    "a callee compiled for each kind of integer": "internals._compile_once_for_all_integers = id",
     "plain numba": "sys.modules['rctsolver.numba_internals'] = None",
 }
 EVALUATIONS = 1_000_000
