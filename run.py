@@ -180,7 +180,8 @@ def provide_qt_libraries(*, window: bool) -> None:
     try:
         install_system_packages(system_libraries.library_commands(missing), need)
         # Each library that was missing may have hidden others that it needs.
-        if missing := missing_qt_libraries(window=window):
+        missing = missing_qt_libraries(window=window)
+        if missing:
             install_system_packages(system_libraries.library_commands(missing), need)
     except SetupError as error:
         if window and not os.environ.get("WAYLAND_DISPLAY"):
