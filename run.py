@@ -35,7 +35,16 @@ SYSTEMS = (
 )
 
 LINTERS = (("ruff", "check", "."), ("ruff", "format", "--check", "."), ("mypy",), ("lint-imports",))
-COMMANDS_WITHOUT_QT = ("solve", "check", "manifest", "lessons", "prepare", "lint", "--version")
+COMMANDS_WITHOUT_QT = (
+    "solve",
+    "replan",
+    "check",
+    "manifest",
+    "lessons",
+    "prepare",
+    "lint",
+    "--version",
+)
 COMMANDS_WITHOUT_WINDOW = ("render", "export", "study", "test", "-h", "--help")
 
 

@@ -62,6 +62,10 @@ def metres(distance_m: float) -> str:
     return tr("{metres:,.0f} m").format(metres=abs(distance_m))
 
 
+def money(amount: float, currency: str) -> str:
+    return tr("{amount:,.1f} {currency}").format(amount=amount, currency=currency)
+
+
 def percent(share: float) -> str:
     """To a tenth, where there is one: 94.7 %, 100 %."""
     return tr("{percent:g} %").format(percent=round(100 * share, 1))

@@ -19,13 +19,14 @@ from pathlib import Path
 
 from rctdesk.cli.language_option import add_language_option, asked_language
 from rctdesk.cli.start_failures import complain, library_advice
-from rctdesk.files.plan_file import BrokenPlanError
 from rctdesk.language import use_language
+from rctsolver.files.plan_file import BrokenPlanError
 from rctsolver.i18n import mark, tr
 from rctsolver.model import InputError
 
 COMMANDS: dict[str, str | None] = {  # module and command name: help, or None to hide it
     "solve": mark("plan the cranes and trucks for a manifest"),
+    "replan": mark("plan the rest of the work again, after something has gone wrong"),
     "check": mark("check a plan against every rule, and recompute its objectives"),
     "manifest": mark("print a manifest as it is understood"),
     "export": mark("save a plan's work lists as CSV, xlsx or PDF"),

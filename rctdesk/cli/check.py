@@ -6,10 +6,11 @@ from dataclasses import asdict
 from rctdesk.cli import EXIT_BROKEN_RULE
 from rctdesk.cli.output import print_facts
 from rctdesk.exports.summary import Fact, replanning_facts, work_facts
-from rctdesk.files.plan_file import read_plan
 from rctsolver.checker import check
-from rctsolver.checker.measure import measure
+from rctsolver.files.plan_file import read_plan
 from rctsolver.i18n import tr, tr_n
+from rctsolver.motion.usage import objectives_of
+from rctsolver.ranking import rank_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -30,7 +31,7 @@ def run(args: argparse.Namespace) -> int:
         return EXIT_BROKEN_RULE
     text = tr("{file}: the plan is valid, and its objectives are as stated")
     print(text.format(file=args.plan))
-    measured = asdict(measure(plan).objectives)
+    measured = {**asdict(objectives_of(plan)), "rank": rank_of(plan).value}
     print_facts(Fact(name, f"{value:.4f}") for name, value in measured.items())
     for fact in *replanning_facts(plan), *(each for each in work_facts(plan) if each.is_warning):
         print(tr("{label}: {text}").format(label=fact.label, text=fact.text))

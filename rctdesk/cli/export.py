@@ -2,14 +2,13 @@
 
 import argparse
 import sys
-from dataclasses import replace
 
 from rctdesk.cli.language_option import start_drawing
 from rctdesk.cli.manifest_options import add_start_option, add_train_options, train_from
 from rctdesk.cli.output import require_output
 from rctdesk.exports import export_work_lists
-from rctdesk.files.plan_file import read_checked_plan
 from rctdesk.language import TRANSLATED
+from rctsolver.files.plan_file import read_checked_plan
 from rctsolver.i18n import tr
 
 
@@ -24,8 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     plan = read_checked_plan(args.plan)
     require_output(args.out, args.plan)
-    problem = replace(plan.problem, train=train_from(args, plan.problem.train))
-    plan = replace(plan, problem=problem)
+    plan = plan.for_train(train_from(args, plan.problem.train))
     if args.language in TRANSLATED and args.out.lower().endswith(".pdf"):
         start_drawing()
     for warning in export_work_lists(plan, args.out, letter=args.paper == "letter"):

@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from rctdesk.exports.summary import Fact
-from rctdesk.files.atomic import require_writable
 from rctdesk.formatting import text_width
+from rctsolver.files.atomic import require_writable
 from rctsolver.i18n import tr
 from rctsolver.kernels import cache_warning, is_compiled, warm_up
 from rctsolver.model import InputError

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from rctdesk.cli.language_option import start_drawing
 from rctdesk.cli.output import StatusLine
-from rctdesk.files.atomic import require_writable
-from rctdesk.files.plan_file import read_checked_plan
 from rctdesk.replay import Replay
+from rctsolver.files.atomic import require_writable
+from rctsolver.files.plan_file import read_checked_plan
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 

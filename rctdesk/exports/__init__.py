@@ -4,10 +4,10 @@ from pathlib import Path
 
 from rctdesk.exports.summary import Fact, summary_facts
 from rctdesk.exports.work_lists import WorkList, WorkRow, work_lists
-from rctdesk.files.atomic import StrPath, require_writable, write_bytes
-from rctdesk.files.plan_file import BrokenPlanError
 from rctdesk.replay import Replay
 from rctsolver.checker import check
+from rctsolver.files.atomic import StrPath, require_writable, write_bytes
+from rctsolver.files.plan_file import BrokenPlanError
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Plan
 

@@ -1,14 +1,17 @@
 """A plan in a few lines, the same in the terminal, the workbook and the PDF."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from rctdesk.formatting import clock_time, crane_name, duration, percent, spoken_duration
+from rctdesk.exports.departure import late_by, remedies
+from rctdesk.formatting import clock_time, crane_name, money, percent, spoken_duration
 from rctdesk.replay import Machine
-from rctsolver.i18n import mark, tr
+from rctsolver.i18n import mark, tr, tr_n
 from rctsolver.model import Plan
+from rctsolver.ranking import rank_of
+from rctsolver.replanning.changes import Change
 
 _STAGE_NAMES = {
     "rule": mark("dispatcher's rule"),
@@ -35,12 +38,10 @@ def summary_facts(plan: Plan) -> list[Fact]:
 
 def objective_facts(plan: Plan) -> list[Fact]:
     """Finish time, cost, energy and balance."""
-    reached = plan.objectives
-    # Beside times of day, "Finish time 1:01:03" would be taken for one.
-    finish = tr("Time to finish") if plan.problem.train.start_time else tr("Finish time")
+    reached, problem = plan.objectives, plan.problem
     return [
-        Fact(finish, duration(reached.makespan_s)),
-        Fact(tr("Cost"), f"{reached.cost:,.1f}"),
+        Fact(tr("Finish time"), clock_time(reached.makespan_s, problem.train.start_time)),
+        Fact(tr("Cost"), money(reached.cost, problem.terminal.objective.currency)),
         Fact(tr("Energy"), tr("{energy:,.1f} kg").format(energy=reached.energy_kg)),
         Fact(tr("Balance"), percent(_shown_balance(plan)), not plan.balance_met),
     ]
@@ -54,8 +55,11 @@ def work_facts(plan: Plan) -> Iterator[Fact]:
         text = text.format(target=target, balance=percent(_shown_balance(plan)))
         yield Fact(tr("Warning"), text, is_warning=True, key="balance")
     if train.start_time:
-        end = clock_time(plan.objectives.makespan_s, train.start_time)
-        text = tr("from {start} to {end}").format(start=clock_time(0, train.start_time), end=end)
+        start, span = (
+            clock_time(0, train.start_time, with_seconds=False),
+            spoken_duration(plan.objectives.makespan_s),
+        )
+        text = tr("starts at {start} and takes {span}").format(start=start, span=span)
         yield Fact(tr("Work"), text)
     yield from _departure(plan)
     yield from replanning_facts(plan)
@@ -94,18 +98,39 @@ def replanning_facts(plan: Plan) -> Iterator[Fact]:
         yield Fact(tr("Out of service"), text)
 
 
+def has_yardstick(plan: Plan) -> bool:
+    """A plan from the first release was compared with a far weaker rule, and is not now."""
+    from_first_release = any(stage.rank is None for stage in plan.stages) or (
+        plan.lower_bound is not None and plan.rank_bound is None
+    )
+    return plan.baseline is not None and plan.baseline.score > 0 and not from_first_release
+
+
 def quality_facts(plan: Plan) -> Iterator[Fact]:
     score = plan.objectives.score
     yield Fact(tr("Score"), tr("{score:.1f} (lower is better)").format(score=score))
-    if plan.baseline is not None and plan.baseline.score > 0:
+    if has_yardstick(plan):
         yield Fact(tr("Against the rule"), _saving(plan))
-    if plan.optimal:
-        yield Fact(tr("Quality"), tr("proved to be the best possible"), key="quality")
-    elif plan.lower_bound:
-        # Rounded up, so that "at most" stays true.
-        gap = math.ceil(max(0.0, score / plan.lower_bound - 1) * 1000 - 1e-9) / 1000
-        text = tr("at most {gap} above the best possible").format(gap=percent(gap))
+    if text := _quality(plan):
         yield Fact(tr("Quality"), text, key="quality")
+
+
+def _quality(plan: Plan) -> str:
+    def gap(value: float, bound: float) -> str:
+        # Rounded up, so that "at most" stays true.
+        return percent(math.ceil(max(0.0, value / bound - 1) * 1000 - 1e-9) / 1000)
+
+    if plan.rank_bound is not None and plan.optimal:
+        return tr("proved to be the best possible")
+    if plan.late_s:  # a bound on its rank says nothing of what matters most
+        return ""
+    if plan.rank_bound:
+        text = tr("at most {gap} above the best possible")
+        return text.format(gap=gap(rank_of(plan).value, plan.rank_bound))
+    if plan.lower_bound and plan.balance_met:  # the first release bounded balanced plans alone
+        text = tr("at most {gap} above the best balanced plan")
+        return text.format(gap=gap(plan.objectives.score, plan.lower_bound))
+    return ""
 
 
 def stage_facts(plan: Plan) -> Iterator[Fact]:
@@ -121,9 +146,21 @@ def stage_facts(plan: Plan) -> Iterator[Fact]:
         text = text.format(
             stage=name, score=stage.objectives.score, seconds=stage.seconds, count=stage.evaluations
         )
+        if stage.rank and stage.rank.late_s:
+            text = tr("{result}, {span} late").format(result=text, span=late_by(stage.rank.late_s))
         if not stage.objectives.meets(target):
             text = tr("{result}, below the balance target").format(result=text)
         yield Fact("" if number else tr("Stages"), text)
+
+
+def change_count(changes: Sequence[Change]) -> str:
+    retimed = sum(change.kind == "retimed" for change in changes)
+    changed = len(changes) - retimed
+    if not changes:
+        return tr("No move changes")
+    text = tr_n("{count} move changes", "{count} moves change", changed).format(count=changed)
+    shifts = tr_n("{count} only shifts in time", "{count} only shift in time", retimed)
+    return "  ·  ".join([text, *[shifts.format(count=retimed)] * bool(retimed)])
 
 
 def _shown_balance(plan: Plan) -> float:
@@ -136,14 +173,16 @@ def _departure(plan: Plan) -> Iterator[Fact]:
     train, margin_s = plan.problem.train, plan.departure_margin_s
     if train.departure_s is None or margin_s is None:
         return
-    text = tr("{time}, with {margin} to spare")
-    if margin_s < 0:
-        text = tr("{time} is missed: the last lift ends {margin} late")
-    text = text.format(
-        time=clock_time(train.departure_s, train.start_time, with_seconds=False),
-        margin=spoken_duration(max(1.0, -margin_s) if margin_s < 0 else margin_s),
-    )
-    yield Fact(tr("Departure"), text, is_warning=margin_s < 0)
+    time = clock_time(train.departure_s, train.start_time, with_seconds=False)
+    if margin_s >= 0:
+        text = tr("{time}, with {margin} to spare")
+        yield Fact(tr("Departure"), text.format(time=time, margin=spoken_duration(margin_s)))
+        return
+    text = tr("{time} is missed: the last lift at the train ends {margin} late")
+    text = text.format(time=time, margin=late_by(-margin_s))
+    yield Fact(tr("Departure"), text, is_warning=True, key="departure")
+    for number, remedy in enumerate(remedies(plan)):
+        yield Fact("" if number else tr("What would do"), remedy.text, key="remedy")
 
 
 def _areas(plan: Plan) -> Iterator[Fact]:
@@ -167,7 +206,10 @@ def _saving(plan: Plan) -> str:
     time = tr("{span} sooner") if saved_s >= 0 else tr("{span} later")
     score = tr("{share} better") if share >= 0 else tr("{share} worse")
     text = tr("{time} and {score} in score than the dispatcher's rule")
-    if share < 0 and not plan.baseline.meets(plan.problem.terminal.objective.balance_target):
+    by_rule = next((stage.rank for stage in plan.stages if stage.stage == "rule"), None)
+    if share < 0 and by_rule and by_rule.late_s:
+        text = tr("{time} and {score} in score than the dispatcher's rule, which is late")
+    elif share < 0 and not plan.baseline.meets(plan.problem.terminal.objective.balance_target):
         text = tr("{time} and {score} in score than the dispatcher's rule, which is unbalanced")
     return text.format(
         time=time.format(span=spoken_duration(saved_s)),

@@ -6,8 +6,8 @@ import unicodedata
 
 import tomli_w
 
-from rctdesk.files.atomic import StrPath, write_text
-from rctdesk.files.reading import marked_encoding, naming, read_bytes
+from rctsolver.files.atomic import StrPath, write_text
+from rctsolver.files.reading import marked_encoding, naming, read_bytes
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Terminal
 from rctsolver.model.serial import terminal_from_data, terminal_to_data

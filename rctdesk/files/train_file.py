@@ -7,12 +7,12 @@ from typing import Annotated, Any
 
 import msgspec
 
-from rctdesk.files.atomic import StrPath, write_bytes
 from rctdesk.files.manifest.sheet import ManifestSheet
-from rctdesk.files.plan_file import MAX_PLAN_MB, BrokenPlanError
-from rctdesk.files.reading import naming, read_bytes
 from rctdesk.files.work import Work
 from rctsolver.checker import check
+from rctsolver.files.atomic import StrPath, write_bytes
+from rctsolver.files.plan_file import MAX_PLAN_MB, BrokenPlanError
+from rctsolver.files.reading import naming, read_bytes
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Terminal, Train
 from rctsolver.model.serial import (
@@ -35,7 +35,7 @@ class _Stored(msgspec.Struct, kw_only=True):
     name: str
     train: Train
     terminal: dict[str, Any]
-    unsound_settings: dict[str, int | float | _Homes | None] | None = None
+    unsound_settings: dict[str, int | float | str | _Homes | None] | None = None
     manifest: ManifestSheet
     areas: tuple[tuple[int, int], ...] | None = None
     plan: dict[str, Any] | None = None
@@ -103,6 +103,8 @@ def _checked_settings(settings: dict[str, Any], work: Work) -> dict[str, Any]:
     for name, value in settings.items():
         if name == "cranes.homes":
             usable = isinstance(value, tuple)
+        elif name == "objective.currency":
+            usable = isinstance(value, str)
         else:
             usable = isinstance(value, int | float) and abs(value) < 2**31
         if name not in sound or not (usable or (name, value) == ("trucks.loop_m", None)):

@@ -99,12 +99,13 @@ class Work:
             return None
         if plan.problem == problem:
             return plan
-        # The train's name and times are reported on, not planned for.
-        same = (plan.problem.terminal, plan.problem.containers) == (
-            self.terminal,
-            problem.containers,
-        )
-        return replace(plan, problem=problem) if same else None
+        # Under another name, currency or departure the plan still holds, though it may be late.
+        old = plan.problem.terminal
+        renamed = replace(old.objective, currency=self.terminal.objective.currency)
+        same = replace(old, objective=renamed) == self.terminal
+        if not same or plan.problem.containers != problem.containers:
+            return None
+        return replace(plan.for_train(problem.train), problem=problem)
 
     @property
     def stale_plan(self) -> Plan | None:

@@ -15,9 +15,8 @@ from rctdesk.replay.activity import (
 )
 from rctdesk.replay.crane_motion import Leg
 from rctdesk.replay.holdups import Holdups
-from rctsolver.checker.gantry import slot_at, stretch
-from rctsolver.checker.violation import TOLERANCE
 from rctsolver.model import Plan
+from rctsolver.motion.paths import ROUNDING, slot_at, stretch
 
 
 def crane_activities(
@@ -77,8 +76,8 @@ def _pieces(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator
     for start_s, end_s in cut_spans(leg.start_s, leg.end_s, cuts):
         piece = replace(whole, start_s=start_s, end_s=end_s)
         here, there = slot_at(path, start_s), slot_at(path, end_s)
-        moves = abs(there - here) > min(TOLERANCE, 1e-4 * (end_s - start_s))
-        in_place = abs(here - leg.slot) <= TOLERANCE
+        moves = abs(there - here) > min(ROUNDING, 1e-4 * (end_s - start_s))
+        in_place = abs(here - leg.slot) <= ROUNDING
         onward = replace(piece, kind="travel" if leg.lift else "go_home")
         if within(outages, (start_s + end_s) / 2):
             yield replace(piece, kind="out")

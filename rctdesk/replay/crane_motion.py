@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from rctdesk.replay.activity import Machine, cut_spans, outage_spans, within
 from rctdesk.replay.scene import Hoist, Position
 from rctdesk.replay.stowage import Stowage
-from rctsolver.checker.gantry import slot_at
 from rctsolver.model import Lift, Plan
+from rctsolver.motion.paths import slot_at
 
 _HOISTING_SHARE = 0.42
 """Of a lift, the part spent lowering, and again raising; the locks turn in between."""

@@ -6,10 +6,9 @@ from collections.abc import Iterable, Iterator
 
 from rctdesk.replay.activity import INSTANT_S, Machine, Reason, outage_spans
 from rctdesk.replay.crane_motion import Leg
-from rctsolver.checker.gantry import stretch
-from rctsolver.checker.journeys import Drive
-from rctsolver.checker.violation import TOLERANCE
 from rctsolver.model import Lift, Plan
+from rctsolver.motion.paths import ROUNDING, stretch
+from rctsolver.motion.trucks import Drive
 
 
 class Holdups:
@@ -37,7 +36,7 @@ class Holdups:
         begun = [lift for lift in conflicts if lift.start_s < end_s]
         blocking = begun[-1] if begun else conflicts[0] if conflicts else None
         side = 1 if leg.slot > slot else -1
-        held_back = abs(slot - leg.slot) > TOLERANCE and self._is_in_the_way(
+        held_back = abs(slot - leg.slot) > ROUNDING and self._is_in_the_way(
             crane + side, side, leg.slot, start_s, leg.end_s
         )
         if not held_back:
@@ -50,7 +49,7 @@ class Holdups:
 
     def of_retreat(self, crane: int, leg: Leg, slot: float, side: int, start_s: float) -> Reason:
         """For a crane that backs away from `slot`, from the neighbour on `side` (-1 or 1)."""
-        replans = [at for at in self._plan.replanned_at_s if start_s < at <= leg.end_s + TOLERANCE]
+        replans = [at for at in self._plan.replanned_at_s if start_s < at <= leg.end_s + ROUNDING]
         # Before a re-plan, only a lift begun by then is sure to be what it made room for.
         for lift in self._conflicts(crane, slot, start_s, min([leg.end_s, *replans])):
             if (lift.crane - crane) * side > 0:
@@ -65,13 +64,13 @@ class Holdups:
         """Each thing but room on the rail that the leg's lift needs, and from when it is there."""
         plan, lift = self._plan, leg.lift
         for at_s in plan.replanned_at_s:
-            if at_s <= leg.end_s + TOLERANCE:
+            if at_s <= leg.end_s + ROUNDING:
                 yield at_s, Reason("replan")
         if lift is None:
             return
         if lift.truck is not None:
             truck = Machine("truck", lift.truck)
-            back = [end for _, end in outage_spans(plan, truck) if end <= leg.end_s + TOLERANCE]
+            back = [end for _, end in outage_spans(plan, truck) if end <= leg.end_s + ROUNDING]
             yield max([self._arrivals[lift], *back]), Reason("truck", truck)
         elif lift.action == "pick":
             yield plan.problem.container(lift.container).ready_s, Reason("ready")
@@ -89,11 +88,11 @@ class Holdups:
                 continue
             side = 1 if other > crane else -1
             first = bisect_right(lifts, start_s, key=plan.end_s)
-            beyond = bisect_left(lifts, end_s - TOLERANCE, key=lambda lift: lift.start_s)
+            beyond = bisect_left(lifts, end_s - ROUNDING, key=lambda lift: lift.start_s)
             found += [
                 lift
                 for lift in lifts[first:beyond]
-                if side * (plan.spot(lift).slot - slot) < abs(other - crane) * gap - TOLERANCE
+                if side * (plan.spot(lift).slot - slot) < abs(other - crane) * gap - ROUNDING
             ]
         return sorted(found, key=lambda lift: lift.start_s)
 
@@ -104,4 +103,4 @@ class Holdups:
             return False
         gap = self._plan.problem.terminal.cranes.safety_gap_slots
         corners = stretch(self._plan.crane_paths[other - 1], start_s, end_s)
-        return any(side * (at - slot) < gap - TOLERANCE for _, at in corners)
+        return any(side * (at - slot) < gap - ROUNDING for _, at in corners)

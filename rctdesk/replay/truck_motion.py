@@ -16,8 +16,8 @@ from rctdesk.replay.activity import (
 )
 from rctdesk.replay.scene import Position
 from rctdesk.replay.site import in_lane, on_loop
-from rctsolver.checker.journeys import Drive, truck_drives
 from rctsolver.model import Plan
+from rctsolver.motion.trucks import Drive, truck_drives
 
 
 class TruckMotion:

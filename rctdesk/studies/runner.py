@@ -9,11 +9,11 @@ from concurrent.futures import FIRST_COMPLETED, Executor, ThreadPoolExecutor, wa
 from pathlib import Path
 from time import perf_counter
 
-from rctdesk.files.plan_file import write_plan
 from rctdesk.studies.kinds import first_causes
 from rctdesk.studies.store import Outcome, Store, plan_digest
 from rctdesk.studies.study import Effort, Run
 from rctsolver import InputError, solve
+from rctsolver.files.plan_file import write_plan
 from rctsolver.i18n import tr
 from rctsolver.solving import thread_count
 

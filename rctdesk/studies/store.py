@@ -6,11 +6,11 @@ from pathlib import Path
 
 import msgspec
 
-from rctdesk.files.atomic import SaveError, require_writable, write_bytes
-from rctdesk.files.plan_file import MAX_PLAN_MB, read_checked_plan
-from rctdesk.files.reading import naming, read_bytes
 from rctdesk.studies.study import Run, Study, digest
 from rctdesk.user_folders import user_folder
+from rctsolver.files.atomic import SaveError, require_writable, write_bytes
+from rctsolver.files.plan_file import MAX_PLAN_MB, read_checked_plan
+from rctsolver.files.reading import naming, read_bytes
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Objectives, Plan
 from rctsolver.model.serial import problem_to_data

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from rctdesk.files.atomic import write_text
 from rctdesk.files.spreadsheet_text import csv_text
 from rctdesk.formatting import duration, sentences, spoken_duration
 from rctdesk.studies.advice import advise
@@ -12,6 +11,7 @@ from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.results import Results, Row, ranked
 from rctdesk.studies.study import Run
 from rctdesk.studies.wording import difference_of, sentence
+from rctsolver.files.atomic import write_text
 from rctsolver.i18n import mark, tr
 
 TABLE_FILES = "results.csv", "summary.csv", "recommendation.txt"

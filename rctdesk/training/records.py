@@ -6,10 +6,10 @@ from typing import Literal
 
 import msgspec
 
-from rctdesk.files.atomic import SaveError, StrPath, write_bytes, write_text
 from rctdesk.files.sharing import taking_turns
 from rctdesk.files.spreadsheet_text import csv_text
 from rctdesk.user_folders import user_folder
+from rctsolver.files.atomic import SaveError, StrPath, write_bytes, write_text
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from rctdesk.files.plan_file import BrokenPlanError
 from rctdesk.files.sharing import SeenFiles
 from rctdesk.files.work import Work
 from rctdesk.replay import Replay
 from rctsolver import Plan, Problem, check
+from rctsolver.files.plan_file import BrokenPlanError
 from rctsolver.i18n import tr
 
 _UNDO_STEPS = 200

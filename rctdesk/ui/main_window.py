@@ -163,7 +163,7 @@ class MainWindow(QMainWindow):
         steps = [editors.undo_action, editors.redo_action, self.plan.files.paste_action]
         menu.addActions(steps)
         menu.addSeparator()
-        menu.addAction(self.plan.page.replan.action)
+        menu.addActions([self.plan.page.replan.action, self.plan.page.solver.start_over_action])
         menu.addActions([*editors.view_actions, editors.release_action])
         # From another workspace they would change the train out of sight.
         self._stack.currentChanged.connect(

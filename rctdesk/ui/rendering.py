@@ -7,7 +7,6 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QPoint, QRect, QRectF, QSize
 from PySide6.QtGui import QImage, QImageWriter, QPainter
 
-from rctdesk.files.atomic import SaveError, replacing, write_bytes
 from rctdesk.formatting import clock_time
 from rctdesk.replay import Replay
 from rctdesk.ui.charts.time_distance import TimeDistance
@@ -16,6 +15,7 @@ from rctdesk.ui.look.theme import FIGURE, LIGHT, TITLE, Theme
 from rctdesk.ui.playback.caption_strip import captions_height, draw_captions
 from rctdesk.ui.playback.markers import plan_markers
 from rctdesk.ui.yard.painter import YardPainter
+from rctsolver.files.atomic import SaveError, replacing, write_bytes
 from rctsolver.i18n import tr
 
 FULL_HD = QSize(1920, 1080)

@@ -6,9 +6,9 @@ from typing import Any
 
 import msgspec
 
-from rctdesk.files.atomic import SaveError, write_bytes
 from rctdesk.files.sharing import taking_turns
 from rctdesk.user_folders import user_folder
+from rctsolver.files.atomic import SaveError, write_bytes
 
 VERSION = 1
 _MOST_RECENT = 8

@@ -4,6 +4,7 @@ The names below are the public API. Everything in the submodules is internal and
 """
 
 from rctsolver.checker import Violation, check
+from rctsolver.files.plan_file import read_plan, write_plan
 from rctsolver.model import (
     DALIAN,
     Container,
@@ -49,6 +50,8 @@ __all__ = [
     "Trucks",
     "Violation",
     "check",
+    "read_plan",
     "replan",
     "solve",
+    "write_plan",
 ]

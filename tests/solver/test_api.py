@@ -14,11 +14,15 @@ from rctsolver import (
     Problem,
     Terminal,
     TruckOut,
+    check,
+    read_plan,
     replan,
     solve,
+    write_plan,
 )
 from rctsolver.model.serial import plan_to_data
 from tests.cases import known_plan
+from tests.ranks import with_goal
 
 QUICK = {"evaluations": 500, "threads": 1}
 
@@ -61,3 +65,16 @@ def test_disruptions_from_a_generator_all_count():
 def test_a_disruption_that_makes_no_sense_is_refused(disruption, error, cause):
     with pytest.raises(error, match=cause):
         replan(known_plan("small-10.best"), 10, [disruption], **QUICK)
+
+
+@pytest.mark.parametrize(
+    ("goal", "version"), [({}, 1), ({"balance_price": 5}, 2), ({"currency": "€"}, 2)]
+)
+def test_a_plan_is_written_and_read_as_version_1_unless_it_needs_more(tmp_path, goal, version):
+    plan = solve(with_goal(known_plan("small-10.best").problem, **goal), **QUICK).plan
+    write_plan(plan, tmp_path / "plan.json")
+    saved = json.loads((tmp_path / "plan.json").read_text(encoding="utf-8"))
+    assert saved["version"] == version
+    assert saved["terminal"]["objective"].keys() & {"balance_price", "currency"} == goal.keys()
+    opened = read_plan(tmp_path / "plan.json")
+    assert opened.problem == plan.problem and check(opened) == []

@@ -22,6 +22,7 @@ from rctsolver.checker.gantry import slot_at
 from rctsolver.checker.journeys import truck_drives
 from rctsolver.model import Schedule
 from rctsolver.model.serial import plan_from_data, plan_to_data
+from rctsolver.motion.usage import Usage
 from rctsolver.replanning.changes import plan_changes
 from rctsolver.replanning.moment import Moment
 from rctsolver.replanning.resume import complete, old_order_plan
@@ -202,3 +203,9 @@ def test_completing_keeps_each_cranes_first_tasks(rng):
     )
     whole = sequences_of(complete(plan.problem, Schedule(begun), evaluations=1000))
     assert tuple(tasks[: len(first)] for tasks, first in zip(whole, begun, strict=True)) == begun
+
+
+def test_the_checker_catches_a_replanned_plan_whose_objectives_are_worked_out_wrongly(monkeypatch):
+    monkeypatch.setattr(Usage, "energy_kg", lambda *_: 0.0)
+    with pytest.raises(RuntimeError, match="states energy_kg"):
+        replan(known_plan("small-10.best"), 300, **QUICK)

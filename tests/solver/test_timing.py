@@ -57,6 +57,9 @@ def test_the_dispatchers_rule_always_gives_a_valid_plan(problem):
     assert check(dispatcher_plan(problem)) == []
 
 
+MEETING = Problem(DALIAN, [Container("A", 19, 1, 22), Container("B", 18, 1, 24)])
+
+
 def test_right_of_way_decides_who_waits_and_is_recovered_from_the_plan():
     natural = time_schedule(MEETING, schedule("A", "B"))
     yielding = replace(

@@ -10,8 +10,8 @@ from rctdesk.exports.work_lists import WorkList
 from rctdesk.formatting import duration, metres
 from rctdesk.house_style import machine_colour
 from rctdesk.replay import Replay
-from rctsolver.checker.measure import measure
 from rctsolver.i18n import tr
+from rctsolver.motion.usage import crane_usage, truck_usage
 
 _LABEL_WIDTH = 92.0
 _TILE_GAP = 8.0
@@ -61,14 +61,12 @@ def _draw_machines(pages: Pages, replay: Replay, lists: Sequence[WorkList]) -> N
         pages.y += 16
         pages.rule()
 
-    measured = measure(replay.plan)
+    cranes, trucks = crane_usage(replay.plan), truck_usage(replay.plan)
     for number, listed in enumerate(lists):
         if pages.make_room(16) or not number:
             draw_cells(headings, Type(8.5, MUTED))
         machine, rows = listed.machine, listed.rows
-        usage = (measured.cranes if machine.kind == "crane" else measured.trucks)[
-            machine.number - 1
-        ]
+        usage = (cranes if machine.kind == "crane" else trucks)[machine.number - 1]
         waiting_s = sum(a.duration_s for a in replay.activities(machine) if a.kind == "wait")
         pages.box(QRectF(pages.left, pages.y + 4, 8, 8), machine_colour(*machine), radius=2)
         pages.text(pages.left + 13, pages.y + 2.5, machine.name, Type(9, bold=True))

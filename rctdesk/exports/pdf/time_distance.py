@@ -11,8 +11,8 @@ from rctdesk.formatting import clock_time, crane_name, seconds_of_day
 from rctdesk.house_style import CROSSING_COLOUR, TRUCK_COLOUR, machine_colour
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.site import zones
-from rctsolver.checker.gantry import slot_at, stretch
 from rctsolver.i18n import tr
+from rctsolver.motion.paths import slot_at, stretch
 
 _LIFTS_PER_PAGE = 90
 """Of the busiest crane. With more, the lifts run into each other and cannot be labelled."""

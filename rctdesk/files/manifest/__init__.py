@@ -6,7 +6,6 @@ bytes -> `Source` (raw tables) -> heading row -> `Column` roles -> row kinds -> 
 
 from dataclasses import replace
 
-from rctdesk.files.atomic import StrPath
 from rctdesk.files.manifest.columns import Column, ColumnMapping
 from rctdesk.files.manifest.draft import ManifestDraft
 from rctdesk.files.manifest.encodings import ENCODINGS
@@ -16,6 +15,7 @@ from rctdesk.files.manifest.mappings import MappingMemory, parse_mapping
 from rctdesk.files.manifest.table import Finding, Table
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
 from rctdesk.files.manifest.writing import manifest_csv, manifest_rows, write_manifest
+from rctsolver.files.atomic import StrPath
 from rctsolver.model import DALIAN, Problem, Terminal, Train
 
 __all__ = [

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from rctdesk.files.atomic import StrPath
 from rctdesk.files.manifest.columns import YARD_ROLES, ColumnMapping, read_columns
 from rctdesk.files.manifest.heading_row import (
     MANIFEST_SCORE,
@@ -18,7 +17,8 @@ from rctdesk.files.manifest.mappings import MappingMemory
 from rctdesk.files.manifest.source import Source, source_from_bytes, source_from_text
 from rctdesk.files.manifest.table import Cell, Finding, Table, quoted
 from rctdesk.files.manifest.vocabulary import Role
-from rctdesk.files.reading import MAX_FILE_MB, naming, read_bytes, too_large
+from rctsolver.files.atomic import StrPath
+from rctsolver.files.reading import MAX_FILE_MB, naming, read_bytes, too_large
 from rctsolver.i18n import tr
 from rctsolver.model import DALIAN, Fault, InputError, Problem, Terminal, Train
 

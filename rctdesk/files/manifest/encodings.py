@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rctdesk.files.manifest.delimited import split_text
 from rctdesk.files.manifest.heading_row import best_heading_score
-from rctdesk.files.reading import marked_encoding
+from rctsolver.files.reading import marked_encoding
 from rctsolver.i18n import mark, tr
 from rctsolver.model import InputError
 

@@ -7,12 +7,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from rctdesk.files.atomic import write_text
 from rctdesk.files.manifest.columns import ColumnMapping
 from rctdesk.files.manifest.table import Row, quoted
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, word_key
 from rctdesk.files.sharing import taking_turns
 from rctdesk.user_folders import user_folder
+from rctsolver.files.atomic import write_text
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 

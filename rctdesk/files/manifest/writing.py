@@ -5,11 +5,11 @@ from dataclasses import MISSING, fields
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
-from rctdesk.files.atomic import StrPath, write_text
 from rctdesk.files.manifest.columns import read_columns
 from rctdesk.files.manifest.table import collect_table
 from rctdesk.files.manifest.vocabulary import EXTRA_PREFIX
 from rctdesk.files.spreadsheet_text import as_typed, csv_text
+from rctsolver.files.atomic import StrPath, write_text
 from rctsolver.model import UNPLACED, Container
 
 

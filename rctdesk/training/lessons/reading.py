@@ -11,11 +11,11 @@ import msgspec
 from msgspec.structs import replace
 
 from rctdesk.bundled import resource_path
-from rctdesk.files.reading import marked_encoding, naming, read_bytes
 from rctdesk.training.lessons import language
 from rctdesk.training.lessons.model import VERSION, Lesson, LessonFile, Scenario, Step, step_texts
 from rctdesk.training.yard import TRAINING_YARD
 from rctdesk.user_folders import user_folder
+from rctsolver.files.reading import marked_encoding, naming, read_bytes
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 from rctsolver.model.serial import problem_from_data, terminal_to_data

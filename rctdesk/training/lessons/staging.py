@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from rctdesk.files.reading import naming
 from rctdesk.replay import Replay
 from rctdesk.training.ghosts import ignoring_the_rule
 from rctdesk.training.lessons import language
@@ -15,6 +14,7 @@ from rctdesk.training.questions import Question, Target
 from rctdesk.training.unfinished import deadlocked
 from rctdesk.training.what_if import swapped
 from rctsolver import CraneStopped, check, replan
+from rctsolver.files.reading import naming
 from rctsolver.i18n import tr
 from rctsolver.model import DeadlockError, Fault, InputError, Plan, Schedule, Task
 from rctsolver.replanning.moment import Moment

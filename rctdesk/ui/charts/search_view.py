@@ -38,9 +38,10 @@ class SearchView(ThemedWidget):
         self._terminal, self._span_s = DALIAN, 1.0
         self._empty_text = tr("Press Solve to watch the search here.")
         self.score = ScorePlot()
+        self._cost = ValuePlot(tr("Cost"), lambda s: s.best.cost, "{:,.0f}".format)
         self.plots: list[SearchPlot] = [
-            ValuePlot(tr("Finish time"), lambda s: s.best.makespan_s, duration),
-            ValuePlot(tr("Cost"), lambda s: s.best.cost, "{:,.0f}".format),
+            ValuePlot(tr("Time to finish"), lambda s: s.best.makespan_s, duration),
+            self._cost,
             ValuePlot(tr("Energy, kg"), lambda s: s.best.energy_kg, "{:,.0f}".format),
             ValuePlot(
                 tr("Balance"),
@@ -161,6 +162,7 @@ class SearchView(ThemedWidget):
         self, terminal: Terminal, history: Sequence[Progress], span_s: float, method: str | None
     ) -> None:
         self._terminal, self._history, self._span_s = terminal, list(history), span_s
+        self._cost.title = tr("Cost, {currency}").format(currency=terminal.objective.currency)
         self.score.method = self.stages.method = method
         self.stages.setToolTip("")
         self._mark_stale()

@@ -10,8 +10,8 @@ from rctdesk.replay import Activity, Machine
 from rctdesk.replay.site import Zone, zones
 from rctdesk.ui.charts.timeline import Legend, Timeline
 from rctdesk.ui.look.drawing import disc, faded, fill, mix, pen, round_step
-from rctsolver.checker.gantry import slot_at, stretch
 from rctsolver.i18n import tr
+from rctsolver.motion.paths import slot_at, stretch
 
 _REACH_PX = 9
 

@@ -10,15 +10,15 @@ from rctdesk.ui.charts.timeline_view import draw_no_plan
 from rctdesk.ui.look.drawing import LEFT, RIGHT, fill, ink_on, mix, text_width, write
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import BODY, SMALL, Theme
-from rctsolver.checker.measure import Usage, measure
 from rctsolver.i18n import tr
+from rctsolver.motion.usage import Usage, crane_usage, truck_usage
 
 _EMPTY = 0.66
 
 
 def draw_travel(painter: QPainter, rect: QRectF, replay: Replay, theme: Theme) -> None:
     """Cranes above and trucks below, each group to its own scale: trucks drive much further."""
-    measured = measure(replay.plan)
+    cranes, trucks = crane_usage(replay.plan), truck_usage(replay.plan)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     rect = rect.adjusted(theme.px(8), 0, -theme.px(14), -4)
     top = QRectF(rect.x(), rect.y(), rect.width(), theme.px(21))
@@ -31,10 +31,10 @@ def draw_travel(painter: QPainter, rect: QRectF, replay: Replay, theme: Theme) -
         (tr("Empty travel"), mix(theme.truck, theme.surface, _EMPTY)),
     ]
     draw_legend(painter, top, legend, theme)
-    weight = 1.6 * len(measured.cranes) + len(measured.trucks) + 0.3
+    weight = 1.6 * len(cranes) + len(trucks) + 0.3
     unit, y = min((rect.bottom() - top.bottom()) / weight, theme.px(40)), top.bottom()
     machines = iter(replay.machines)
-    for usages, height in (measured.cranes, 1.6 * unit), (measured.trucks, unit):
+    for usages, height in (cranes, 1.6 * unit), (trucks, unit):
         longest_m = max((usage.loaded_m + usage.empty_m for usage in usages), default=0.0) or 1.0
         for usage in usages:
             band = QRectF(rect.x(), y, rect.width(), height)

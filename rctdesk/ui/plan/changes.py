@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from rctdesk.files.work import Work
-from rctdesk.formatting import duration
+from rctdesk.formatting import duration, money
 from rctdesk.ui.plan.figures import Figure, plan_figures
+from rctsolver import Plan
 from rctsolver.i18n import tr
 from rctsolver.model import Objectives
 
@@ -16,15 +17,15 @@ def work_figures(work: Work | None) -> list[Figure]:
     plan = work.plan if work else None
     figures = plan_figures(plan)
     if plan and work and work.before:
-        for index, (note, tone) in enumerate(_differences(work.before, plan.objectives)):
-            missed = figures[index].tone == "danger"
-            tone = "danger" if missed else tone
+        for index, (note, tone) in enumerate(_differences(work.before, plan)):
+            tone = "warning" if figures[index].tone == "warning" else tone  # a missed target
             figures[index] = replace(figures[index], note=note, tone=tone, aside="")
     return figures
 
 
-def _differences(old: Objectives, new: Objectives) -> list[tuple[str, str]]:
+def _differences(old: Objectives, plan: Plan) -> list[tuple[str, str]]:
     """In the order of `plan_figures`."""
+    new = plan.objectives
 
     def told(change: float, amount: str, *, more_is_better: bool = False) -> tuple[str, str]:
         if not change:
@@ -37,7 +38,7 @@ def _differences(old: Objectives, new: Objectives) -> list[tuple[str, str]]:
     points = round(100 * (new.balance - old.balance), 1)
     return [
         told(seconds, duration(abs(seconds))),
-        told(cost, f"{abs(cost):,.1f}"),
+        told(cost, money(abs(cost), plan.problem.terminal.objective.currency)),
         told(energy, tr("{kg:,.1f} kg").format(kg=abs(energy))),
         told(points, f"{abs(points):.1f}", more_is_better=True),
         told(score, f"{abs(score):,.1f}"),

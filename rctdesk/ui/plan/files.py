@@ -12,7 +12,6 @@ from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from rctdesk.files.manifest import MANIFEST_SUFFIXES
-from rctdesk.files.plan_file import is_plan_file, read_plan, write_plan
 from rctdesk.files.sharing import fingerprint
 from rctdesk.files.train_file import TRAIN_SUFFIX, is_train_file, read_train, write_train
 from rctdesk.files.work import settings_of
@@ -32,6 +31,7 @@ from rctdesk.ui.plan.terminals import (
 from rctdesk.ui.settings import RecentFile
 from rctdesk.ui.workspaces import Desk
 from rctsolver import InputError, Problem
+from rctsolver.files.plan_file import is_plan_file, read_plan, write_plan
 from rctsolver.i18n import tr
 
 _PLAN_SUFFIX = ".plan.json"

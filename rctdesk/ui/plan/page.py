@@ -16,7 +16,8 @@ from rctdesk.ui.look.widgets import GAP, Card, IconButton, TabCard, column, row,
 from rctdesk.ui.plan.changes import work_figures
 from rctdesk.ui.plan.editing.editors import Editors
 from rctdesk.ui.plan.exporting.menu import ExportMenu
-from rctdesk.ui.plan.figures import FigureStrip
+from rctdesk.ui.plan.figure_strip import FigureStrip
+from rctdesk.ui.plan.figures import plan_figures
 from rctdesk.ui.plan.files import PlanFiles
 from rctdesk.ui.plan.manifest_table import ManifestTable
 from rctdesk.ui.plan.solve_control import SolveControl
@@ -235,15 +236,17 @@ class PlanPage(QWidget):
         self.editors.status.hide()
         if self.tables.page is self.editors.sheet:
             self.tables.show_page(self.manifest)
-        self._so_far = replace(replay.plan, baseline=None, lower_bound=None, optimal=None)
+        self._so_far = replace(
+            replay.plan, baseline=None, stages=(), rank_bound=None, lower_bound=None, optimal=None
+        )
         self.search_view().begin(replay.terminal, options.seconds, options.method)
         self.charts.show_page(self.search_page)
 
     def _show_progress(self, progress: Progress) -> None:
         if self._so_far:
-            baseline = self._so_far.baseline or progress.best  # the search starts from the rule
+            baseline = progress.best if progress.stage == "rule" else self._so_far.baseline
             self._so_far = replace(self._so_far, objectives=progress.best, baseline=baseline)
-            self.figures.show_plan(self._so_far)
+            self.figures.show_figures(plan_figures(self._so_far, progress.train_done_s))
         self.search_view().add(progress)
         if progress.areas:
             self.replay_panel.yard.show_areas(progress.areas)

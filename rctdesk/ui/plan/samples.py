@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from rctdesk.bundled import resource_path
 from rctdesk.files.manifest import read_manifest
-from rctdesk.files.plan_file import read_plan
 from rctdesk.files.terminal_file import read_terminal
 from rctsolver import Plan, Problem
+from rctsolver.files.plan_file import read_plan
 from rctsolver.i18n import mark
 
 

@@ -1,25 +1,31 @@
 """The Solve button and its options, and the search behind them."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from rctdesk.formatting import spoken_duration
+from rctdesk.files.work import Work
+from rctdesk.formatting import clock_time, spoken_duration
 from rctdesk.replay import Replay
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.progress import ProgressLine
-from rctdesk.ui.look.questions import finish_typing
+from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import IconButton, action, button, column, row, tooltip
 from rctdesk.ui.plan.solve_options import SolveOptions, SolveOptionsDialog
 from rctdesk.ui.solve_job import SolveJob
 from rctdesk.ui.workspaces import Desk
-from rctsolver import Result, solve
+from rctsolver import InputError, Plan, Result, solve
 from rctsolver.i18n import tr
 from rctsolver.model import Progress
+from rctsolver.ranking import rank_of
+from rctsolver.replanning.edits import require_same_past
+from rctsolver.replanning.replan import carry_on
 
+Search = Callable[..., Result]
 _SETTLE_MS = 10
 _USUAL_SECONDS = (1, 2, 5, 10, 30, 60, 300)
 
@@ -30,6 +36,8 @@ class SolveControl(QWidget):
     started = Signal()
     ended = Signal()
     """For whatever reason; the document already holds the plan, if one was found."""
+    news = Signal(str, list)
+    """What became of the plan that was found, where that is not obvious, and its offers."""
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
@@ -38,11 +46,13 @@ class SolveControl(QWidget):
             "solve_options", SolveOptions, SolveOptions()
         )
         self.job = SolveJob(self)
-        self._awaiting_engine = False
+        self._waiting_search: Search | None = None
         self.button = button("", "primary")
         self.button.setMinimumSize(104, 36)
         self.button.clicked.connect(self.toggle)
         action(self, tr("Solve"), self.toggle, "F5")
+        self.start_over_action = action(self, tr("Solve from the s&tart"), self.start_over)
+        self.start_over_action.setToolTip(tr("Forget the work done and the outages of a re-plan"))
         self._seconds = QComboBox()
         self._seconds.setAccessibleName(tr("Time to search"))
         self._seconds.setToolTip(tooltip(tr("Time to search")))
@@ -66,7 +76,7 @@ class SolveControl(QWidget):
 
     @property
     def busy(self) -> bool:
-        return self._awaiting_engine or self.job.running
+        return self._waiting_search is not None or self.job.running
 
     def toggle(self) -> None:
         if self.busy:
@@ -75,16 +85,53 @@ class SolveControl(QWidget):
             self.start()
 
     def start(self) -> None:
-        """At once, or as soon as the solver is ready."""
+        """After a re-plan it carries on from that moment, since the work until then is done."""
         finish_typing()
-        if self._desk.document.problem and not self.busy:
-            self._awaiting_engine = True
-            self._progress.show_share(0)
-            self.started.emit()
-            self._engine.start()
-            self._show_state()
-            # The window rearranges itself first, before it has to share the processor.
-            QTimer.singleShot(_SETTLE_MS, self, self._follow_engine)
+        work = self._desk.document.work
+        if not (work and work.problem) or self.busy:
+            return
+        if not (plan := _replanned(work)):
+            self.start_over()
+            return
+        try:
+            require_same_past(plan, max(plan.replanned_at_s), work.problem)
+            if work.areas not in (None, plan.working_areas()):
+                raise InputError(tr("the crane areas have changed"))
+        except InputError as error:
+            if self._may_start_over(plan, error):
+                self.start_over()
+            return
+        plan = replace(plan, areas=plan.working_areas(), areas_fixed=work.areas is not None)
+        options = self.options
+        self._begin(
+            partial(carry_on, plan, work.problem, seconds=options.seconds, seed=options.seed)
+        )
+
+    def start_over(self) -> None:
+        """Plans the whole train from time 0."""
+        finish_typing()
+        work = self._desk.document.work
+        if work and work.problem and not self.busy:
+            options = {**vars(self.options), "areas": work.areas or self.options.areas}
+            self._begin(partial(solve, work.problem, **options))
+
+    def _may_start_over(self, plan: Plan, error: InputError) -> bool:
+        text = tr(
+            "The plan cannot carry on from {time}: {cause}. Starting over plans the whole train "
+            "again, as if no work had been done and no machine were out."
+        ).format(time=_moment(plan), cause=error.faults[0].message)
+        answers = {"over": tr("Start over"), "cancel": tr("Cancel")}
+        return ask(self, tr("Start over?"), text, answers) == "over"
+
+    def _begin(self, search: Search) -> None:
+        """At once, or as soon as the solver is ready."""
+        self._waiting_search = search
+        self._progress.show_share(0)
+        self.started.emit()
+        self._engine.start()
+        self._show_state()
+        # The window rearranges itself first, before it has to share the processor.
+        QTimer.singleShot(_SETTLE_MS, self, self._follow_engine)
 
     def stop(self) -> None:
         """Keeps the best plan so far."""
@@ -111,29 +158,45 @@ class SolveControl(QWidget):
         return dialog
 
     def _follow_engine(self) -> None:
-        problem = self._desk.document.problem
-        if self._awaiting_engine and self._engine.ready and problem:
-            self._awaiting_engine = False
-            options, work = dict(vars(self.options)), self._desk.document.work
-            if work and work.areas:
-                options["areas"] = work.areas
-            self.job.start(partial(solve, problem, **options))
-        elif self._awaiting_engine and self._engine.state == "failed":
+        search = self._waiting_search
+        if search and self._engine.ready:
+            self._waiting_search = None
+            self.job.start(search)
+        elif search and self._engine.state == "failed":
             self._fail(
                 tr("The solver cannot be loaded: {cause}").format(cause=self._engine.failure)
             )
         self._show_state()
 
     def _finish(self, result: Result, replay: Replay) -> None:
-        self._desk.document.set_checked_replay(replay)
+        document, new = self._desk.document, result.plan
+        old = document.plan
+        # A plan that starts over has forgotten what went wrong, so the two cannot be compared.
+        comparable = old and old.replanned_at_s == new.replanned_at_s
+        is_worse = old and comparable and rank_of(old).beats(rank_of(new))
+        # Someone who chose another method, and waited for it, wants to see what it gives.
+        usual = replace(self.options, seconds=SolveOptions.seconds, seed=0) == SolveOptions()
+        if is_worse and (result.stopped or usual):
+            self._end()
+            text = tr("The search found no better plan, so the one you had stays.")
+            use = tr("Use the new one anyway"), partial(document.set_checked_replay, replay)
+            self.news.emit(text, [use])
+            return
+        document.set_checked_replay(replay)
         self._end()
+        if is_worse:
+            text = tr("With these solve options, the plan is worse than the one you had.")
+            self.news.emit(text, [(tr("Undo"), document.undo)])
+        elif new.replanned_at_s:
+            text = tr("Planned again from {time}. The work done until then, and any outage, stay.")
+            self.news.emit(text.format(time=_moment(new)), [(tr("Start over"), self.start_over)])
 
     def _fail(self, cause: str) -> None:
         self._end()
         FailureDialog(self.window(), tr("The train cannot be solved"), cause).open()
 
     def _end(self) -> None:
-        self._awaiting_engine = False
+        self._waiting_search = None
         self._show_state()
         self.ended.emit()
 
@@ -162,6 +225,12 @@ class SolveControl(QWidget):
         busy = self.busy
         self.button.setText(tr("Stop") if busy else tr("Solve"))
         hint = tr("Stop and keep the best plan so far (F5)") if busy else tr("Find a plan (F5)")
+        replanned = _replanned(self._desk.document.work)
+        if replanned and not busy:
+            hint = tr("Plan the rest again, from {time} (F5)").format(time=_moment(replanned))
+        self.start_over_action.setEnabled(
+            bool(replanned and self._desk.document.problem) and not busy
+        )
         self.button.setToolTip(tooltip(hint))
         set_style_property(self.button, "role", "stop" if busy else "primary")
         self.button.setEnabled(self._desk.document.problem is not None)
@@ -169,3 +238,13 @@ class SolveControl(QWidget):
         self._more.setEnabled(not busy)
         if not busy:
             self._progress.show_share(None)
+
+
+def _replanned(work: Work | None) -> Plan | None:
+    """The last plan, up to date or not, if part of it has happened."""
+    plan = (work.plan or work.last_plan) if work else None
+    return plan if plan and plan.replanned_at_s else None
+
+
+def _moment(replanned: Plan) -> str:
+    return clock_time(max(replanned.replanned_at_s), replanned.problem.train.start_time)

@@ -1,16 +1,21 @@
 """The Plan workspace: the welcome page until a train is open, and news above either."""
 
+from collections.abc import Iterable
+from dataclasses import replace
+
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QStackedWidget
 
+from rctdesk.exports.departure import later_departure_s, remedies
 from rctdesk.formatting import sentences
 from rctdesk.ui.look.widgets import GAP, Notice, Offer, action, column
-from rctdesk.ui.plan.cautions import balance_is_in_question, cautions_about
+from rctdesk.ui.plan.cautions import caution_about
 from rctdesk.ui.plan.files import PlanFiles
 from rctdesk.ui.plan.page import PlanPage
 from rctdesk.ui.plan.welcome import WelcomePage
 from rctdesk.ui.workspaces import Desk, Workspace
 from rctdesk.ui.yard.view import ZOOM_STEP
+from rctsolver import Plan
 from rctsolver.i18n import tr
 
 
@@ -38,6 +43,7 @@ class PlanWorkspace(Workspace):
             ),
         ]
         self.files.news.connect(self.notice.say)
+        self.page.solver.news.connect(self._show_cautions)
         self.page.exports.news.connect(self.notice.say)
         self.page.editors.refused.connect(lambda text: self.notice.say(text, "warning"))
         self.page.editors.sheet.manifest_pasted.connect(self.files.paste)
@@ -62,11 +68,34 @@ class PlanWorkspace(Workspace):
         for each in self.view_actions:
             each.setEnabled(document.work is not None)
 
-    def _show_cautions(self) -> None:
-        plan, offers = self.desk.document.plan, list[Offer]()
-        if plan and balance_is_in_question(plan):
-            offers = [(tr("Change the target"), lambda: self.page.editors.show_setup("objective"))]
-        self.notice.say(sentences(*cautions_about(plan)) if plan else "", "warning", offers)
+    def _show_cautions(self, news: str = "", offers: Iterable[Offer] = ()) -> None:
+        plan = self.desk.document.plan
+        text = sentences(news, caution_about(plan) if plan else "")
+        tone = "warning" if plan and plan.late_s else ""
+        self.notice.say(text, tone, [*offers, *(self._offers(plan) if plan else ())])
+
+    def _offers(self, plan: Plan) -> list[Offer]:
+        offers: dict[str, Offer] = {
+            "solve": (tr("Solve again"), self.page.solver.start),
+            "truck": (tr("Add a truck"), self._add_truck),
+            "later": (tr("Leave later"), self._leave_later),
+        }
+        if plan.late_s or plan.balance_met:
+            return [offers[remedy.kind] for remedy in remedies(plan)]
+        return [(tr("Change the target"), lambda: self.page.editors.show_setup("objective"))]
+
+    def _add_truck(self) -> None:
+        document = self.desk.document
+        if work := document.work:
+            more = work.with_settings({"trucks.count": work.terminal.trucks.count + 1})
+            document.edit(more, tr("change to the terminal"))
+            self.page.solver.start()
+
+    def _leave_later(self) -> None:
+        document = self.desk.document
+        if (work := document.work) and work.plan:
+            train = replace(work.train, departure_s=later_departure_s(work.plan))
+            document.edit(work.with_train(train), tr("change of departure"))
 
     def _take_focus(self) -> None:
         editor = self.page.editors.sheet

@@ -4,14 +4,15 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from rctdesk.exports.departure import late_by
 from rctdesk.exports.summary import objective_facts
 from rctdesk.formatting import spoken_duration
 from rctdesk.replay import Replay
 from rctdesk.replay.captions import move_name, yard_name
 from rctdesk.ui.replan.situation import Situation
 from rctsolver import Plan
-from rctsolver.i18n import tr, tr_n
-from rctsolver.model import Lift
+from rctsolver.i18n import tr
+from rctsolver.model import Lift, StageResult
 from rctsolver.replanning.changes import Change, plan_changes
 
 _SAME_S = 0.5
@@ -37,11 +38,9 @@ class Outcome:
     replay: Replay
 
     @cached_property
-    def carried_on(self) -> Plan | None:
-        """Holds the figures of the old order after the disruptions, if that order still works."""
-        plan = self.replay.plan
-        kept = (stage.objectives for stage in plan.stages if stage.stage == "kept")
-        return next((replace(plan, objectives=objectives) for objectives in kept), None)
+    def carried_on(self) -> StageResult | None:
+        """The old order after the disruptions, if that order still works."""
+        return next((stage for stage in self.replay.plan.stages if stage.stage == "kept"), None)
 
     @cached_property
     def changes(self) -> list[Change]:
@@ -61,6 +60,9 @@ class Outcome:
         plan, kept = self.replay.plan, self.carried_on
         if kept is None:
             return tr("Just carrying on is not possible: the old order no longer works.")
+        if kept.rank and kept.rank.late_s and not plan.late_s:
+            text = tr("Just carrying on in the old order would miss the departure by {span}.")
+            return text.format(span=late_by(kept.rank.late_s))
         saved_s = kept.objectives.makespan_s - plan.objectives.makespan_s
         if saved_s >= _SAME_S:
             text = tr("That is {span} sooner than just carrying on in the old order.")
@@ -68,20 +70,15 @@ class Outcome:
             text = tr("Carrying on in the old order is the best that was found.")
         elif saved_s > -_SAME_S:
             text = tr("Just carrying on would finish then too, but at more cost or less balanced.")
-        elif plan.balance_met and not kept.balance_met:
-            text = tr("Just carrying on would finish {span} sooner, but miss the balance target.")
+        elif kept.rank and kept.rank.late_s > plan.late_s:
+            text = tr("Just carrying on would finish {span} sooner, but hold the train up longer.")
+        elif kept.objectives.score < plan.objectives.score:
+            text = tr(
+                "Just carrying on would finish {span} sooner, but share the work less evenly."
+            )
         else:
             text = tr("Just carrying on would finish {span} sooner, but cost more in all.")
         return text.format(span=spoken_duration(saved_s))
-
-    def departure_warning(self) -> str:
-        plan = self.replay.plan
-        margin_s, departure_s = plan.departure_margin_s, plan.problem.train.departure_s
-        if margin_s is None or departure_s is None or margin_s >= 0:
-            return ""
-        text = tr("The train is due to leave at {time}: the last lift ends {span} too late.")
-        span = spoken_duration(max(1.0, -margin_s))
-        return text.format(time=self.before.time(departure_s), span=span)
 
     def comparison(self) -> list[list[Cell]]:
         """The headings, then the old plan, carrying on, and the new plan."""
@@ -90,37 +87,32 @@ class Outcome:
         if new.departure_margin_s is not None:
             headings.insert(2, tr("Departure margin"))
         lines = [[Cell(heading) for heading in headings]]
-        for name, plan in (
+        compared: list[tuple[str, Plan | StageResult | None]] = [
             (tr("Old plan, had nothing happened"), self.before.replay.plan),
             (tr("Just carrying on"), self.carried_on),
             (tr("New plan"), new),
-        ):
+        ]
+        for name, plan in compared:
             cells = self._figures(plan) if plan else [Cell("–")] * (len(headings) - 1)
             lines.append([Cell(name), *cells])
         return lines
-
-    def change_count(self) -> str:
-        retimed = sum(change.kind == "retimed" for change in self.changes)
-        changed = len(self.changes) - retimed
-        if not self.changes:
-            return tr("No move changes")
-        text = tr_n("{count} move changes", "{count} moves change", changed).format(count=changed)
-        shifts = tr_n("{count} only shifts in time", "{count} only shift in time", retimed)
-        return "  ·  ".join([text, *[shifts.format(count=retimed)] * bool(retimed)])
 
     def change_lines(self) -> list[ChangeLine]:
         """Added and cancelled containers first, and those that only shift in time last."""
         rank = {"cancelled": 0, "added": 0, "retimed": 2}
         return [self._line(c) for c in sorted(self.changes, key=lambda c: rank.get(c.kind, 1))]
 
-    def _figures(self, plan: Plan) -> list[Cell]:
+    def _figures(self, source: Plan | StageResult) -> list[Cell]:
+        plan = replace(self.replay.plan, objectives=source.objectives)
         cells = [Cell(self.before.time(plan.objectives.makespan_s))]
-        if (margin_s := plan.departure_margin_s) is not None:
+        if (margin_s := plan.problem.train.margin_s(source.train_done_s or 0.0)) is not None:
             late = margin_s < 0
             text = tr("{span} late") if late else tr("{span} to spare")
-            span = spoken_duration(max(1.0, -margin_s) if late else margin_s)
+            span = late_by(-margin_s) if late else spoken_duration(margin_s)
             cells.append(Cell(text.format(span=span), "danger" if late else "good"))
-        cells += [Cell(fact.text, "danger" * fact.is_warning) for fact in objective_facts(plan)[1:]]
+        cells += [
+            Cell(fact.text, "warning" * fact.is_warning) for fact in objective_facts(plan)[1:]
+        ]
         return [*cells, Cell(f"{plan.objectives.score:,.1f}")]
 
     def _next_lift(self, lifts: tuple[Lift, ...]) -> str:

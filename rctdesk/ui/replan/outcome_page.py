@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QTableWidgetItem,
 )
 
+from rctdesk.exports.summary import change_count
 from rctdesk.ui.charts.time_distance import TimeDistance
 from rctdesk.ui.charts.timeline import Legend
 from rctdesk.ui.charts.timeline_view import TimelineView
@@ -20,12 +21,13 @@ from rctdesk.ui.look.drawing import faded, pen
 from rctdesk.ui.look.styling import ThemedWidget, set_style_property
 from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import Card, column, label, row, rule
+from rctdesk.ui.plan.cautions import departure_caution
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.replan.outcome import Cell, Outcome
 from rctdesk.ui.replan.situation import Situation
-from rctsolver.checker.gantry import stretch
 from rctsolver.i18n import tr
+from rctsolver.motion.paths import stretch
 
 
 class _OldAndNew(TimeDistance):
@@ -59,9 +61,9 @@ class OutcomePage(ThemedWidget):
         self.chart = TimelineView(partial(_OldAndNew, outcome.before), clock, self.selection)
         self.chart.set_replay(outcome.replay)
         self.table = self._change_table()
-        self.warning = label(outcome.departure_warning(), "strong", wrap=True)
+        self.warning = label(departure_caution(outcome.replay.plan), "strong", wrap=True)
         set_style_property(self.warning, "tone", "danger")
-        count = row(label(outcome.change_count(), "strong"), margins=(8, 5))
+        count = row(label(change_count(outcome.changes), "strong"), margins=(8, 5))
         changes = Card(column(count, rule(), (self.table, 1), gap=0, margins=(3, 3)))
         self.setLayout(
             column(

@@ -5,11 +5,11 @@ from functools import cached_property
 from PySide6.QtCore import QObject, Signal
 
 from rctdesk.bundled import resource_path
-from rctdesk.files.plan_file import read_plan
 from rctdesk.language import in_every_language
 from rctdesk.replay import Replay
 from rctdesk.training.records import Bookmark, Records, Result, Trainee
 from rctdesk.ui.workspaces import Desk
+from rctsolver.files.plan_file import read_plan
 from rctsolver.i18n import mark, tr
 
 

@@ -13,7 +13,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rctdesk.files.atomic import SaveError
 from rctdesk.training.lessons.reading import read_library
 from rctdesk.training.records import Exercise, Result, Trainee
 from rctdesk.ui.look.dialogs import FailureDialog
@@ -24,6 +23,7 @@ from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import Card, ElidedLabel, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.name_dialog import NameDialog
+from rctsolver.files.atomic import SaveError
 from rctsolver.i18n import tr
 
 

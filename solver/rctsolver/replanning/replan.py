@@ -8,7 +8,7 @@ from rctsolver.i18n import tr
 from rctsolver.kernels import warm_up
 from rctsolver.model import Fault, InputError, Plan, Problem, Progress
 from rctsolver.model.manifest_rules import MAX_TIME_S
-from rctsolver.replanning.disruptions import Disruption
+from rctsolver.replanning.disruptions import Disruption, disrupted_problem
 from rctsolver.replanning.edits import require_same_past
 from rctsolver.search.budget import Allowance
 from rctsolver.solving import Result, allowance_of, thread_count
@@ -61,6 +61,16 @@ def carry_on(
     return _resumed(plan, at_s, (), problem, allowance, seed, threads, stop, on_progress)
 
 
+def require_replannable(plan: Plan, at_s: float, disruptions: Sequence[Disruption]) -> None:
+    """Raises `InputError` for what can be refused without the kernel."""
+    earliest_s = max(plan.replanned_at_s, default=0.0)
+    if not earliest_s <= at_s <= plan.objectives.makespan_s + MAX_TIME_S:
+        text = tr("this plan can be changed from {earliest:.1f} s on, not at {at} s")
+        raise InputError(text.format(earliest=earliest_s, at=at_s))
+    picked = {lift.container for lift in plan.lifts if lift.start_s < at_s}
+    disrupted_problem(plan.problem, disruptions, at_s, picked)
+
+
 def _resumed(
     plan: Plan,
     at_s: float,
@@ -74,10 +84,7 @@ def _resumed(
 ) -> Result:
     if violations := check(plan):
         raise InputError(Fault(violation.message) for violation in violations)
-    earliest_s = max(plan.replanned_at_s, default=0.0)
-    if not earliest_s <= at_s <= plan.objectives.makespan_s + MAX_TIME_S:
-        text = tr("this plan can be changed from {earliest:.1f} s on, not at {at} s")
-        raise InputError(text.format(earliest=earliest_s, at=at_s))
+    require_replannable(plan, at_s, disruptions)
     warm_up()
     # Imported on use, so that `import rctsolver` does not load numba.
     from rctsolver.replanning.moment import Moment

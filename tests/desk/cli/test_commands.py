@@ -10,7 +10,7 @@ import pytest
 import rctsolver
 from rctdesk.cli import main
 from rctdesk.cli.manifest_options import train_from
-from rctdesk.files.plan_file import read_checked_plan
+from rctsolver.files.plan_file import read_checked_plan
 from rctsolver.model import Train
 from tests.cases import CASES
 from tests.manifests import MANIFESTS

@@ -8,9 +8,9 @@ import pytest
 from PySide6.QtGui import QImage
 
 from rctdesk.cli import main, study
-from rctdesk.files.plan_file import read_plan
 from rctdesk.studies.kinds import KINDS
 from rctsolver import check
+from rctsolver.files.plan_file import read_plan
 from tests.cases import CASES
 
 SMALL = str(CASES / "small-10.csv")

@@ -11,9 +11,9 @@ from python_calamine import CalamineWorkbook
 
 from rctdesk.exports import export_work_lists, work_lists
 from rctdesk.exports.edition import revision
-from rctdesk.files.plan_file import read_plan, write_plan
 from rctdesk.replay import Replay
 from rctsolver import TruckOut, replan
+from rctsolver.files.plan_file import read_plan, write_plan
 from rctsolver.model import Train
 from tests.cases import known_plan
 from tests.desk.exports.test_export_files import needs_poppler, pdf_pages

@@ -13,7 +13,7 @@ from python_calamine import CalamineWorkbook
 
 from rctdesk.exports import export_work_lists
 from rctdesk.files.manifest import read_manifest
-from rctdesk.files.plan_file import BrokenPlanError
+from rctsolver.files.plan_file import BrokenPlanError
 from rctsolver.model import InputError, Train
 from tests.cases import known_plan
 from tests.strategies import plans

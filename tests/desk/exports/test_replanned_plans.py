@@ -10,9 +10,9 @@ from rctdesk.cli import main
 from rctdesk.exports.pdf import pdf_bytes
 from rctdesk.exports.summary import stage_facts
 from rctdesk.exports.work_lists import work_lists
-from rctdesk.files.plan_file import write_plan
 from rctdesk.replay import Machine, Replay
 from rctsolver import CraneStopped, replan
+from rctsolver.files.plan_file import write_plan
 from tests.desk.replay_cases import broken_down, giving_way, twice_replanned
 
 

@@ -6,14 +6,14 @@ from dataclasses import fields
 
 import pytest
 
-from rctdesk.files.plan_file import read_checked_plan
 from rctdesk.files.terminal_file import read_terminal
+from rctsolver.files.plan_file import read_checked_plan
 from rctsolver.model import Container, Diversion, Lift, Outage, Plan, Progress, StageResult, Train
 from rctsolver.model.serial import plan_to_data, terminal_to_data
 from tests.cases import DATA
 
 FORMATS = DATA / "formats"
-PLANS = "plan-1.json", "plan-1-exact.json", "plan-1-replanned.json"
+PLANS = "plan-1.json", "plan-1-exact.json", "plan-1-replanned.json", "plan-2.json"
 
 
 def saved(name):

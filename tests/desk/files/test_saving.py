@@ -11,9 +11,9 @@ from dataclasses import replace
 import pytest
 from hypothesis import given, settings
 
-from rctdesk.files import atomic
-from rctdesk.files.plan_file import BrokenPlanError, read_checked_plan, read_plan, write_plan
 from rctdesk.files.terminal_file import read_terminal, write_terminal
+from rctsolver.files import atomic
+from rctsolver.files.plan_file import BrokenPlanError, read_checked_plan, read_plan, write_plan
 from rctsolver.model import DALIAN, InputError
 from tests.cases import CASES, PLAN_NAMES, known_plan
 from tests.strategies import generators, random_terminal
@@ -110,7 +110,7 @@ def test_a_plan_that_breaks_a_rule_is_not_saved(old_file):
 def test_a_kill_in_the_middle_of_a_save_leaves_the_old_file(old_file):
     code = """
 import pathlib, sys
-from rctdesk.files.plan_file import read_plan, write_plan
+from rctsolver.files.plan_file import read_plan, write_plan
 def write_half_and_hang(path, data):
     with path.open("wb", buffering=0) as file:
         file.write(data[: len(data) // 2])
@@ -132,7 +132,7 @@ write_plan(read_plan(sys.argv[1]), sys.argv[2])
 def test_a_file_that_is_saved_over_and_over_is_whole_at_every_moment(old_file):
     code = """
 import sys
-from rctdesk.files.atomic import write_bytes
+from rctsolver.files.atomic import write_bytes
 for number in range(2000):
     write_bytes(sys.argv[1], bytes([number % 256]) * 500_000)
     print(flush=True)
@@ -149,7 +149,7 @@ for number in range(2000):
 def test_a_write_that_the_system_cuts_short_leaves_the_old_file(old_file):
     code = """
 import resource, sys
-from rctdesk.files.atomic import SaveError, write_bytes
+from rctsolver.files.atomic import SaveError, write_bytes
 resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
 try:
     write_bytes(sys.argv[1], b"x" * 100_000)
@@ -176,7 +176,7 @@ def test_what_is_read_only_stays_as_it_is(old_file, folder_mode, file_mode):
     # Root may write anywhere, so the saving process gives that up, in a folder it can see.
     code = """
 import os
-from rctdesk.files.atomic import SaveError, write_text
+from rctsolver.files.atomic import SaveError, write_text
 os.path.realpath = str
 if os.geteuid() == 0:
     os.setuid(65534)

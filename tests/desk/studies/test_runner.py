@@ -4,7 +4,6 @@ from concurrent.futures import Executor, Future
 
 import pytest
 
-from rctdesk.files.atomic import SaveError
 from rctdesk.studies import runner
 from rctdesk.studies.kinds import make_study
 from rctdesk.studies.results import Results
@@ -14,6 +13,7 @@ from rctdesk.studies.study import Effort
 from rctdesk.studies.tables import cells
 from rctdesk.studies.variations import with_trucks
 from rctsolver import check
+from rctsolver.files.atomic import SaveError
 from tests.cases import DATA, known_problem
 
 TRAIN = known_problem("small-10")

@@ -3,10 +3,10 @@ import shutil
 
 import pytest
 
-from rctdesk.files.atomic import SaveError
 from rctdesk.training.records import Bookmark, Records, Result
 from rctdesk.user_folders import user_folder
 from rctsolver import InputError
+from rctsolver.files.atomic import SaveError
 from tests.cases import DATA
 
 PASSED = Result("lesson", "01", "The three areas", 1, 2, "2026-01-05T08:00:00")

@@ -7,12 +7,12 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 
-from rctdesk.files.plan_file import read_plan, write_plan
 from rctdesk.ui import engine
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.plan import solve_control
 from rctdesk.ui.plan.solve_options import SolveOptions
 from rctsolver import InputError, check
+from rctsolver.files.plan_file import read_plan, write_plan
 from rctsolver.model.plan import StageResult
 from tests.cases import CASES, DATA, known_plan
 from tests.desk.replay_cases import broken_down

@@ -10,9 +10,9 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage
 
 from rctdesk.cli import main
-from rctdesk.files.atomic import SaveError
 from rctdesk.replay import Replay
 from rctdesk.ui.rendering import FRAMES_PER_S, write_video
+from rctsolver.files.atomic import SaveError
 from tests.cases import CASES
 from tests.desk.replay_cases import giving_way
 

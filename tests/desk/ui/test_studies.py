@@ -1,13 +1,13 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from rctdesk.files.plan_file import read_checked_plan
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.study import Effort
 from rctdesk.studies.variations import with_trucks
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.studies.setup_panel import SetupPanel
 from rctsolver import DALIAN
+from rctsolver.files.plan_file import read_checked_plan
 from rctsolver.generator import generate_train
 from tests.cases import known_problem
 

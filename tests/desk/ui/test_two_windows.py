@@ -12,7 +12,6 @@ import pytest
 from PySide6.QtCore import QSysInfo
 
 from rctdesk.files.manifest import MappingMemory
-from rctdesk.files.plan_file import read_plan
 from rctdesk.files.profiles import save_profile
 from rctdesk.files.terminal_file import read_terminal
 from rctdesk.files.train_file import write_train
@@ -22,6 +21,7 @@ from rctdesk.ui.look import saving
 from rctdesk.ui.settings import Settings
 from rctdesk.user_folders import user_folder
 from rctsolver import DALIAN
+from rctsolver.files.plan_file import read_plan
 from tests.cases import CASES, known_plan
 
 ONE_TRUCK = replace(DALIAN, trucks=replace(DALIAN.trucks, count=1))

@@ -10,6 +10,7 @@ from rctsolver.exact.formulation import Formulation, Question, fits
 from rctsolver.exact.retiming import Outline, best_timing
 from rctsolver.exact.work import Work
 from rctsolver.model import Schedule, Task
+from rctsolver.motion.usage import Usage
 from rctsolver.ranking import PROOF_TOLERANCE as TOLERANCE
 from rctsolver.timing.schedules import sequences_of, time_schedule
 from tests.cases import known_plan, known_problem
@@ -83,3 +84,9 @@ def test_a_model_is_built_for_a_full_train_but_not_for_a_very_long_one():
     assert fits(Work(known_problem("full-45")))
     long = known_problem("long-300")
     assert not fits(Work(replace(long, containers=long.containers[:60])))
+
+
+def test_the_checker_catches_an_exact_plan_whose_objectives_are_worked_out_wrongly(monkeypatch):
+    plan = known_plan("small-10.best")
+    monkeypatch.setattr(Usage, "energy_kg", lambda *_: 0.0)
+    assert best_timing(Work(plan.problem), Outline.of(plan)) is None

@@ -162,4 +162,7 @@ class Editors(QObject):
         else:
             text = tr("The plan is out of date: the crane areas have changed.")
         solve, retime = self._page.solver.start, self.plan.retime
-        return text, [(tr("Solve again"), solve), (tr("Keep the order and re-time"), retime)]
+        offers: list[Offer] = [(tr("Solve again"), solve)]
+        if not stale.replanned_at_s:
+            offers.append((tr("Keep the order and re-time"), retime))
+        return text, offers

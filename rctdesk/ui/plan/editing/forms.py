@@ -6,20 +6,21 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QWidget
 
 from rctdesk.files.work import Work
 from rctdesk.formatting import crane_name
 from rctdesk.ui.document import Document
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, tooltip
-from rctdesk.ui.plan.editing.fields import NumberField
+from rctdesk.ui.plan.editing.fields import NumberField, UndoPassesOn
 from rctdesk.ui.plan.editing.setting_names import PRESETS, SETTINGS, WEIGHTS
 from rctsolver import DALIAN, Layout
 from rctsolver.i18n import tr
-from rctsolver.model.terminal import MAX_CRANES, MAX_SLOTS
+from rctsolver.model.terminal import MAX_CRANES, MAX_CURRENCY_LENGTH, MAX_SLOTS
 
-_HOMES = "cranes.homes"
+_HOMES, _CURRENCY = "cranes.homes", "objective.currency"
 
 
 class Form(QWidget):
@@ -63,7 +64,9 @@ class SettingsForm(Form):
         self.fields: dict[str, NumberField] = {}
         self.add_first_lines()
         declared = {f"{section}.{each.name}": each for each in fields(getattr(DALIAN, section))}
-        for name in (name for name in SETTINGS if name in declared and name != _HOMES):
+        for name in (
+            name for name in SETTINGS if name in declared and name not in (_HOMES, _CURRENCY)
+        ):
             setting, optional = SETTINGS[name], declared[name].default is None
             low, high = (limit * setting.scale for limit in declared[name].metadata["limits"])
             whole = declared[name].type is int
@@ -157,6 +160,14 @@ class CranesForm(SettingsForm):
 class GoalsForm(SettingsForm):
     def __init__(self, document: Document) -> None:
         super().__init__(document, "objective")
+        self.currency = QLineEdit(maxLength=MAX_CURRENCY_LENGTH)
+        self.currency.setFixedWidth(self.fields[WEIGHTS[0]].maximumWidth())
+        self.currency.setAlignment(Qt.AlignmentFlag.AlignRight)
+        setting = SETTINGS[_CURRENCY]
+        self.currency.setToolTip(tooltip(tr(setting.title), tr(setting.hint)))
+        self.currency.installEventFilter(UndoPassesOn(self.currency))
+        self.currency.editingFinished.connect(self._set_currency)
+        self.add_line(tr(setting.title), self.currency)
 
     def add_first_lines(self) -> None:
         self.add_heading(tr("What makes a plan good"))
@@ -172,9 +183,18 @@ class GoalsForm(SettingsForm):
 
     def show_work(self, work: Work) -> None:
         super().show_work(work)
+        if not self.currency.isModified():  # a search may end while it is being typed
+            self.currency.setText(work.settings[_CURRENCY])
         weights = tuple(work.settings[name] for name in WEIGHTS)
         for name, preset in self.presets.items():
             preset.setChecked(PRESETS[name] == weights)
+
+    def _set_currency(self) -> None:
+        self.currency.setModified(False)
+        if typed := self.currency.text().strip():
+            self.change({_CURRENCY: typed})
+        elif work := self.document.work:
+            self.show_work(work)
 
     def _use_preset(self, name: str, _checked: bool = False) -> None:
         self.change(dict(zip(WEIGHTS, PRESETS[name], strict=True)))

@@ -8,6 +8,7 @@ from itertools import product
 from rctdesk.formatting import crane_name
 from rctsolver.i18n import tr
 from rctsolver.model import Areas, DeadlockError, InputError, Plan, Problem, Schedule, Task
+from rctsolver.ranking import with_bound
 from rctsolver.timing.schedules import schedule_of, time_schedule
 
 Sequences = Sequence[Sequence[Task]]
@@ -114,6 +115,6 @@ def _within(plan: Plan, areas: Areas | None) -> Plan:
 
 def _edited(old: Plan, new: Plan, areas: Areas | None) -> Plan:
     """The search's record no longer applies; its bound does, among the plans that it was for."""
-    bound_holds = not old.areas_fixed and old.balance_met == new.balance_met
-    bound = old.lower_bound if bound_holds else None
-    return replace(_within(new, areas), baseline=old.baseline, lower_bound=bound)
+    bound_holds = not old.areas_fixed and new.late_s <= old.late_s
+    plan = replace(_within(new, areas), baseline=old.baseline)
+    return with_bound(plan, old.rank_bound if bound_holds else None)

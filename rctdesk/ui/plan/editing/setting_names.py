@@ -74,6 +74,9 @@ SETTINGS = {
     "objective.loaded_distance_factor": Setting(
         mark("A loaded metre counts"), mark("times"), 0.1, mark("In a crane's workload.")
     ),
+    "objective.currency": Setting(
+        mark("Currency"), hint=mark("What the cost rates of cranes and trucks are in.")
+    ),
 }
 WEIGHTS = ("objective.makespan_weight", "objective.cost_weight", "objective.energy_weight")
 PRESETS = {  # a little weight stays on the others, to choose between plans that tie

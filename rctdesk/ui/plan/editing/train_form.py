@@ -51,9 +51,9 @@ class TrainForm(Form):
         self.departure.setEnabled(train.start_time is not None)
         text = tr("With a start time, work lists show the time of day, and a departure can be set.")
         if train.departure_s is not None:
-            text = tr("The last lift is due within {span}.")
+            text = tr("The last lift at the train is due within {span}.")
         elif train.start_time:
-            text = tr("With a departure, the plan shows the time to spare.")
+            text = tr("With a departure, being on time comes before all else.")
         self._window.setText(text.format(span=spoken_duration(train.departure_s or 0)))
         self.fixed.setChecked(work.areas is not None)
         shown, last = self._areas.shown, work.terminal.layout.last_slot

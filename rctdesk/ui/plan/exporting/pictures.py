@@ -7,11 +7,11 @@ from PySide6.QtCore import QBuffer, QPoint, QRect, QRectF, QSize
 from PySide6.QtGui import QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from rctdesk.files.atomic import write_bytes
 from rctdesk.house_style import font_family
 from rctdesk.ui.look.drawing import blank_image, fill, painting
 from rctdesk.ui.rendering import write_png
 from rctsolver import InputError
+from rctsolver.files.atomic import write_bytes
 from rctsolver.i18n import tr
 
 _PNG_RATIO = 2.0

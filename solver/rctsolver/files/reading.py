@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from rctdesk.files.atomic import StrPath
+from rctsolver.files.atomic import StrPath
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 

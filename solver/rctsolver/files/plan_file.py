@@ -4,9 +4,9 @@ import json
 from pathlib import Path
 from typing import Any
 
-from rctdesk.files.atomic import StrPath, write_bytes
-from rctdesk.files.reading import marked_encoding, naming, read_bytes, too_large
 from rctsolver.checker import Violation, check
+from rctsolver.files.atomic import StrPath, write_bytes
+from rctsolver.files.reading import marked_encoding, naming, read_bytes, too_large
 from rctsolver.i18n import tr
 from rctsolver.model import Fault, InputError, Plan
 from rctsolver.model.serial import plan_from_data, plan_to_data
@@ -30,7 +30,7 @@ def is_plan_file(path: StrPath) -> bool:
 
 
 def read_plan(path: StrPath) -> Plan:
-    """The plan as written, whether or not it obeys the rules."""
+    """The plan as written, whether or not it obeys the rules. Raises `InputError` if it is none."""
     with naming(path):
         return plan_from_data(_parse(read_bytes(path, MAX_PLAN_MB)))
 
@@ -43,6 +43,7 @@ def read_checked_plan(path: StrPath) -> Plan:
 
 
 def write_plan(plan: Plan, path: StrPath) -> None:
+    """Raises `InputError` if the plan breaks a rule or cannot be saved; the old file then stays."""
     data = plan_to_data(plan)
     # What counts is the plan as it will be read back, with its times rounded.
     if violations := check(plan) or check(plan_from_data(data)):
