@@ -83,27 +83,30 @@ def solve_with(
 ) -> Result:
     """Without `warm_start`, the exact method is CP-SAT alone, from the dispatcher's plan."""
     warm_up()
-    from rctsolver.dispatcher import dispatcher_plan
+    from rctsolver.dispatcher import dispatcher_schedule
     from rctsolver.exact.bounds import QuickBound, bounded
     from rctsolver.exact.work import Work
     from rctsolver.search.areas import starting_areas
     from rctsolver.search.stages import search
     from rctsolver.search.team import Journal
+    from rctsolver.timing.schedules import time_schedule
 
     fixed = None if settings.areas == "dynamic" else starting_areas(problem, settings.areas)
     work, settings = Work(problem, fixed), replace(settings, areas=fixed or "dynamic")
-    baseline = dispatcher_plan(problem).objectives
+    by_rule = dispatcher_schedule(problem)
+    baseline = time_schedule(problem, by_rule).objectives
+    first = by_rule if fixed is None else dispatcher_schedule(problem, fixed)
     if settings.method == "exact":
         # Before the clock starts: CP-SAT's Python side takes a while to load.
         load_solvers()
         from rctsolver.exact.method import exact_plan
 
         journal = Journal(stop, on_progress)
-        plan = exact_plan(work, settings, allowance, journal, warm_start=warm_start)
+        plan = exact_plan(work, first, settings, allowance, journal, warm_start=warm_start)
     else:
         journal = Journal(stop, on_progress)
         with QuickBound(work, allowance) as quick:
-            plan = search(problem, settings, allowance, journal)
+            plan = search(problem, first, settings, allowance, journal)
             plan = bounded(plan, quick.result(journal))
     plan = replace(
         plan,

@@ -11,16 +11,19 @@ import statistics
 import sys
 import time
 from dataclasses import replace
+from functools import partial
+from itertools import product
 from pathlib import Path
 
 import numba
 
 from rctdesk.files.manifest import read_manifest
 from rctdesk.files.terminal_file import read_terminal
-from rctsolver import CraneStopped, TruckOut, replan, solve
+from rctsolver import ContainerLate, CraneStopped, replan, solve
 from rctsolver.dispatcher import dispatcher_schedule
 from rctsolver.generator import generate_train
 from rctsolver.kernels import warm_up
+from rctsolver.ranking import rank_of
 from rctsolver.search.budget import Allowance
 from rctsolver.search.refine import refine
 from rctsolver.search.stages import Settings
@@ -30,9 +33,20 @@ from rctsolver.timing.instance import build_instance
 from rctsolver.timing.kernel import time_genome
 from rctsolver.timing.records import new_workspace
 from rctsolver.timing.schedules import genome_of, sequences_of
-from tests.cases import CASES, known_plan, known_problem
+from tests.cases import known_plan, known_problem
+from tests.ranks import with_departure
 
 FIVE = ["small-10", "front-heavy-20", "dalian-30", "full-45", "scattered-45"]
+BEST_KNOWN = {
+    "small-10": 696.4,
+    "front-heavy-20": 1781.2,
+    "dalian-30": 2434.7,
+    "full-45": 3544.2,
+    "scattered-45": 4414.0,
+    "long-300": 35404.0,
+    "mixed-two-tracks": 5023.0,
+}
+"""The lowest ranks that this project has found. Nobody else has published results on these."""
 THREADS = 2
 
 
@@ -46,17 +60,8 @@ def row(*cells):
     print("| " + " | ".join(map(str, cells)) + " |", flush=True)
 
 
-def best_known(name):
-    return known_plan(f"{name}.best").objectives.score
-
-
 def gap(plan, name):
-    """Signed, against the best known; a plan that misses the balance target does not count."""
-    return 100 * (plan.objectives.score / best_known(name) - 1) if plan.balance_met else math.inf
-
-
-def mixed_problem():
-    return read_manifest(CASES / "mixed-two-tracks.csv", read_terminal(CASES / "three-cranes.toml"))
+    return 100 * (rank_of(plan).value / BEST_KNOWN[name] - 1)
 
 
 def quality_row(name, seconds, seeds, note="", **options):
@@ -66,14 +71,12 @@ def quality_row(name, seconds, seeds, note="", **options):
         for seed in range(seeds)
     ]
     gaps = [gap(plan, name) for plan in plans]
-    above = statistics.median(
-        100 * (plan.objectives.score / plan.lower_bound - 1) for plan in plans
-    )
-    median = statistics.median(plan.objectives.score for plan in plans)
+    above = statistics.median(100 * (rank_of(plan).value / plan.rank_bound - 1) for plan in plans)
+    median = statistics.median(rank_of(plan).value for plan in plans)
     row(
         name + note,
         f"{seconds} s",
-        f"{best_known(name):.1f}",
+        f"{BEST_KNOWN[name]:.1f}",
         f"{median:.1f}",
         f"{statistics.median(gaps):+.2f} %",
         f"{max(gaps):+.2f} %",
@@ -83,14 +86,14 @@ def quality_row(name, seconds, seeds, note="", **options):
 
 def quality_table():
     table(
-        "case", "budget", "best known", "median score", "median gap", "worst gap", "above the bound"
+        "case", "budget", "best known", "median rank", "median gap", "worst gap", "above the bound"
     )
 
 
 def quality(args):
     quality_table()
     for seconds in 5, 1:
-        for name in FIVE:
+        for name in [*FIVE, "mixed-two-tracks"]:
             quality_row(name, seconds, args.seeds)
 
 
@@ -165,7 +168,7 @@ def kernel(args):
 def methods(args):
     table("case", "default", "CP-SAT, no warm start", "ECEGA", "CEGA", "GA")
     for name in [*FIVE, "long-300", "mixed-two-tracks"]:
-        problem = mixed_problem() if name == "mixed-two-tracks" else known_problem(name)
+        problem = known_problem(name)
         cells = []
         for method, refined in (
             ("tlhha", True),
@@ -182,14 +185,13 @@ def methods(args):
                         problem, settings, Allowance(args.seconds, math.inf), warm_start=False
                     ).plan
                 )
-            scores = [plan.objectives.score for plan in plans]
-            mark = "" if all(plan.balance_met for plan in plans) else " \\*"
-            cells.append(f"{statistics.median(scores):.0f} ({max(scores):.0f}){mark}")
+            ranks = [rank_of(plan).value for plan in plans]
+            cells.append(f"{statistics.median(ranks):.0f} ({max(ranks):.0f})")
         row(name, *cells)
 
 
 def exact(args):
-    table("small-10", "score", "bound", "above the bound", "proved", "seconds, median", "worst")
+    table("small-10", "rank", "bound", "above the bound", "proved", "seconds, median", "worst")
     problem = known_problem("small-10")
     for target in 0, 0.9:
         terminal = replace(
@@ -205,53 +207,57 @@ def exact(args):
             ).plan
             for seed in range(args.seeds)
         ]
-        worst = max(plans, key=lambda plan: plan.objectives.score - plan.lower_bound)
-        score, seconds = worst.objectives.score, [plan.history[-1].seconds for plan in plans]
+        worst = max(plans, key=lambda plan: rank_of(plan).value - plan.rank_bound)
+        score, seconds = rank_of(worst).value, [plan.history[-1].seconds for plan in plans]
         proved = f"{sum(bool(plan.optimal) for plan in plans)} of {len(plans)}"
         row(
             f"balance target {target}",
             f"{score:.2f}",
-            f"{worst.lower_bound:.2f}",
-            f"{100 * (score / worst.lower_bound - 1):.2f} %",
+            f"{worst.rank_bound:.2f}",
+            f"{100 * (score / worst.rank_bound - 1):.2f} %",
             proved,
             f"{statistics.median(seconds):.1f}",
             f"{max(seconds):.1f}",
         )
 
 
-def real(args):
-    table("what", "median", "worst")
-    plans = [solve(mixed_problem(), seed=seed, threads=THREADS).plan for seed in range(args.seeds)]
-    savings = [100 * (1 - plan.objectives.score / plan.baseline.score) for plan in plans]
-    row(
-        "mixed-two-tracks in 5 s: score below the rule's",
-        f"{statistics.median(savings):.1f} %",
-        f"{min(savings):.1f} %",
-    )
-    seconds, gains = [], []
-    for name in "full-45", "scattered-45":
+def savings(args):
+    table("case", "the rule's score", "our score", "lower by", "the rule's finish", "sooner by")
+    for name in [*FIVE, "mixed-two-tracks"]:
+        plan = solve(known_problem(name), threads=THREADS).plan
+        rule, ours = plan.baseline, plan.objectives
+        row(
+            name,
+            f"{rule.score:,.0f}",
+            f"{ours.score:,.0f}",
+            f"{100 * (1 - ours.score / rule.score):.0f} %",
+            f"{rule.makespan_s / 60:.1f} min",
+            f"{(rule.makespan_s - ours.makespan_s) / 60:.1f} min",
+        )
+
+
+def departures(args):
+    table("case", "search", "on time", "least margin", "median rank", "longest call")
+    tight = with_departure(known_problem("scattered-45"), 5400)
+    happened = [CraneStopped(3, 2700), ContainerLate("CMAU5021401", 4865)]
+    searches = {
+        "scattered-45, leaving at 5400 s": partial(solve, tight),
+        "a crane stops for 45 min": partial(replan, known_plan("before-breakdown"), 1505, happened),
+    }
+    for (name, search), seconds in product(searches.items(), (0.8, 5)):
+        plans, calls_s = [], []
         for seed in range(args.seeds):
-            plan, began = known_plan(f"{name}.best"), time.perf_counter()
-            new = replan(
-                plan,
-                300 + 500 * seed,
-                [CraneStopped(1, 600), TruckOut(1)],
-                seed=seed,
-                threads=THREADS,
-            ).plan
-            seconds.append(time.perf_counter() - began)
-            if new.stages[0].stage == "kept":
-                gains.append(100 * (1 - new.objectives.score / new.stages[0].objectives.score))
-    row(
-        "re-plan of 45 containers: time",
-        f"{statistics.median(seconds):.2f} s",
-        f"{max(seconds):.2f} s",
-    )
-    row(
-        "re-plan: score below the old order's",
-        f"{statistics.median(gains):.1f} %",
-        f"{min(gains):.1f} %",
-    )
+            began = time.perf_counter()
+            plans.append(search(seconds=seconds, seed=seed, threads=THREADS).plan)
+            calls_s.append(time.perf_counter() - began)
+        row(
+            name,
+            f"{seconds} s",
+            f"{sum(not plan.late_s for plan in plans)} of {len(plans)}",
+            f"{min(plan.departure_margin_s for plan in plans):.0f} s",
+            f"{statistics.median(rank_of(plan).value for plan in plans):,.0f}",
+            f"{max(calls_s):.2f} s",
+        )
 
 
 def kim_park(args):
@@ -273,7 +279,8 @@ def kim_park(args):
 
 
 PARTS = {
-    part.__name__: part for part in (quality, tlhha, long, kernel, methods, exact, real, kim_park)
+    part.__name__: part
+    for part in (quality, tlhha, long, kernel, methods, exact, savings, departures, kim_park)
 }
 
 

@@ -114,10 +114,10 @@ def test_work_in_the_yard_may_go_on_after_the_train_has_left():
 
 
 def test_a_late_plan_says_what_one_more_truck_would_do():
-    no_truck = with_departure(with_trucks(known_problem("scattered-45"), 0), 6300)
+    no_truck = with_departure(with_trucks(known_problem("scattered-45"), 0), 6000)
     plan = solved(no_truck, 200_000)
     assert plan.late_s > 0 and check(plan) == []
-    assert plan.extra_truck_done_s <= 6300
+    assert plan.extra_truck_done_s <= 6000
     assert solved(with_departure(no_truck, 20_000), 5000).extra_truck_done_s is None
 
 

@@ -26,6 +26,6 @@ def departure_caution(plan: Plan) -> str:
 def _balance_caution(plan: Plan) -> str:
     for fact in work_facts(plan):
         if fact.key == "balance":
-            reason = tr("Sharing the work more evenly would cost more than it is worth.")
-            return sentences(with_full_stop(fact.text), reason if plan.stages else "")
+            reason = tr("It is safe to use: balance is given up where it costs too much.")
+            return sentences(with_full_stop(fact.text), reason)
     return ""

@@ -5,12 +5,11 @@ import math
 from concurrent.futures import wait
 from dataclasses import replace
 
-from rctsolver.dispatcher import dispatcher_schedule
 from rctsolver.exact.attempt import Attempt, Brief
 from rctsolver.exact.bounds import EVALUATIONS_PER_SECOND, POLL_S, QuickBound, bounded
 from rctsolver.exact.formulation import Question, fits, most_workers
 from rctsolver.exact.work import Work
-from rctsolver.model import Plan
+from rctsolver.model import Plan, Schedule
 from rctsolver.ranking import PROOF_TOLERANCE, Standing, better, proves, rank_of
 from rctsolver.search.budget import Allowance
 from rctsolver.search.stages import Settings, search
@@ -29,16 +28,22 @@ _DEPARTURE_SHARE = 0.6
 
 
 def exact_plan(
-    work: Work, settings: Settings, allowance: Allowance, journal: Journal, *, warm_start: bool
+    work: Work,
+    first: Schedule,
+    settings: Settings,
+    allowance: Allowance,
+    journal: Journal,
+    *,
+    warm_start: bool,
 ) -> Plan:
     """With its bound. A train too large for CP-SAT gets the default search and the quick bound."""
     problem, small = work.problem, fits(work)
     with QuickBound(work, allowance) as quick:
         if warm_start:
             share = _warm_allowance(work, allowance) if small else allowance
-            plan = search(problem, replace(settings, method="tlhha"), share, journal)
+            plan = search(problem, first, replace(settings, method="tlhha"), share, journal)
         else:
-            plan = time_schedule(problem, dispatcher_schedule(problem, work.areas))
+            plan = time_schedule(problem, first)
             journal.end_stage("rule", Standing.of(plan), 0)
         bound = quick.result(journal)
     least_late, extra_truck_done_s = False, plan.extra_truck_done_s

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from rctsolver.dispatcher import dispatcher_schedule
-from rctsolver.model import Plan, Problem
+from rctsolver.model import Plan, Problem, Schedule
 from rctsolver.search.areas import starting_areas
 from rctsolver.search.budget import Allowance
 from rctsolver.search.extra_truck import refine_with_truck_trial
@@ -30,8 +29,10 @@ class Settings:
     parameters: TlhhaParameters = field(default_factory=TlhhaParameters)
 
 
-def search(problem: Problem, settings: Settings, allowance: Allowance, journal: Journal) -> Plan:
-    """The best plan found, with its areas; not yet checked."""
+def search(
+    problem: Problem, first: Schedule, settings: Settings, allowance: Allowance, journal: Journal
+) -> Plan:
+    """The best plan found from `first`, the dispatcher's schedule; not yet checked."""
     dynamic = settings.areas == "dynamic"
     areas = starting_areas(problem, settings.areas)
     fixed = None if dynamic else areas
@@ -44,8 +45,7 @@ def search(problem: Problem, settings: Settings, allowance: Allowance, journal: 
         areas = fixed or team.best.areas or plan.working_areas()
         return replace(plan, areas=areas, areas_fixed=not dynamic)
 
-    schedule = dispatcher_schedule(problem, fixed)
-    order, start = starting_point(problem, schedule, partial(make_instance, problem))
+    order, start = starting_point(problem, first, partial(make_instance, problem))
     instance = make_instance(problem, order)
     team = Team(instance, start, journal, seed=settings.seed, threads=settings.threads)
     team.end_stage("rule")

@@ -1,5 +1,6 @@
 """A toy solve that calls every kernel once."""
 
+from rctsolver.dispatcher import dispatcher_schedule
 from rctsolver.model import DALIAN, Container, Problem
 from rctsolver.search.budget import Allowance
 from rctsolver.search.stages import Settings, search
@@ -8,4 +9,7 @@ from rctsolver.search.team import Journal
 
 def run_every_kernel() -> None:
     problem = Problem(DALIAN, [Container("a", 1, 1, 20), Container("b", 20, 1, 30)])
-    search(problem, Settings(threads=1), Allowance(float("inf"), 10_000), Journal(None, None))
+    first = dispatcher_schedule(problem)
+    search(
+        problem, first, Settings(threads=1), Allowance(float("inf"), 10_000), Journal(None, None)
+    )

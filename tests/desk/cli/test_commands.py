@@ -63,7 +63,11 @@ def test_solve_passes_its_options_on(rctdesk, tmp_path, monkeypatch):
     )
     assert (status, asked["refine"], asked["areas"]) == (0, False, [(1, 30), (15, 45)])
     assert asked["parameters"] == rctsolver.TlhhaParameters(population=20)
-    for text in "00:01+1 is missed", "target of 90 % was missed", "A goes to bay 8, row 1":
+    for text in (
+        "00:01+1, with 21 s to spare",
+        "target of 90 % was missed",
+        "A goes to bay 8, row 1",
+    ):
         assert text in out
 
 

@@ -74,7 +74,7 @@ def test_a_study_goes_on_in_another_language(run, font, tmp_path):
 def test_work_lists_and_pictures_are_in_chinese(run, plan, font, tmp_path):
     assert run("export", plan, "--out", tmp_path / "a.csv", "--language", "zh")[0] == 0
     headings = (tmp_path / "a.csv").read_text("utf-8-sig").splitlines()[0]
-    assert headings.startswith("设备,序号,箱号") and headings.endswith("start_s,end_s")
+    assert headings.startswith("设备,序号,箱号") and ",start_s,end_s," in headings
     for code in "en", "zh":
         out = tmp_path / f"{code}.png"
         assert run("render", plan, "--out", out, "--size", "640x360", "--language", code)[0] == 0

@@ -6,8 +6,9 @@ from hypothesis import given, settings
 from rctdesk.exports import summary_facts, work_lists
 from rctdesk.exports.summary import stage_facts
 from rctdesk.replay import Replay
+from rctsolver import read_plan
 from rctsolver.model import StageResult, Train
-from tests.cases import known_plan
+from tests.cases import DATA, known_plan
 from tests.strategies import plans
 
 
@@ -74,7 +75,7 @@ def test_the_lists_hold_every_lift_in_order_and_every_long_wait(plan):
     ("departure_s", "text", "is_warning"),
     [
         (4500, "00:45+1, with 14 min to spare", False),
-        (3600, "00:30+1 is missed: the last lift ends 1 min 3 s late", True),
+        (3600, "00:30+1 is missed: the last lift at the train ends 1 min 3 s late", True),
     ],
 )
 def test_the_summary_gives_the_departure_margin(departure_s, text, is_warning):
@@ -85,12 +86,18 @@ def test_the_summary_gives_the_departure_margin(departure_s, text, is_warning):
 def test_the_summary_compares_with_the_rule_and_the_bound():
     plan = paper_plan()
     rule = replace(plan.objectives, makespan_s=plan.objectives.makespan_s + 780, score=4000)
-    facts = facts_of(replace(plan, baseline=rule, lower_bound=3200))
+    facts = facts_of(replace(plan, baseline=rule, lower_bound=3200, rank_bound=3200))
     assert facts["Against the rule"].text.startswith("13 min sooner and 19.5 % better")
     assert facts["Quality"].text == "at most 0.6 % above the best possible"
     assert facts["Moves"].text.startswith("22 direct, 8 split")
-    assert "proved" in facts_of(replace(plan, optimal=True))["Quality"].text
+    assert "proved" in facts_of(replace(plan, optimal=True, rank_bound=3218))["Quality"].text
     assert "Warning" not in facts
+
+
+def test_a_plan_of_the_first_release_claims_only_what_still_holds():
+    facts = facts_of(read_plan(DATA / "formats" / "plan-1-exact.json"))
+    assert "Against the rule" not in facts
+    assert facts["Quality"].text.endswith("above the best balanced plan")
 
 
 def test_a_missed_balance_target_is_said_plainly_and_not_rounded_away():

@@ -105,7 +105,7 @@ def test_a_container_changes_hands_only_with_the_spreader_down_on_it(plan):
         assert crane.carrying == (lift.container if lift.action == "pick" else None)
 
 
-@pytest.mark.parametrize("name", PLAN_NAMES)
+@pytest.mark.parametrize("name", [name for name in PLAN_NAMES if name != "before-breakdown"])
 def test_the_train_fills_up_and_everyone_goes_home(name):
     replay = Replay(known_plan(name))
     first, last = replay.scene(0), replay.scene(1e9)

@@ -91,7 +91,9 @@ def test_every_terminal_setting_has_a_field_that_changes_it(window, editors):
     editors.show_setup()
     forms = panel.yard, panel.cranes, panel.trucks, panel.goals
     fields = {name: field for form in forms for name, field in form.fields.items()}
-    assert {*fields, "cranes.homes"} == set(settings_of(DALIAN)) == set(SETTINGS)
+    assert (
+        {*fields, "cranes.homes", "objective.currency"} == set(settings_of(DALIAN)) == set(SETTINGS)
+    )
     for name, field in {**fields, "cranes.homes": panel.cranes.homes[0]}.items():
         before = document.work.settings
         field.stepUp()
@@ -100,6 +102,16 @@ def test_every_terminal_setting_has_a_field_that_changes_it(window, editors):
         ]
         document.undo()
     assert not document.modified and document.plan
+
+
+def test_the_currency_is_shown_with_the_cost_and_keeps_the_plan(qtbot, window, editors):
+    editors.show_setup("objective")
+    field = editors.setup.goals.currency
+    field.selectAll()
+    qtbot.keyClicks(field, "EUR")
+    qtbot.keyClick(field, Qt.Key.Key_Return)
+    assert window.desk.document.plan.problem.terminal.objective.currency == "EUR"
+    assert window.plan.page.figures.figures[1].value.endswith(" EUR")
 
 
 def test_homes_move_in_with_a_shortened_rail(window):
@@ -167,7 +179,7 @@ def test_start_and_departure_give_a_margin_and_keep_the_plan(qtbot, window, edit
     assert document.plan.problem.train.departure_s == 3600
     assert notes(window)[-1] == "to spare before 00:30+1" and not window.plan.notice.text
     enter(qtbot, form.start, "23:50")
-    assert "is missed" in window.plan.notice.text
+    assert "9 min 39 s late" in window.plan.notice.text
     enter(qtbot, form.start, "25:00")
     assert form.start.text() == "23:50"
     editors.show_table(editors.lists)
@@ -221,7 +233,7 @@ def test_moves_are_reordered_handed_over_and_undone(qtbot, window, editors):
     press(qtbot, KEY.Key_Down, ALT)
     assert order(document.plan, 1)[:2] == [second, first] and lists.view.currentIndex().row() == 1
     dearer = document.plan.objectives.cost - old.objectives.cost
-    assert notes(window)[1] == f"+{dearer:.1f} by this edit"
+    assert notes(window)[1] == f"+{dearer:.1f} CNY by this edit"
     dragged = lists.model.mimeData([lists.model.index(1, 0)])
     with qtbot.waitSignal(document.changed):
         lists.model.dropMimeData(dragged, Qt.DropAction.MoveAction, 3, 0, QModelIndex())

@@ -13,7 +13,7 @@ from rctdesk.ui.plan import solve_control
 from rctdesk.ui.plan.solve_options import SolveOptions
 from rctsolver import InputError, check
 from rctsolver.files.plan_file import read_plan, write_plan
-from rctsolver.model.plan import StageResult
+from rctsolver.ranking import with_bound
 from tests.cases import CASES, DATA, known_plan
 from tests.desk.replay_cases import broken_down
 
@@ -177,7 +177,7 @@ def test_a_manifest_opens_on_the_chosen_terminal_and_reopens_on_it(window):
 def test_a_missed_target_and_a_missed_departure_are_said_plainly(window, tmp_path):
     plan = broken_down()
     window.desk.open_plan(plan, "late")
-    assert "Departure 08:02 is missed: the last lift ends 44 s late." in window.plan.notice.text
+    assert "due to leave at 08:02, but its last lift ends 44 s late." in window.plan.notice.text
     assert figures(window)["Departure margin"].value == "−44 s"
 
     plan = known_plan("small-10.best")
@@ -187,12 +187,14 @@ def test_a_missed_target_and_a_missed_departure_are_said_plainly(window, tmp_pat
     window.plan.files.open_path(tmp_path / "a.json")
     assert "balance target of 100 % was missed" in window.plan.notice.text
     assert figures(window)["Balance"].note == "misses the 100 % target"
+    window.plan.notice.findChildren(QPushButton)[-1].click()
+    assert window.plan.page.editors.setup.goals.isVisible()
 
     plan = read_plan(PAPER)
-    window.desk.open_plan(replace(plan, lower_bound=plan.objectives.score / 1.05), "bounded")
+    window.desk.open_plan(with_bound(plan, plan.objectives.score / 1.05), "bounded")
     assert figures(window)["Score"].note == "at most 5 % above the best possible"
     assert window.plan.notice.text == "" and "Departure margin" not in figures(window)
-    window.desk.open_plan(replace(plan, optimal=True), "proved")
+    window.desk.open_plan(with_bound(plan, plan.objectives.score), "proved")
     assert "proved" in figures(window)["Score"].note
 
 
@@ -219,16 +221,3 @@ def test_closing_while_compiling_ends_the_child(qtbot, window, monkeypatch):
     window.desk.engine.start()
     qtbot.waitUntil(lambda: window.desk.engine.state == "compiling")
     assert window.close() and not window.desk.engine.ready
-
-
-def test_a_dear_balance_target_is_pointed_out_and_the_bound_explained(window):
-    plan = known_plan("dalian-30.best")
-    for share, told in (0.95, False), (0.5, True):
-        uneven = replace(plan.objectives, balance=0.3, score=share * plan.objectives.score)
-        stages = (StageResult(stage="tlhha", objectives=uneven, seconds=1, evaluations=1),)
-        window.desk.open_plan(replace(plan, stages=stages, lower_bound=2000), "dear")
-        assert bool(window.plan.notice.text) == told
-    assert "makes the score 100 % higher" in window.plan.notice.text
-    assert "scores below 2,000.0" in figures(window)["Score"].aside
-    window.plan.notice.findChildren(QPushButton)[-1].click()
-    assert window.plan.page.editors.setup.goals.isVisible()

@@ -183,7 +183,7 @@ def test_a_replanned_plan_shows_everywhere_and_its_past_is_settled(qtbot, window
         ({}, "is the best that was found"),
         ({"makespan_s": 90}, "1 min 30 s sooner than just carrying on"),
         ({"makespan_s": -30, "cost": 99}, "30 s sooner, but cost more"),
-        ({"makespan_s": -30, "balance": -0.5}, "30 s sooner, but miss the balance target"),
+        ({"makespan_s": -30, "score": -9}, "30 s sooner, but share the work less evenly"),
     ],
 )
 def test_carrying_on_is_told_truly(change, words):

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtWidgets import QPushButton
+from PySide6.QtWidgets import QApplication, QPushButton
 
 from rctdesk.language import use_language
 from rctdesk.ui.plan import solve_control
@@ -46,6 +46,7 @@ def press_solve(qtbot, window):
 
 
 def take_offer(window, title):
+    QApplication.processEvents()
     links = window.plan.notice.findChildren(QPushButton)
     (link,) = (link for link in links if link.text() == title and not link.isHidden())
     link.click()
@@ -129,7 +130,7 @@ def test_a_missed_departure_can_be_put_off_with_one_click(qtbot, window, searche
 def test_a_truck_that_would_meet_the_departure_is_offered(qtbot, window, searches):
     searches["evaluations"] = 100_000
     document = window.desk.document
-    document.open(with_departure(known_problem("scattered-45"), 6300), "train")
+    document.open(with_departure(known_problem("scattered-45"), 6000), "train")
     document.edit(document.work.with_settings({"trucks.count": 0}), "edit")
     assert press_solve(qtbot, window).late_s > 0
     take_offer(window, "Add a truck")
