@@ -182,7 +182,7 @@ def _departure(plan: Plan) -> Iterator[Fact]:
     text = text.format(time=time, margin=late_by(-margin_s))
     yield Fact(tr("Departure"), text, is_warning=True, key="departure")
     for number, remedy in enumerate(remedies(plan)):
-        yield Fact("" if number else tr("What would do"), remedy.text, key="remedy")
+        yield Fact("" if number else tr("Remedy"), remedy.text, key="remedy")
 
 
 def _areas(plan: Plan) -> Iterator[Fact]:

@@ -185,7 +185,84 @@
       <translation>箱 {id} 落在一辆集卡上，却从另一辆抓起</translation>
     </message>
     <message>
-      <location filename="../../solver/rctsolver/dispatcher.py" />
+      <location filename="../../solver/rctsolver/files/atomic.py" />
+      <source>{file} cannot be saved: {cause}</source>
+      <translation>无法保存 {file}：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/atomic.py" />
+      <source>the disk is full</source>
+      <translation>磁盘已满</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/atomic.py" />
+      <source>the file or its folder is read-only, or another program has the file open</source>
+      <translation>文件或其文件夹为只读，或文件正被其他程序打开</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/atomic.py" />
+      <source>its folder does not exist</source>
+      <translation>所在文件夹不存在</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/atomic.py" />
+      <source>it is a folder</source>
+      <translation>这是一个文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/plan_file.py" />
+      <source>{file}: the plan breaks a rule: {cause}</source>
+      <translation>{file}：计划违反了规则：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/plan_file.py" />
+      <source>this is not a plan: a plan is JSON text in UTF-8</source>
+      <translation>这不是计划：计划是 UTF-8 编码的 JSON 文本</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/plan_file.py" />
+      <source>the file is empty</source>
+      <translation>文件为空</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/plan_file.py" />
+      <source>this is not a plan, or it is damaged at line {line}, column {column}: {cause}</source>
+      <translation>这不是计划，或第 {line} 行第 {column} 列已损坏：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/plan_file.py" />
+      <source>this is not a plan: it holds an endless number or is nested too deeply</source>
+      <translation>这不是计划：其中有过长的数字或嵌套过深</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/reading.py" />
+      <location filename="../../rctdesk/files/manifest/draft.py" />
+      <location filename="../../rctdesk/training/lessons/reading.py" />
+      <source>{file}: {cause}</source>
+      <translation>{file}：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/reading.py" />
+      <source>it is larger than the limit of {mb} MB</source>
+      <translation>超过 {mb} MB 的上限</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/reading.py" />
+      <source>this is a folder, not a file</source>
+      <translation>这是文件夹，不是文件</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/reading.py" />
+      <source>there is no such file</source>
+      <translation>文件不存在</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/files/reading.py" />
+      <source>the file cannot be read: {cause}</source>
+      <translation>无法读取文件：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/front_to_rear.py" />
       <source>container {id}: no crane or truck can move it within the crane areas</source>
       <translation>箱 {id}：在现有作业区下，没有门吊或集卡能吊运它</translation>
     </message>
@@ -198,6 +275,21 @@
       <location filename="../../solver/rctsolver/generator.py" />
       <source>the yard has no room for so many containers</source>
       <translation>堆场容纳不下这么多箱</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/kernels.py" />
+      <source>With this version of numba, the solver is slower and is compiled at every start. Install RCT Desk again to get the version that it is tested with.</source>
+      <translation>使用此版本的 numba 时，求解器较慢，且每次启动都要编译。请重新安装 RCT Desk，以获得经过测试的版本。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/kernels.py" />
+      <source>{folder} cannot be written, so the solver is compiled at every start. Set RCTDESK_CACHE to a folder that can be written.</source>
+      <translation>无法写入 {folder}，因此每次启动都要编译求解器。请将 RCTDESK_CACHE 设为可写入的文件夹。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/kernels.py" />
+      <source>{folder} cannot be written, so the compiled solver is kept with the temporary files. To keep it for good, set RCTDESK_CACHE to a folder that can be written.</source>
+      <translation>无法写入 {folder}，因此编译好的求解器保存在临时文件夹中。如需长期保留，请将 RCTDESK_CACHE 设为可写入的文件夹。</translation>
     </message>
     <message>
       <location filename="../../solver/rctsolver/model/manifest_rules.py" />
@@ -347,6 +439,11 @@
     </message>
     <message>
       <location filename="../../solver/rctsolver/model/serial.py" />
+      <source>this plan is from a newer RCT Desk: this one cannot read its {keys}</source>
+      <translation>此计划来自较新的 RCT Desk：本版本无法读取其中的 {keys}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/model/serial.py" />
       <source>{name} has no {key}</source>
       <translation>{name} 缺少 {key}</translation>
     </message>
@@ -433,9 +530,24 @@
       <translation>目标的三个权重中至少要有一个大于 0</translation>
     </message>
     <message>
+      <location filename="../../solver/rctsolver/model/terminal.py" />
+      <source>objective.currency must be 1 to {most} characters, such as EUR</source>
+      <translation>objective.currency 须为 1 至 {most} 个字符，例如 EUR</translation>
+    </message>
+    <message>
       <location filename="../../solver/rctsolver/model/yard_positions.py" />
       <source>container {id}: the yard has no free position for it</source>
       <translation>箱 {id}：堆场没有空箱位可用</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/native.py" />
+      <source>{library} cannot be loaded ({cause}). It needs the Microsoft Visual C++ runtime: install the latest Visual C++ Redistributable (x64) from Microsoft. If that does not help, install RCT Desk again.</source>
+      <translation>无法加载 {library}（{cause}）。它需要 Microsoft Visual C++ 运行库：请安装 Microsoft 提供的最新版 Visual C++ 可再发行程序包（x64）。如仍无法加载，请重新安装 RCT Desk。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/native.py" />
+      <source>{library} cannot be loaded ({cause}). Install RCT Desk again.</source>
+      <translation>无法加载 {library}（{cause}）。请重新安装 RCT Desk。</translation>
     </message>
     <message>
       <location filename="../../solver/rctsolver/replanning/disruptions.py" />
@@ -445,6 +557,7 @@
     </message>
     <message>
       <location filename="../../solver/rctsolver/replanning/disruptions.py" />
+      <location filename="../../solver/rctsolver/replanning/edits.py" />
       <source>container {id} has already been picked, so its move stays</source>
       <translation>箱 {id} 已被抓起，其任务不能更改</translation>
     </message>
@@ -472,6 +585,16 @@
       <location filename="../../solver/rctsolver/replanning/disruptions.py" />
       <source>{id} would stay on top of {other}; cancel {other} too</source>
       <translation>{id} 会一直压在 {other} 上面；请同时取消 {other}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/replanning/edits.py" />
+      <source>the terminal's layout or machines have changed</source>
+      <translation>场站的布局或设备已更改</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/replanning/edits.py" />
+      <source>the terminal has fewer trucks; report a truck as out instead</source>
+      <translation>场站的集卡减少了；请改为报告集卡停用</translation>
     </message>
     <message>
       <location filename="../../solver/rctsolver/replanning/moment.py" />
@@ -572,6 +695,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/__init__.py" />
+      <source>plan the rest of the work again, after something has gone wrong</source>
+      <translation>出现意外后，重排剩余作业</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/__init__.py" />
       <source>check a plan against every rule, and recompute its objectives</source>
       <translation>按全部规则校验计划，并重新核算各项指标</translation>
     </message>
@@ -607,11 +735,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/__init__.py" />
-      <source>Qt cannot be loaded ({cause}); python run.py installs what it needs</source>
-      <translation>无法加载 Qt（{cause}）；运行 python run.py 可安装所需组件</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/__init__.py" />
       <source>Without a command, opens the window, on a manifest or plan if given.</source>
       <translation>不带命令时打开窗口；若给出清单或计划，则一并打开。</translation>
     </message>
@@ -633,6 +756,7 @@
     <message>
       <location filename="../../rctdesk/cli/check.py" />
       <location filename="../../rctdesk/cli/export.py" />
+      <location filename="../../rctdesk/cli/replan.py" />
       <source>a plan's JSON file</source>
       <translation>计划的 JSON 文件</translation>
     </message>
@@ -653,6 +777,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/check.py" />
+      <location filename="../../rctdesk/exports/work_lists.py" />
       <source>{label}: {text}</source>
       <translation>{label}：{text}</translation>
     </message>
@@ -796,14 +921,19 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/output.py" />
-      <source>Compiling the solver. This takes a while, but only the first time…</source>
-      <translation>正在编译求解器。需要一些时间，仅首次如此…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/output.py" />
       <location filename="../../rctdesk/ui/studies/workspace.py" />
       <source>Starting the solver…</source>
       <translation>正在启动求解器…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/output.py" />
+      <source>Compiling the solver. This takes a while…</source>
+      <translation>正在编译求解器。需要一些时间…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/output.py" />
+      <source>Compiling the solver. This takes a while, but only the first time…</source>
+      <translation>正在编译求解器。需要一些时间，仅首次如此…</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/render.py" />
@@ -856,6 +986,97 @@
       <translation>{value} 不是 640x360 至 7680x4320 之间的尺寸</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>the moment, in seconds from the start of work; what has begun by then stays</source>
+      <translation>重排的时刻，从作业开始起算的秒数；此前已开始的作业保持不变</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <location filename="../../rctdesk/cli/solve.py" />
+      <source>save the plan here</source>
+      <translation>计划的保存位置</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>what happened (each may be given several times)</source>
+      <translation>发生的情况（每项可多次给出）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>crane N stands still for so long</source>
+      <translation>门吊 N 停止这么长时间</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>truck N takes nothing new for so long, or for good</source>
+      <translation>集卡 N 在这么长时间内或此后一直不接新任务</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>the container is not ready until then, in seconds from the start of work</source>
+      <translation>该箱到此时才就绪，从作业开始起算的秒数</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>the container is not moved</source>
+      <translation>该箱不再吊运</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>Changes</source>
+      <translation>变动</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>{value} should be written like {example}</source>
+      <translation>{value} 应写成 {example} 的形式</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/searching.py" />
+      <source>the search</source>
+      <translation>搜索</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/searching.py" />
+      <source>how long to search (default: {seconds:g})</source>
+      <translation>搜索时长（默认：{seconds:g}）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/searching.py" />
+      <source>how many schedules to try; given alone, there is no time limit</source>
+      <translation>尝试的方案数；单独给出时不限时间</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/searching.py" />
+      <source>for the random numbers (default: 0)</source>
+      <translation>随机数种子（默认：0）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/searching.py" />
+      <source>how many to use (default: one per core)</source>
+      <translation>使用的数量（默认：每核一个）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/searching.py" />
+      <source>Stopped</source>
+      <translation>已停止</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/searching.py" />
+      <source>this is the best plan found so far</source>
+      <translation>这是目前找到的最佳计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/searching.py" />
+      <source>Saved</source>
+      <translation>已保存</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/searching.py" />
+      <source>{seconds:5.1f} s  score {score:.1f}  finish {finish}  (Ctrl+C keeps this plan)</source>
+      <translation>{seconds:5.1f} 秒  目标值 {score:.1f}  完工 {finish}  （Ctrl+C 保留此计划）</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/cli/solve.py" />
       <source>the size of the genetic algorithm's population</source>
       <translation>遗传算法的种群规模</translation>
@@ -897,36 +1118,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
-      <source>save the plan here</source>
-      <translation>计划的保存位置</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <source>the search</source>
-      <translation>搜索</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <source>how long to search (default: 5)</source>
-      <translation>搜索时长（默认：5）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <source>how many schedules to try; given alone, there is no time limit</source>
-      <translation>尝试的方案数；单独给出时不限时间</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <source>for the random numbers (default: 0)</source>
-      <translation>随机数种子（默认：0）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <source>how many to use (default: one per core)</source>
-      <translation>使用的数量（默认：每核一个）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
       <source>default: tlhha</source>
       <translation>默认：tlhha</translation>
     </message>
@@ -952,28 +1143,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
-      <source>Stopped</source>
-      <translation>已停止</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <source>this is the best plan found so far</source>
-      <translation>这是目前找到的最佳计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <source>Saved</source>
-      <translation>已保存</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
       <source>{value} is not one of {rules}, nor slots such as 1-30,15-45</source>
       <translation>{value} 不在 {rules} 之列，也不是 1-30,15-45 这样的轨位</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/cli/solve.py" />
-      <source>{seconds:5.1f} s  score {score:.1f}  finish {finish}  (Ctrl+C keeps this plan)</source>
-      <translation>{seconds:5.1f} 秒  目标值 {score:.1f}  完工 {finish}  （Ctrl+C 保留此计划）</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
@@ -984,6 +1155,22 @@
       <location filename="../../rctdesk/cli/solve.py" />
       <source>Chosen positions</source>
       <translation>自动选定的箱位</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/start_failures.py" />
+      <source>Qt needs system libraries that are missing: {libraries}. This command installs them:
+
+    {command}
+</source>
+      <translation>缺少 Qt 所需的系统库：{libraries}。可用以下命令安装：
+
+    {command}
+</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/start_failures.py" />
+      <source>Qt needs system libraries that are missing: {libraries}. Install them with your system's package manager.</source>
+      <translation>缺少 Qt 所需的系统库：{libraries}。请用系统的软件包管理器安装。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/study.py" />
@@ -1111,6 +1298,37 @@
       <translation>{file}：作业单只能保存为 .pdf、.xlsx 或 .csv</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/exports/departure.py" />
+      <source>This plan was not made for that departure; solving again may meet it.</source>
+      <translation>此计划不是按该发车时间制定的；重新求解或许能赶上。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/departure.py" />
+      <source>One more truck would meet it: in a trial, the train was done at {time}.</source>
+      <translation>再加一辆集卡即可赶上：试算中列车于 {time} 作业完毕。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/departure.py" />
+      <source>The train could leave at {time}, which is {span} later.</source>
+      <translation>列车可改在 {time} 发车，即推迟 {span}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/edition.py" />
+      <source>Revision {revision}</source>
+      <translation>版本 {revision}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/edition.py" />
+      <location filename="../../rctdesk/exports/pdf/driver_list.py" />
+      <source>Printed {time}</source>
+      <translation>打印时间 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/edition.py" />
+      <source>NEW PLAN from {time}. This replaces all earlier revisions.</source>
+      <translation>新计划，自 {time} 起执行。此前各版本一律作废。</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/exports/pdf/__init__.py" />
       <location filename="../../rctdesk/exports/spreadsheets.py" />
       <location filename="../../rctdesk/ui/plan/editing/editors.py" />
@@ -1136,6 +1354,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/pdf/driver_list.py" />
+      <source>… The rest is in the manifest.</source>
+      <translation>……其余内容见装卸清单。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/pdf/driver_list.py" />
       <source>Work list: {count} move</source>
       <translation>作业单：{count} 项任务</translation>
     </message>
@@ -1143,6 +1366,11 @@
       <location filename="../../rctdesk/exports/pdf/driver_list.py" />
       <source>Work list: {count} moves</source>
       <translation>作业单：{count} 项任务</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/pdf/driver_list.py" />
+      <source>Work list: {left} of {count} to do</source>
+      <translation>作业单：共 {count} 项，待完成 {left} 项</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/pdf/driver_list.py" />
@@ -1198,6 +1426,11 @@
       <location filename="../../rctdesk/ui/yard/view.py" />
       <source>Wagon {wagon}</source>
       <translation>车号 {wagon}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/pdf/driver_list.py" />
+      <source>Finished by {time}: do not do these again</source>
+      <translation>{time} 前已完成：请勿重复作业</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/pdf/overview.py" />
@@ -1341,6 +1574,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/spreadsheets.py" />
+      <source>Remarks</source>
+      <translation>备注</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/spreadsheets.py" />
       <source>Machine</source>
       <translation>设备</translation>
     </message>
@@ -1353,6 +1591,26 @@
       <location filename="../../rctdesk/exports/spreadsheets.py" />
       <source>Work list for {machine}</source>
       <translation>{machine} 作业单</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/spreadsheets.py" />
+      <source>Finished</source>
+      <translation>已完成</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/spreadsheets.py" />
+      <source>Begun</source>
+      <translation>已开始</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/spreadsheets.py" />
+      <source>To do</source>
+      <translation>待完成</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/spreadsheets.py" />
+      <source>Status</source>
+      <translation>状态</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/spreadsheets.py" />
@@ -1388,13 +1646,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <source>Time to finish</source>
-      <translation>作业用时</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/exports/summary.py" />
       <location filename="../../rctdesk/studies/tables.py" />
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
       <location filename="../../rctdesk/ui/plan/figures.py" />
       <location filename="../../rctdesk/ui/replan/outcome.py" />
       <source>Finish time</source>
@@ -1448,8 +1700,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <source>from {start} to {end}</source>
-      <translation>{start} 至 {end}</translation>
+      <source>starts at {start} and takes {span}</source>
+      <translation>{start} 开始，用时 {span}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
@@ -1485,7 +1737,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/ui/plan/figures.py" />
       <location filename="../../rctdesk/ui/replan/incidents.py" />
       <source>at {time}</source>
       <translation>于 {time}</translation>
@@ -1540,6 +1791,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
+      <source>at most {gap} above the best balanced plan</source>
+      <translation>最多比最优的均衡计划高 {gap}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
       <source>{stage}: score {score:.1f} ({seconds:.1f} s, {count:,} evaluations)</source>
       <translation>{stage}：目标值 {score:.1f}（{seconds:.1f} 秒，评估 {count:,} 次）</translation>
     </message>
@@ -1547,6 +1803,11 @@
       <location filename="../../rctdesk/exports/summary.py" />
       <source>{stage}: score {score:.1f}</source>
       <translation>{stage}：目标值 {score:.1f}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
+      <source>{result}, {span} late</source>
+      <translation>{result}，晚点 {span}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
@@ -1560,19 +1821,49 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <source>{time}, with {margin} to spare</source>
-      <translation>{time}，富余 {margin}</translation>
+      <source>No move changes</source>
+      <translation>任务均无变化</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <source>{time} is missed: the last lift ends {margin} late</source>
-      <translation>{time}，已赶不上：末次吊装晚 {margin}结束</translation>
+      <source>{count} move changes</source>
+      <translation>{count} 项任务有变化</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
+      <source>{count} moves change</source>
+      <translation>{count} 项任务有变化</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
+      <source>{count} only shifts in time</source>
+      <translation>{count} 项仅时间变动</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
+      <source>{count} only shift in time</source>
+      <translation>{count} 项仅时间变动</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
+      <source>{time}, with {margin} to spare</source>
+      <translation>{time}，富余 {margin}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
       <location filename="../../rctdesk/ui/charts/timeline.py" />
       <source>Departure</source>
       <translation>发车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
+      <source>{time} is missed: the last lift at the train ends {margin} late</source>
+      <translation>赶不上 {time}：列车上的最后一次吊装晚 {margin} 结束</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
+      <source>Remedy</source>
+      <translation>对策</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
@@ -1637,6 +1928,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
+      <source>{time} and {score} in score than the dispatcher's rule, which is late</source>
+      <translation>完工{time}，目标值{score}（调度规则会晚点）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
       <source>{time} and {score} in score than the dispatcher's rule, which is unbalanced</source>
       <translation>完工{time}，目标值{score}（调度规则的作业不均衡）</translation>
     </message>
@@ -1689,6 +1985,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/work_lists.py" />
+      <source>Lift only within slots {first} to {last}.</source>
+      <translation>只在轨位 {first} 至 {last} 内吊装。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/work_lists.py" />
       <source>Return to slot {slot} by {time}.</source>
       <translation>{time} 前返回轨位 {slot}。</translation>
     </message>
@@ -1704,8 +2005,28 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/work_lists.py" />
+      <source>No moves are left for you.</source>
+      <translation>您已没有剩余任务。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/work_lists.py" />
+      <source>Go on with step {step}.</source>
+      <translation>从第 {step} 步继续。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/work_lists.py" />
+      <source>Go on with step {step}: you already have its container.</source>
+      <translation>从第 {step} 步继续：该箱已在您的设备上。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/work_lists.py" />
       <source>Re-planned at {time}: go on from this step.</source>
       <translation>{time} 已重排：从这一步继续。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/work_lists.py" />
+      <source>Re-planned at {time}.</source>
+      <translation>已于 {time} 重排。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/work_lists.py" />
@@ -1822,31 +2143,6 @@
       <translation>门吊</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/atomic.py" />
-      <source>{file} cannot be saved: {cause}</source>
-      <translation>无法保存 {file}：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/atomic.py" />
-      <source>the disk is full</source>
-      <translation>磁盘已满</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/atomic.py" />
-      <source>the file or its folder is read-only, or another program has the file open</source>
-      <translation>文件或其文件夹为只读，或文件正被其他程序打开</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/atomic.py" />
-      <source>its folder does not exist</source>
-      <translation>所在文件夹不存在</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/atomic.py" />
-      <source>it is a folder</source>
-      <translation>这是一个文件夹</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/files/manifest/cells.py" />
       <source>{name} {value} is far too large</source>
       <translation>{name} {value} 过大</translation>
@@ -1953,6 +2249,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/containers.py" />
+      <source>{name} {value} is read with decimals; write thousands without a mark</source>
+      <translation>{name} {value} 按小数读取；若表示千位，请不要加分隔符</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/containers.py" />
       <source>the id is longer than {most} characters</source>
       <translation>箱号超过 {most} 个字符</translation>
     </message>
@@ -2025,13 +2326,6 @@
       <location filename="../../rctdesk/files/manifest/draft.py" />
       <source>more than one sheet looks like a manifest: {names}</source>
       <translation>有多个工作表都像清单：{names}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/draft.py" />
-      <location filename="../../rctdesk/files/reading.py" />
-      <location filename="../../rctdesk/training/lessons/reading.py" />
-      <source>{file}: {cause}</source>
-      <translation>{file}：{cause}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/draft.py" />
@@ -2406,31 +2700,6 @@
       <translation>有工作表的数据一直延伸到第 {row} 行、第 {column} 列，远超清单应有的大小。请只把清单复制到新的工作簿中</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/plan_file.py" />
-      <source>{file}: the plan breaks a rule: {cause}</source>
-      <translation>{file}：计划违反了规则：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/plan_file.py" />
-      <source>this is not a plan: a plan is JSON text in UTF-8</source>
-      <translation>这不是计划：计划是 UTF-8 编码的 JSON 文本</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/plan_file.py" />
-      <source>the file is empty</source>
-      <translation>文件为空</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/plan_file.py" />
-      <source>this is not a plan, or it is damaged at line {line}, column {column}: {cause}</source>
-      <translation>这不是计划，或第 {line} 行第 {column} 列已损坏：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/plan_file.py" />
-      <source>this is not a plan: it holds an endless number or is nested too deeply</source>
-      <translation>这不是计划：其中有过长的数字或嵌套过深</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/files/profiles.py" />
       <source>A name must have 1 to {most} characters.</source>
       <translation>名称须为 1 至 {most} 个字符。</translation>
@@ -2444,26 +2713,6 @@
       <location filename="../../rctdesk/files/profiles.py" />
       <source>{file} cannot be deleted: {cause}</source>
       <translation>无法删除 {file}：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/reading.py" />
-      <source>it is larger than the limit of {mb} MB</source>
-      <translation>超过 {mb} MB 的上限</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/reading.py" />
-      <source>this is a folder, not a file</source>
-      <translation>这是文件夹，不是文件</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/reading.py" />
-      <source>there is no such file</source>
-      <translation>文件不存在</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/reading.py" />
-      <source>the file cannot be read: {cause}</source>
-      <translation>无法读取文件：{cause}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/terminal_file.py" />
@@ -2519,6 +2768,11 @@
       <location filename="../../rctdesk/formatting.py" />
       <source>{metres:,.0f} m</source>
       <translation>{metres:,.0f} 米</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/formatting.py" />
+      <source>{amount:,.1f} {currency}</source>
+      <translation>{amount:,.1f} {currency}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/formatting.py" />
@@ -4222,6 +4476,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <source>Time to finish</source>
+      <translation>作业用时</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_view.py" />
       <source>Energy, kg</source>
       <translation>能耗（kg）</translation>
     </message>
@@ -4239,6 +4498,11 @@
       <location filename="../../rctdesk/ui/charts/search_view.py" />
       <source>This plan holds no record of its search. Press Solve to watch a new one.</source>
       <translation>此计划没有搜索记录。点击“求解”可观察一次新的搜索。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <source>Cost, {currency}</source>
+      <translation>成本，{currency}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_view.py" />
@@ -4794,6 +5058,57 @@
       <translation>确定</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/ui/look/saving.py" />
+      <source>“{name}” was changed by another window or program after this window read it. If you overwrite it, those changes are lost.</source>
+      <translation>本窗口读取“{name}”之后，另一个窗口或程序修改了它。若覆盖，那些修改将丢失。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/saving.py" />
+      <source>Overwrite</source>
+      <translation>覆盖</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/saving.py" />
+      <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
+      <location filename="../../rctdesk/ui/plan/exporting/video.py" />
+      <location filename="../../rctdesk/ui/plan/files.py" />
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/replan/dialog.py" />
+      <location filename="../../rctdesk/ui/studies/generator_dialog.py" />
+      <location filename="../../rctdesk/ui/training/name_dialog.py" />
+      <location filename="../../rctdesk/ui/training/records_page.py" />
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/saving.py" />
+      <source>Save under another name…</source>
+      <translation>以其他名称保存…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/saving.py" />
+      <source>The file has changed</source>
+      <translation>文件已被修改</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/saving.py" />
+      <source>There is already a file called “{name}”.</source>
+      <translation>已有名为“{name}”的文件。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/saving.py" />
+      <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
+      <source>Replace</source>
+      <translation>替换</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/saving.py" />
+      <source>Replace the file?</source>
+      <translation>替换该文件？</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/ui/look/widgets.py" />
       <location filename="../../rctdesk/ui/training/workspace.py" />
       <source>Pages</source>
@@ -4861,13 +5176,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/cautions.py" />
-      <source>The plan is safe to use. Some trains' work cannot be shared out that evenly.</source>
-      <translation>此计划可以安全执行。有些列车的作业无法分配得那么均衡。</translation>
+      <source>The train is due to leave at {time}, but its last lift ends {span} late.</source>
+      <translation>列车应于 {time} 发车，但其最后一次吊装晚 {span} 结束。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/cautions.py" />
-      <source>Meeting the balance target makes the score {percent} % higher than that of a less even plan, which the search also found.</source>
-      <translation>为达到均衡度目标，目标值比搜索中找到的另一个较不均衡的计划高 {percent}%。</translation>
+      <source>It is safe to use: balance is given up where it costs too much.</source>
+      <translation>计划可安全使用：均衡的代价过高时会放弃均衡。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/changes.py" />
@@ -4958,6 +5273,7 @@
     <message>
       <location filename="../../rctdesk/ui/plan/editing/editors.py" />
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
       <location filename="../../rctdesk/ui/training/dispatch_page.py" />
       <source>Undo</source>
       <translation>撤销</translation>
@@ -5025,6 +5341,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/editors.py" />
+      <location filename="../../rctdesk/ui/plan/workspace.py" />
       <source>Solve again</source>
       <translation>重新求解</translation>
     </message>
@@ -5032,6 +5349,11 @@
       <location filename="../../rctdesk/ui/plan/editing/editors.py" />
       <source>Keep the order and re-time</source>
       <translation>保持顺序，重算时间</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/fields.py" />
+      <source>It stays at {value}.</source>
+      <translation>仍保持为 {value}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/fields.py" />
@@ -5055,6 +5377,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/forms.py" />
+      <location filename="../../rctdesk/ui/plan/workspace.py" />
       <source>change to the terminal</source>
       <translation>场站修改</translation>
     </message>
@@ -5203,24 +5526,6 @@
       <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
       <source>Such as North yard</source>
       <translation>例如：北场</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
-      <location filename="../../rctdesk/ui/plan/exporting/video.py" />
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <location filename="../../rctdesk/ui/studies/generator_dialog.py" />
-      <location filename="../../rctdesk/ui/training/name_dialog.py" />
-      <location filename="../../rctdesk/ui/training/records_page.py" />
-      <source>Cancel</source>
-      <translation>取消</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
-      <source>Replace</source>
-      <translation>替换</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
@@ -5461,6 +5766,16 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <source>Price of imbalance</source>
+      <translation>不均衡的代价</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <source>How much a missed balance target counts. Below 1, a crane never travels just to even out the work. Set it high to get balance at any cost.</source>
+      <translation>未达到均衡目标的影响有多大。小于 1 时，门吊不会只为均衡工作量而行走。设得很高则不惜代价求均衡。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
       <source>A loaded metre counts</source>
       <translation>重载里程折算</translation>
     </message>
@@ -5473,6 +5788,16 @@
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
       <source>In a crane's workload.</source>
       <translation>用于计算门吊作业量。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <source>Currency</source>
+      <translation>货币</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <source>What the cost rates of cranes and trucks are in.</source>
+      <translation>门吊和集卡的成本费率所用的货币。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
@@ -5810,13 +6135,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/train_form.py" />
-      <source>The last lift is due within {span}.</source>
-      <translation>末次吊装须在 {span}内完成。</translation>
+      <source>The last lift at the train is due within {span}.</source>
+      <translation>列车上的最后一次吊装须在 {span} 内完成。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/train_form.py" />
-      <source>With a departure, the plan shows the time to spare.</source>
-      <translation>设定发车时间后，计划将显示富余时间。</translation>
+      <source>With a departure, being on time comes before all else.</source>
+      <translation>设定发车时间后，准点优先于其他一切。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/train_form.py" />
@@ -5837,6 +6162,41 @@
       <location filename="../../rctdesk/ui/plan/editing/train_form.py" />
       <source>change to the train</source>
       <translation>列车修改</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
+      <source>“{text}” could have decimals or thousands. Type {small} or {large}.</source>
+      <translation>“{text}”可能是小数，也可能带千位分隔符。请输入 {small} 或 {large}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
+      <source>“{text}” could have decimals or thousands. For thousands type {large}.</source>
+      <translation>“{text}”可能是小数，也可能带千位分隔符。若表示千位，请输入 {large}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}”不是数字。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
+      <source>“{text}” is not between {low} and {high}.</source>
+      <translation>“{text}”不在 {low} 至 {high} 之间。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
+      <source>“{text}” has more than {count} decimal place.</source>
+      <translation>“{text}”的小数超过 {count} 位。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
+      <source>“{text}” has more than {count} decimal places.</source>
+      <translation>“{text}”的小数超过 {count} 位。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
+      <source>“{text}” is not a whole number.</source>
+      <translation>“{text}”不是整数。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/work_list_view.py" />
@@ -6107,13 +6467,18 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>“By rule” is a dispatcher's: each crane works its part of the train in order.</source>
-      <translation>“按规则调度”指调度员的常规做法：每台门吊按顺序完成自己那一段列车的作业。</translation>
+      <source>“By rule” is a dispatcher with common sense: each crane has a zone and takes the nearest move next, and long moves go by truck.</source>
+      <translation>“规则”指按常识作业的调度员：每台门吊负责一个区段，先做最近的任务，远距离任务用集卡。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>That percentage is a guarantee, not an estimate: no plan on the same terms scores below {bound:,.1f}. Most of the distance is usually slack in that bound, not room to improve the plan.</source>
-      <translation>这个百分比是保证值，不是估计值：同等条件下，任何计划的目标值都不会低于 {bound:,.1f}。差距通常主要来自下界偏松，并不代表计划还有这么大的改进空间。</translation>
+      <source>That percentage is a guarantee, not an estimate. Most of it is usually slack in the proof, not room to improve the plan.</source>
+      <translation>该百分比是保证值，而非估计值。其中大部分通常是证明的余量，而不是计划的改进空间。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/figures.py" />
+      <source>{span} of work</source>
+      <translation>作业 {span}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/figures.py" />
@@ -6177,8 +6542,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>From the end of the last lift to the train's departure.</source>
-      <translation>从末次吊装结束到列车发车的时间。</translation>
+      <source>From the end of the last lift at the train to its departure.</source>
+      <translation>从列车上的最后一次吊装结束到发车。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/figures.py" />
@@ -6332,6 +6697,11 @@
       <location filename="../../rctdesk/ui/plan/files.py" />
       <source>Trains</source>
       <translation>列车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/files.py" />
+      <source>copy</source>
+      <translation>副本</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/files.py" />
@@ -6657,6 +7027,16 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>Solve from the s&amp;tart</source>
+      <translation>从头求解(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>Forget the work done and the outages of a re-plan</source>
+      <translation>不再保留重排中已完成的作业和设备停用</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
       <location filename="../../rctdesk/ui/replan/dialog.py" />
       <source>Time to search</source>
       <translation>搜索时长</translation>
@@ -6666,6 +7046,46 @@
       <location filename="../../rctdesk/ui/plan/solve_options.py" />
       <source>Solve options</source>
       <translation>求解选项</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>the crane areas have changed</source>
+      <translation>作业区已更改</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>The plan cannot carry on from {time}: {cause}. Starting over plans the whole train again, as if no work had been done and no machine were out.</source>
+      <translation>计划无法从 {time} 继续：{cause}。从头开始将重新计划整列车，视同尚未作业、也没有设备停用。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>Start over</source>
+      <translation>从头开始</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>Start over?</source>
+      <translation>要从头开始吗？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>The search found no better plan, so the one you had stays.</source>
+      <translation>搜索未找到更好的计划，因此保留原计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>Use the new one anyway</source>
+      <translation>仍使用新计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>With these solve options, the plan is worse than the one you had.</source>
+      <translation>按这些求解选项得到的计划比原计划差。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>Planned again from {time}. The work done until then, and any outage, stay.</source>
+      <translation>已从 {time} 起重新计划。此前完成的作业和设备停用保持不变。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/solve_control.py" />
@@ -6693,6 +7113,11 @@
       <location filename="../../rctdesk/ui/plan/solve_control.py" />
       <source>Find a plan (F5)</source>
       <translation>编制计划（F5）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <source>Plan the rest again, from {time} (F5)</source>
+      <translation>从 {time} 起重新计划剩余作业（F5）</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/solve_options.py" />
@@ -6896,13 +7321,33 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/workspace.py" />
+      <source>Add a truck</source>
+      <translation>增加一辆集卡</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/workspace.py" />
+      <source>Leave later</source>
+      <translation>推迟发车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/workspace.py" />
       <source>Change the target</source>
       <translation>修改目标</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/workspace.py" />
+      <source>change of departure</source>
+      <translation>更改发车时间</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/workspace.py" />
       <source>Setting up the solver for this computer. This happens once and takes about half a minute; meanwhile you can open trains and replay plans.</source>
       <translation>正在为本机配置求解器。只需一次，约半分钟；其间可以打开列车、回放计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/workspace.py" />
+      <source>Setting up the solver, which takes about half a minute. {warning}</source>
+      <translation>正在配置求解器，约需半分钟。{warning}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/playback/markers.py" />
@@ -7177,6 +7622,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/replan/outcome.py" />
+      <source>Just carrying on in the old order would miss the departure by {span}.</source>
+      <translation>按原顺序继续将比发车时间晚 {span}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/replan/outcome.py" />
       <source>That is {span} sooner than just carrying on in the old order.</source>
       <translation>这比按原顺序照旧作业早 {span}。</translation>
     </message>
@@ -7192,18 +7642,18 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Just carrying on would finish {span} sooner, but miss the balance target.</source>
-      <translation>照旧作业能早 {span}完工，但达不到均衡度目标。</translation>
+      <source>Just carrying on would finish {span} sooner, but hold the train up longer.</source>
+      <translation>按原顺序继续可提前 {span} 完工，但列车等待更久。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/replan/outcome.py" />
+      <source>Just carrying on would finish {span} sooner, but share the work less evenly.</source>
+      <translation>按原顺序继续可提前 {span} 完工，但工作量分配更不均衡。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/replan/outcome.py" />
       <source>Just carrying on would finish {span} sooner, but cost more in all.</source>
       <translation>照旧作业能早 {span}完工，但总代价更高。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>The train is due to leave at {time}: the last lift ends {span} too late.</source>
-      <translation>列车预定 {time} 发车：末次吊装晚了 {span}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/replan/outcome.py" />
@@ -7219,31 +7669,6 @@
       <location filename="../../rctdesk/ui/replan/outcome.py" />
       <source>New plan</source>
       <translation>新计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>No move changes</source>
-      <translation>任务均无变化</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>{count} move changes</source>
-      <translation>{count} 项任务有变化</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>{count} moves change</source>
-      <translation>{count} 项任务有变化</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>{count} only shifts in time</source>
-      <translation>{count} 项仅时间变动</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>{count} only shift in time</source>
-      <translation>{count} 项仅时间变动</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/replan/outcome.py" />
@@ -7365,6 +7790,16 @@
       <location filename="../../rctdesk/ui/safekeeping.py" />
       <source>There is no unsaved work to recover.</source>
       <translation>没有可恢复的未保存工作。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/safekeeping.py" />
+      <source>“{name}” has unsaved changes from {time} on the computer {computer}, where it may still be open. You can go on here with a copy.</source>
+      <translation>“{name}”在计算机 {computer} 上有 {time} 的未保存修改，可能仍在那里打开着。您可以在这里用副本继续。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/safekeeping.py" />
+      <source>Open a copy</source>
+      <translation>打开副本</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/safekeeping.py" />

@@ -12,12 +12,11 @@ from PySide6.QtGui import (
     QPdfWriter,
     QPen,
     QPolygonF,
-    QTextLayout,
-    QTextOption,
 )
 
 from rctdesk.exports.edition import Edition
 from rctdesk.house_style import font_families
+from rctdesk.text_wrapping import wrapped_lines
 from rctsolver.i18n import tr
 
 INK, MUTED, RULE, PANEL, WHITE = "#16212e", "#566577", "#c9d1db", "#f3f5f8", "#ffffff"
@@ -135,18 +134,7 @@ class Pages:
         text = " ".join(text.split())
         if self.text_width(text, style) <= width:
             return [text] if text else []
-        layout = QTextLayout(text, _font(style.size, style.bold))
-        option = QTextOption()
-        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-        layout.setTextOption(option)
-        units, lines = text.encode("utf-16-le", "replace"), []  # Qt counts in these
-        layout.beginLayout()
-        while (line := layout.createLine()).isValid():
-            line.setLineWidth(width * _TYPE_SCALE)
-            start, end = line.textStart(), line.textStart() + line.textLength()
-            lines.append(units[2 * start : 2 * end].decode("utf-16-le", "replace"))
-        layout.endLayout()
-        return lines
+        return wrapped_lines(text, _font(style.size, style.bold), width * _TYPE_SCALE)
 
     def lines(self, x: float, top: float, lines: list[str], style: Type) -> float:
         """Returns where the next line would start."""

@@ -1,8 +1,9 @@
 """The row of figures above the yard. It shares out its width so that no text is cut."""
 
 from PySide6.QtCore import QRectF, QSize
-from PySide6.QtGui import QFont, QPainter, QPaintEvent, QResizeEvent, QTextLayout
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 
+from rctdesk.text_wrapping import wrapped_lines
 from rctdesk.ui.look.drawing import LEFT, fill, text_width, write
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import FIGURE, SMALL, TITLE
@@ -76,7 +77,7 @@ class Tile(ThemedWidget):
         name = text_width(figure.name, font(SMALL, strong=True))
         value = text_width(figure.value, font(FIGURE if note_lines < 3 else TITLE, strong=True))
         width = max(name, value, text_width(figure.note, font(SMALL)) / note_lines) + 1
-        while len(_wrapped(figure.note, font(SMALL), width)) > note_lines:
+        while len(wrapped_lines(figure.note, font(SMALL), width)) > note_lines:
             width += 4
         return int(width) + 1 + sum(map(self.theme.px, _MARGINS))
 
@@ -100,16 +101,6 @@ class Tile(ThemedWidget):
                 painter, line(0, 14), figure.name, theme.font(SMALL, strong=True), theme.muted, LEFT
             )
             write(painter, line(14, 26), figure.value, font, colour, LEFT)
-            for index, text in enumerate(_wrapped(figure.note, small, width)):
+            for index, text in enumerate(wrapped_lines(figure.note, small, width)):
                 place = line(_NOTE_TOP + index * _NOTE_LINE, _NOTE_LINE)
                 write(painter, place, text, small, note_colour, LEFT)
-
-
-def _wrapped(text: str, font: QFont, width: float) -> list[str]:
-    layout, lines = QTextLayout(text, font), []
-    layout.beginLayout()
-    while (line := layout.createLine()).isValid():
-        line.setLineWidth(width)
-        lines.append(text[line.textStart() : line.textStart() + line.textLength()].rstrip())
-    layout.endLayout()
-    return lines

@@ -71,7 +71,7 @@ def test_the_workbook_keeps_text_as_text_and_times_as_times(plan, tmp_path):
 def test_the_pdf_has_its_parts_and_prints_text_as_it_is(qapp, plan, tmp_path):
     export_work_lists(plan, tmp_path / "lists.pdf")
     overview, chart, *lists = pdf_pages(tmp_path / "lists.pdf")
-    assert all(text in overview for text in ("=X8011 <i>", "00:31:03+1", "is missed", "to load"))
+    assert all(text in overview for text in ("=X8011 <i>", "09:31:03", "is missed", "to load"))
     assert "crossing area" in chart
     assert [page.split("Work list")[0].strip() for page in lists] == [
         *("GC1", "GC1", "GC2", "GC2", "Truck 1", "Truck 2", "Truck 3")
