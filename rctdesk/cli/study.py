@@ -97,7 +97,7 @@ def run(args: argparse.Namespace) -> int:
         require_output(str(args.out / name), args.manifest, args.terminal)
     if args.restart:
         store.clear()
-    outcomes = store.finished()
+    study, outcomes = store.study, store.finished()
     kept = len(outcomes)
     try:
         _finish(store, outcomes, args.workers)
@@ -163,7 +163,7 @@ def _draw(results: Results, folder: Path) -> None:
 
 
 def _print(results: Results) -> None:
-    table = [headings(), *(cells(results, row) for row in results.rows)]
+    table = [headings(results.study), *(cells(results, row) for row in results.rows)]
     widths = [max(map(text_width, column)) for column in zip(*table, strict=True)]
     print(tr(KINDS[results.study.kind].question) + "\n")
     for line in table:

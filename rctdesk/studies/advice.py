@@ -5,17 +5,19 @@ from dataclasses import dataclass, replace
 
 from rctdesk.formatting import duration
 from rctdesk.studies.duels import Duel, duel
+from rctdesk.studies.fleet import as_good, smallest_fleet
 from rctdesk.studies.kinds import OWN_WEIGHTS
-from rctdesk.studies.noise import LEVEL, WORTHWHILE
-from rctdesk.studies.results import TRADED, Results, Row, ranked
+from rctdesk.studies.noise import LEVEL
+from rctdesk.studies.results import TRADED, Point, Results, Row, planned
+from rctdesk.studies.standing import lateness_verdict, verdict_of
 from rctdesk.studies.study import Choice
 from rctdesk.studies.wording import (
-    difference_of,
-    left_out,
     listed,
+    missed_goals,
     name_of,
     row_contrast,
     sentence,
+    without_a_plan,
 )
 from rctsolver.i18n import tr
 
@@ -30,6 +32,8 @@ class Advice:
     """The setting that the headline names."""
     action: str = ""
     """What a button that applies `choice` says, where that would change something."""
+    point: Point | None = None
+    """The run whose plan that button gives."""
 
 
 def advise(results: Results) -> Advice | None:
@@ -56,47 +60,55 @@ def advise(results: Results) -> Advice | None:
 
 
 def _ran_once(row: Row) -> bool:
-    """Or met the balance target only once: either way, it may have been luck."""
-    return len(row.counted) < 2
+    """Or found a plan only once: either way, it may have been luck."""
+    return len(row.points) < 2
+
+
+def _caveats(results: Results, rows: list[Row], choice: Row, point: Point) -> list[str]:
+    note = filter(None, [choice.setting.note])
+    return [*missed_goals(results, choice, point), *without_a_plan(rows), *note]
 
 
 def _trucks(results: Results) -> Advice:
-    """The fewest trucks that more trucks do not improve on."""
-    rows = ranked(results.rows)
-    gains = {
-        row: [difference_of(more, row) for more in rows[n + 1 :]] for n, row in enumerate(rows)
-    }
-    least = next(row for row in rows if all(d.verdict != "better" for d in gains[row]))
-    most = next(row for row in rows if all(d.verdict in ("level", "worse") for d in gains[row]))
-    likely = next(row for row in rows if all(d.gain < WORTHWHILE for d in gains[row]))
-    choice = least if least is most else likely
-    firm = least is most and not _ran_once(choice)
-    at = rows.index(choice)
-    reasons = [row_contrast(choice, rows[at - 1])] if at else []
-    if more := rows[at + 1 :]:
-        reasons.append(row_contrast(min(more, key=Row.mean), choice))
+    """Firm if one truck fewer is clearly worse, and more trucks are shown to gain nothing."""
+    rows, (choice, point) = planned(results.rows), smallest_fleet(results)
+    at, trucks = rows.index(choice), name_of(choice)
+    fewer, more = rows[:at], rows[at + 1 :]
+    best = min(other.rank for other in results.points.values())
+    unbeaten = as_good(results, point, best)
+    level = all(verdict_of(row, choice) in ("level", "worse") for row in more)
+    ahead = [row for row in rows[at:] if fewer and verdict_of(row, fewer[-1]) == "better"]
+    firm = (unbeaten or level) and bool(ahead or not fewer) and not _ran_once(choice)
+    reasons = [row_contrast((ahead or [choice])[0], fewer[-1])] if fewer else []
+    if point.run.setting is not choice.setting:
+        text = tr("One of the best plans was found with {more}, but needs only {trucks}.")
+        if not point.outcome.trucks_used:
+            text = tr("One of the best plans was found with {more}, but uses none.")
+        reasons.append(text.format(more=point.run.setting.group.name, trucks=trucks))
+    elif more and unbeaten and not level:
+        text = tr("No run with more trucks beats the best plan with {trucks} by over 0.5 %.")
+        reasons.append(text.format(trucks=trucks))
+    elif more:
+        reasons.append(row_contrast(min(more, key=Row.rank), choice))
     elif choice is results.rows[-1]:
         reasons.append(tr("More trucks than that were not tried."))
-    reasons += [*left_out(results, results.rows), *filter(None, [choice.setting.note])]
-    if _ran_once(choice):
+    reasons += _caveats(results, results.rows, choice, point)
+    if not firm:
         headline = tr("At first sight, this train needs {trucks}.")
-    elif firm:
-        headline = tr("This train needs {trucks}.")
+    elif point.rank.late_s:
+        headline = tr("This train is late with any fleet tried, and does best with {trucks}.")
     else:
-        headline = tr("This train needs from {least} to {most} trucks; the runs cannot say which.")
-    ends = {"least": least.setting.group.tick, "most": most.setting.group.tick}
-    action = "" if choice.setting.current else tr("Use {trucks}").format(trucks=name_of(choice))
-    return Advice(
-        headline.format(trucks=name_of(choice), **ends), (*reasons,), firm, choice, action
-    )
+        headline = tr("This train needs {trucks}.")
+    action = "" if choice.setting.current else tr("Use {trucks}").format(trucks=trucks)
+    return Advice(headline.format(trucks=trucks), (*reasons,), firm, choice, action, point)
 
 
 def _stop_position(results: Results) -> Advice:
     """A train is moved only for a gain that is beyond doubt."""
-    rows = ranked(results.rows)
-    best = min(rows, key=Row.mean)
+    rows = planned(results.rows)
+    best = min(rows, key=Row.rank)
     now = next((row for row in rows if row.setting.current), None)
-    verdicts = {row: difference_of(best, row).verdict for row in rows if row is not best}
+    verdicts = {row: verdict_of(best, row) for row in rows if row is not best}
     verdict = "better" if now is None else verdicts.get(now, "level")
     once = _ran_once(best)
     firm = verdict != "unclear" and not once
@@ -113,17 +125,20 @@ def _stop_position(results: Results) -> Advice:
     if now and now is not best:
         reasons.append(row_contrast(best, now))
     elif verdicts:
-        reasons.append(row_contrast(best, min(verdicts, key=Row.mean)))
-    if close := [row for row in verdicts if row.mean() <= (1 + LEVEL) * best.mean()]:
+        reasons.append(row_contrast(best, min(verdicts, key=Row.rank)))
+    as_punctual = [row for row in verdicts if lateness_verdict(best, row) == "level"]
+    if close := [row for row in as_punctual if row.mean("rank") <= (1 + LEVEL) * best.mean("rank")]:
         text = tr("Other positions within 1 % of {best}, on average: {others}.")
         others = listed(row.setting.group.tick for row in close)
         reasons.append(text.format(best=name_of(best), others=others))
     if best is results.rows[-1] and verdicts:
         reasons.append(tr("Positions beyond that were not tried."))
-    reasons += [*left_out(results, results.rows), *filter(None, [choice.setting.note])]
+    reasons += _caveats(results, results.rows, choice, choice.best)
     position = name_of(choice)
     action = "" if choice is now else tr("Stop at {position}").format(position=position)
-    return Advice(headline.format(position=position), (*reasons,), firm, choice, action)
+    return Advice(
+        headline.format(position=position), (*reasons,), firm, choice, action, choice.best
+    )
 
 
 def _against_the_first(results: Results) -> tuple[list[Duel], list[str]]:
@@ -134,8 +149,16 @@ def _against_the_first(results: Results) -> tuple[list[Duel], list[str]]:
     if results.study.has_many_trains:
         text = tr("Differences are means over {count} trains.")
         notes.append(text.format(count=max(each.trains for each in duels)))
-    if not any(point.balanced for point in results.points.values()):
-        notes.append(tr("No run met the balance target, so the score alone decides."))
+    points = results.points.values()
+    for text, count in (
+        (tr("{count} of {runs} runs miss the departure."), sum(p.rank.late_s > 0 for p in points)),
+        (
+            tr("{count} of {runs} runs miss the balance target."),
+            sum(not p.balanced for p in points),
+        ),
+    ):
+        if count:
+            notes.append(text.format(count=count, runs=len(points)))
     return [each for each in duels if each.trains], notes
 
 
@@ -160,7 +183,16 @@ def _strongest_rival(duels: list[Duel]) -> Choice | None:
 
 def _areas(results: Results) -> Advice:
     duels, notes = _against_the_first(results)
-    reasons = _reasons(duels, notes)
+    algorithm = tr(
+        "Measured with the paper's algorithm alone. Solve adds the refine stage, which is not "
+        "bound by dynamic areas."
+    )
+    if results.study.settings[0].refine:
+        algorithm = tr(
+            "This study was begun with the refine stage, which is not bound by dynamic areas. "
+            "Discard its runs to measure the paper's algorithm alone."
+        )
+    reasons = _reasons(duels, [*notes, algorithm])
     if results.study.effort.repeats == 1:
         return Advice(tr("One run of each is too little to choose between the rules."), reasons)
     if rival := _strongest_rival(duels):
@@ -199,20 +231,20 @@ def _methods(results: Results) -> Advice:
 
 def _handling(results: Results) -> Advice:
     alone, trucks = own = [row for row in results.rows if row.setting.group.key == OWN_WEIGHTS]
-    rows, verdict, reasons = ranked(own), "better", []
+    rows, verdict, reasons = planned(own), "better", []
     if not rows:
-        return Advice(tr("No setting has a valid plan."), tuple(left_out(results, own)))
+        return Advice(tr("No setting has a valid plan."), tuple(without_a_plan(own)))
     if len(rows) == 2:
-        verdict = difference_of(trucks, alone).verdict
+        verdict = verdict_of(trucks, alone)
         reasons.append(row_contrast(trucks, alone))
-    reasons += [*left_out(results, own), *_front_sentences(results)]
-    choice = trucks if trucks in rows and verdict == "better" else alone
+    choice = trucks if trucks in rows and verdict == "better" else rows[0]
+    reasons += [*_caveats(results, own, choice, choice.best), *_front_sentences(results)]
     if verdict == "unclear" or _ran_once(choice):
         return Advice(tr("The runs cannot say whether trucks help this train."), (*reasons,))
     headline = tr("Work this train with {machines}.")
     action = "" if choice.setting.current else tr("Use {machines}")
     texts = [text.format(machines=name_of(choice)) for text in (headline, action)]
-    return Advice(texts[0], (*reasons,), True, choice, texts[1])
+    return Advice(texts[0], (*reasons,), True, choice, texts[1], choice.best)
 
 
 def _front_sentences(results: Results) -> Iterator[str]:
@@ -223,13 +255,14 @@ def _front_sentences(results: Results) -> Iterator[str]:
     finish, cost, energy = ([getattr(each, name) for each in front] for name in TRADED)
     yield tr(
         "The {count} plans on the front finish in {soonest} to {latest}, cost {cheapest:,.0f} to "
-        "{dearest:,.0f} and use {least:,.0f} to {most:,.0f} kg."
+        "{dearest:,.0f} {currency} and use {least:,.0f} to {most:,.0f} kg."
     ).format(
         count=len(front),
         soonest=duration(min(finish)),
         latest=duration(max(finish)),
         cheapest=min(cost),
         dearest=max(cost),
+        currency=results.study.problem.terminal.objective.currency,
         least=min(energy),
         most=max(energy),
     )

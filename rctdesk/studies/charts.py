@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from rctdesk.studies.advice import Advice
 from rctdesk.studies.kinds import KINDS
-from rctdesk.studies.results import TRADED, Point, Results, Row
-from rctdesk.studies.tables import MEASURES
+from rctdesk.studies.measures import MEASURES, measures_of
+from rctdesk.studies.results import TRADED, Point, Results, Row, planned
 from rctsolver.i18n import tr
 
 _SERIES_WIDTH = 0.8
@@ -31,7 +31,6 @@ class Spread(NamedTuple):
     low: float
     high: float
     series: int
-    balanced: bool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,11 +57,23 @@ class Chart:
 
 
 def study_charts(results: Results, advice: Advice | None = None) -> list[Chart]:
+    names = list(dict.fromkeys([*measures_of(results.study), "score"]))
     if results.study.kind == "handling":
         fronts = [_front_chart(results, *pair) for pair in combinations(TRADED, 2)]
-        return [*fronts, *(_measure_chart(results, name, None) for name in ("score", "balance"))]
+        return [
+            *fronts,
+            *(_measure_chart(results, name, None) for name in names if name not in TRADED),
+        ]
     advised = advice.choice if advice and advice.firm else None
-    return [_measure_chart(results, name, advised) for name in MEASURES]
+    return [_measure_chart(results, name, advised) for name in names]
+
+
+def _axis_title(results: Results, measure: str) -> str:
+    """A currency may be too long to stand at every tick."""
+    if measure != "cost":
+        return tr(MEASURES[measure].title)
+    currency = results.study.problem.terminal.objective.currency
+    return tr("Cost, {currency}").format(currency=currency)
 
 
 def _series(results: Results, row: Row) -> int:
@@ -76,7 +87,7 @@ def _measure_chart(results: Results, measure: str, advised: Row | None) -> Chart
     places = study.variants if by_variant else study.groups
     lanes = 1 if by_variant else max(1, len(study.variants))
     lane = _SERIES_WIDTH / lanes
-    relative = study.has_many_trains and measure != "balance"
+    relative = study.has_many_trains and measure not in ("balance", "late_s")
     dots, spreads, unplanned, advised_at = [], [], [], None
     for row in results.rows:
         series = _series(results, row)
@@ -87,16 +98,15 @@ def _measure_chart(results: Results, measure: str, advised: Row | None) -> Chart
         if not row.points:
             unplanned += [x] if row.why_not else []
             continue
-        best = (results.leader(row, measure).mean(measure) or 1.0) if relative else 0.0
-        heights = {}
+        best = min(rival.mean(measure) for rival in planned(results.rivals(row))) or 1.0
+        ys = []
         for point in row.points:
-            value = getattr(point.objectives, measure)
-            heights[point.run] = y = 100 * (value / best - 1) if relative else value
+            value = point.value(measure)
+            ys.append(y := 100 * (value / best - 1) if relative else value)
             # Side by side, so that runs with the same result can each be seen and clicked.
             among = (point.run.seed - study.effort.seed + 0.5) / study.effort.repeats - 0.5
             dots.append(Dot(x + among * _SEEDS_WIDTH * lane, y, series, point))
-        ys = [heights[point.run] for point in row.counted]
-        spreads.append(Spread(x, sum(ys) / len(ys), min(ys), max(ys), series, row.balanced))
+        spreads.append(Spread(x, sum(ys) / len(ys), min(ys), max(ys), series))
     name = tr(MEASURES[measure].title)
     target = study.problem.terminal.objective.balance_target
     return Chart(
@@ -104,7 +114,7 @@ def _measure_chart(results: Results, measure: str, advised: Row | None) -> Chart
         tab=name,
         title=tr("{measure}, above the best mean on the same train").format(measure=name)
         if relative
-        else name,
+        else _axis_title(results, measure),
         y_measure=GAP if relative else measure,
         x_title="" if by_variant else tr(KINDS[study.kind].axis),
         categories=tuple(place.tick for place in places),
@@ -136,9 +146,9 @@ def _front_chart(results: Results, across: str, up: str) -> Chart:
     return Chart(
         key=f"front-{across}-{up}",
         tab=f"{names['up']} / {names['across']}",
-        title=names["up"],
+        title=_axis_title(results, up),
         y_measure=up,
-        x_title=names["across"],
+        x_title=_axis_title(results, across),
         x_measure=across,
         series=tuple(variant.tick for variant in results.study.variants),
         dots=tuple(sorted(dots, key=lambda dot: (dot.x, dot.y, dot.on_front))),

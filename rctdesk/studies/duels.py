@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from rctdesk.formatting import sentences
 from rctdesk.studies.noise import Difference, Verdict, compare
-from rctdesk.studies.results import Results, Row, ranked
+from rctdesk.studies.results import Results, Row, planned
+from rctdesk.studies.standing import lateness_verdict
 from rctdesk.studies.study import Choice
 from rctdesk.studies.wording import contrast
 from rctsolver.i18n import tr
@@ -19,9 +20,11 @@ class Duel:
     """Those on which either has a plan."""
     difference: Difference | None
     compared: int
-    """The trains behind `difference`: on each, both met the balance target or both missed it."""
+    """The trains behind `difference`: on each, neither is clearly later than the other."""
     forfeits: tuple[Row, ...]
-    """Rows with no plan, or none in balance, on a train where the other side always had one."""
+    """Rows with no plan where the other side always had one, or that are clearly later."""
+    maybe_later: tuple[Choice, ...] = ()
+    """Those that are later on average on some train, but within the noise."""
 
     def forfeits_of(self, variant: Choice) -> list[Row]:
         return [row for row in self.forfeits if row.setting.variant == variant]
@@ -29,15 +32,13 @@ class Duel:
     @property
     def verdict(self) -> Verdict:
         """Of the first."""
-        by_score = self.difference.verdict if self.difference else "unclear"
+        by_rank = self.difference.verdict if self.difference else "unclear"
         won, lost = self.forfeits_of(self.second), self.forfeits_of(self.first)
-        if not won and not lost:
-            return by_score
-        if won and not lost and by_score != "worse":
-            return "better"
-        if lost and not won and by_score != "better":
-            return "worse"
-        return "unclear"
+        if won and lost:
+            return "unclear"
+        verdict: Verdict = "better" if won else "worse" if lost else by_rank
+        winner = {"better": self.first, "worse": self.second}.get(verdict)
+        return "unclear" if winner in self.maybe_later else verdict
 
     def sentences(self) -> Iterator[str]:
         if self.difference:
@@ -50,12 +51,12 @@ class Duel:
             unplanned = sum(not row.points for row in rows)
             texts = (
                 tr("With {name} there is no valid plan."),
-                tr("With {name} the balance target is missed."),
+                tr("With {name} the train leaves later."),
             )
             if self.trains > 1:
                 texts = (
                     tr("With {name} there is no valid plan for {count} of {trains} trains."),
-                    tr("With {name} the balance target is missed on {count} of {trains} trains."),
+                    tr("With {name} {count} of {trains} trains leave later."),
                 )
             for text, count in zip(texts, (unplanned, len(rows) - unplanned), strict=True):
                 if count:
@@ -64,17 +65,23 @@ class Duel:
 
 def duel(results: Results, first: Choice, second: Choice) -> Duel:
     rows = {(row.setting.group, row.setting.variant): row for row in results.rows}
-    even, forfeits, trains = [], [], 0
+    even, forfeits, maybe_later, trains = [], [], [], 0
     for group in results.study.groups:
-        pair = rows[group, first], rows[group, second]
-        standing = ranked(pair)
+        one, other = pair = rows[group, first], rows[group, second]
+        standing = planned(pair)
         trains += bool(standing)
         if len(standing) == 2:
+            on_lateness = lateness_verdict(one, other)
+            if on_lateness in ("better", "worse"):
+                forfeits.append(other if on_lateness == "better" else one)
+                continue
             even.append(pair)
-        elif standing and len(standing[0].counted) == standing[0].done:
+            if on_lateness == "unclear":
+                maybe_later.append(first if one.mean("late_s") > other.mean("late_s") else second)
+        elif standing and len(standing[0].points) == standing[0].done:
             forfeits += [row for row in pair if row not in standing]
     # One train on which the noise is unknown should not silence the others.
-    even = [pair for pair in even if all(len(row.counted) > 1 for row in pair)] or even
-    samples = [(one.sample(), other.sample()) for one, other in even]
+    even = [pair for pair in even if all(len(row.points) > 1 for row in pair)] or even
+    samples = [(one.sample("rank"), other.sample("rank")) for one, other in even]
     difference = compare(*samples) if samples else None
-    return Duel(first, second, trains, difference, len(even), tuple(forfeits))
+    return Duel(first, second, trains, difference, len(even), (*forfeits,), (*maybe_later,))

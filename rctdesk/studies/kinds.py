@@ -46,7 +46,7 @@ KINDS = {
         mark("What does the crossing area gain?"),
         mark(
             "Sets areas that the search moves against fixed thirds, halves and static areas, "
-            "as in the paper's Figure 14."
+            "with the paper's algorithm alone, as in its Figure 14."
         ),
         mark("Containers"),
         mark("Sizes of made-up trains"),
@@ -207,9 +207,11 @@ def _trains(problem: Problem, sizes: Sequence[int], pattern: Pattern, seed: int)
 
 
 def _area_settings(trains: list[Setting]) -> Iterator[Setting]:
+    """Without the refine stage, which ignores dynamic areas and so would be measured instead."""
     for train in trains:
         for rule, names in _AREA_RULES.items():
-            yield replace(train, variant=Choice(rule, *map(tr, names)), areas=rule, current=False)
+            variant = Choice(rule, *map(tr, names))
+            yield replace(train, variant=variant, areas=rule, refine=False, current=False)
 
 
 def _method_settings(trains: list[Setting]) -> Iterator[Setting]:

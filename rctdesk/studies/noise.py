@@ -6,7 +6,7 @@ from statistics import fmean, stdev
 from typing import Literal
 
 WORTHWHILE = 0.005
-"""A gain in score below this share is not worth a recommendation, however sure it is."""
+"""A gain below this share is not worth a recommendation, however sure it is."""
 LEVEL = 0.01
 """Two settings are level if they are within this share of each other, noise included."""
 

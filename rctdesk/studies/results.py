@@ -1,6 +1,6 @@
 """A study's finished runs, gathered by setting."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rctdesk.studies.noise import Sample
 from rctdesk.studies.store import Outcome
 from rctdesk.studies.study import Run, Setting, Study
-from rctsolver.model import Objectives
+from rctsolver.model import Objectives, Rank
 
 TRADED = ("makespan_s", "cost", "energy_kg")
 
@@ -21,6 +21,14 @@ class Point(NamedTuple):
     objectives: Objectives
     """Scored by the study's own weights, whichever the plan was solved under."""
     balanced: bool
+    rank: Rank
+    """Likewise under the study's own terminal."""
+
+    def value(self, measure: str) -> float:
+        """`rank`, `late_s`, or the name of an objective."""
+        if measure in ("rank", "late_s"):
+            return self.rank.value if measure == "rank" else self.rank.late_s
+        return float(getattr(self.objectives, measure))
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,22 +39,25 @@ class Row:
     why_not: str
 
     @property
-    def balanced(self) -> bool:
-        return any(point.balanced for point in self.points)
+    def late_runs(self) -> int:
+        return sum(point.rank.late_s > 0 for point in self.points)
 
-    @cached_property
-    def counted(self) -> tuple[Point, ...]:
-        """Plans that miss the balance target are never averaged with those that meet it."""
-        return tuple(point for point in self.points if point.balanced == self.balanced)
+    @property
+    def unbalanced_runs(self) -> int:
+        return sum(not point.balanced for point in self.points)
 
     @property
     def best(self) -> Point:
-        return min(self.counted, key=lambda point: point.objectives.score)
+        return min(self.points, key=lambda point: point.rank)
 
-    def sample(self, measure: str = "score") -> Sample:
-        return Sample(tuple(getattr(point.objectives, measure) for point in self.counted))
+    def rank(self) -> Rank:
+        """The mean over its runs."""
+        return Rank(self.mean("late_s"), self.mean("rank"))
 
-    def mean(self, measure: str = "score") -> float:
+    def sample(self, measure: str) -> Sample:
+        return Sample(tuple(point.value(measure) for point in self.points))
+
+    def mean(self, measure: str) -> float:
         return self.sample(measure).mean
 
 
@@ -70,21 +81,22 @@ class Results:
             return self.rows
         return [other for other in self.rows if other.setting.group == row.setting.group]
 
-    def leader(self, row: Row, measure: str = "score") -> Row:
+    def leader(self, row: Row) -> Row:
         """The best of a row's rivals. The row must have a plan."""
-        return min(ranked(self.rivals(row)), key=lambda rival: rival.mean(measure))
+        return min(planned(self.rivals(row)), key=Row.rank)
 
     @cached_property
     def front(self) -> list[Point]:
         """The plans that no other matches on all of finish time, cost and energy and beats on one.
 
-        Of plans that are equal on all three, the first stands for the rest.
+        Of plans that are equal on all three, the first stands for the rest. A late plan
+        counts only if all are late.
         """
         distinct: dict[tuple[float, ...], Point] = {}
-        for row in ranked(self.rows):
-            for point in row.counted:
-                place = tuple(round(getattr(point.objectives, name), 2) for name in TRADED)
-                distinct.setdefault(place, point)
+        points = list(self.points.values())
+        for point in [point for point in points if not point.rank.late_s] or points:
+            place = tuple(round(point.value(name), 2) for name in TRADED)
+            distinct.setdefault(place, point)
         front: list[tuple[float, ...]] = []
         for place in sorted(distinct):  # whatever beats a plan sorts before it
             if not any(all(a <= b for a, b in zip(kept, place, strict=True)) for kept in front):
@@ -92,19 +104,20 @@ class Results:
         return [distinct[place] for place in front]
 
     def _row(self, setting: Setting, runs: list[Run]) -> Row:
-        objective, points = self.study.problem.terminal.objective, []
+        terminal, points = self.study.problem.terminal, []
+        objective = terminal.objective
         why_not = "" if setting.problem else setting.note
         for run in runs:
             outcome = self.outcomes[run]
             if found := outcome.objectives:
                 score = objective.score(found.makespan_s, found.cost, found.energy_kg)
                 balanced = found.meets(objective.balance_target)
-                points.append(Point(run, outcome, replace(found, score=score), balanced))
+                price = terminal.shortfall_price * (outcome.shortfall_m or 0.0)
+                rank = Rank(outcome.late_s, score + price)
+                points.append(Point(run, outcome, replace(found, score=score), balanced, rank))
             why_not = why_not or outcome.why_not
         return Row(setting, tuple(points), len(runs), why_not)
 
 
-def ranked(rows: Sequence[Row]) -> list[Row]:
-    """Those that may be set against each other: all that meet the balance target, if any does."""
-    planned = [row for row in rows if row.points]
-    return [row for row in planned if row.balanced] or planned
+def planned(rows: Iterable[Row]) -> list[Row]:
+    return [row for row in rows if row.points]

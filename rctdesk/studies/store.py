@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import msgspec
@@ -14,6 +15,7 @@ from rctsolver.files.reading import naming, read_bytes
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Objectives, Plan
 from rctsolver.model.serial import problem_to_data
+from rctsolver.motion.usage import workloads_m
 
 FORMAT = "rctdesk-study"
 VERSION = 1
@@ -33,6 +35,15 @@ class Outcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     trucks_used: int = 0
     seconds: float = 0.0
     evaluations: int = 0
+    late_s: float = 0.0
+    shortfall_m: float | None = None
+    """Of the idlest crane's workload. The first release stored neither this nor `late_s`."""
+
+    def ranked_by(self, plan: Plan) -> "Outcome":
+        """With what it takes to rank `plan` under any weights."""
+        target, workloads = plan.problem.terminal.objective.balance_target, workloads_m(plan)
+        shortfall_m = max(0.0, target * max(workloads) - min(workloads))
+        return msgspec.structs.replace(self, late_s=plan.late_s, shortfall_m=shortfall_m)
 
 
 class _Head(msgspec.Struct):
@@ -53,20 +64,27 @@ class Store:
     """A finished run is saved at once and whole, so a killed study loses only those under way."""
 
     def __init__(self, folder: Path, study: Study, *, overwrite: bool = False) -> None:
-        """Writes nothing. Without `overwrite`, another study's folder is an `OtherStudyError`."""
-        self.folder, self.study = folder, study
+        """Writes nothing. Without `overwrite`, another study's folder is an `OtherStudyError`.
+
+        An areas study that was begun with the refine stage goes on with it, as `self.study`.
+        """
+        self.folder, self.study, self._asked = folder, study, study
         self._saved: dict[str, Outcome] = {}
         try:
             self._saved = self._read_ledger()
         except InputError as error:
             if not overwrite:
                 raise OtherStudyError(error.faults) from None
+        if study.kind == "areas":
+            self.study = study = self._as_begun(study)
         for run in study.runs:
             saved = self._saved.get(run.name)
             if saved and saved.fingerprint != study.fingerprint(run) and not overwrite:
                 text = tr("{folder} holds runs of another train, terminal or budget")
                 raise OtherStudyError(text.format(folder=folder))
-            if saved and not self._holds(run, saved):
+            if saved and (whole := self._made_whole(run, saved)):
+                self._saved[run.name] = whole
+            elif saved:
                 del self._saved[run.name]
 
     def finished(self) -> dict[Run, Outcome]:
@@ -95,7 +113,7 @@ class Store:
     def clear(self) -> None:
         """Forget every run and delete its plan. Other files in the folder stay."""
         names = {f"{name}.plan.json" for name in [*self._saved, *(r.name for r in self.study.runs)]}
-        self._saved = {}
+        self._saved, self.study = {}, self._asked
         self.prepare()
         self._write_ledger()
         for path in self._plan_files():
@@ -116,14 +134,24 @@ class Store:
     def _plan_files(self) -> Iterator[Path]:
         return (self.folder / "plans").glob("*.plan.json")
 
-    def _holds(self, run: Run, saved: Outcome) -> bool:
-        """A run whose plan has been deleted or changed is done again."""
+    def _as_begun(self, study: Study) -> Study:
+        settings = tuple(replace(setting, refine=True) for setting in study.settings)
+        refined = replace(study, settings=settings)
+        prints = {outcome.fingerprint for outcome in self._saved.values()}
+        return refined if any(refined.fingerprint(run) in prints for run in refined.runs) else study
+
+    def _made_whole(self, run: Run, saved: Outcome) -> Outcome | None:
+        """None if its plan has been deleted or changed, so that the run is done again."""
         if saved.fingerprint != self.study.fingerprint(run):
-            return False
+            return None
+        if not saved.objectives:
+            return saved
         try:
-            return not saved.objectives or plan_digest(self.plan_path(run)) == saved.plan_digest
+            if plan_digest(self.plan_path(run)) != saved.plan_digest:
+                return None
+            return saved.ranked_by(self.plan(run)) if saved.shortfall_m is None else saved
         except InputError:
-            return False
+            return None
 
     def _read_ledger(self) -> dict[str, Outcome]:
         path = self.folder / LEDGER

@@ -1,18 +1,19 @@
 """A study's results as a table to read, and as files."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 from rctdesk.files.spreadsheet_text import csv_text
-from rctdesk.formatting import duration, sentences, spoken_duration
+from rctdesk.formatting import sentences, spoken_duration
 from rctdesk.studies.advice import advise
-from rctdesk.studies.kinds import KINDS
-from rctdesk.studies.results import Results, Row, ranked
-from rctdesk.studies.study import Run
-from rctdesk.studies.wording import difference_of, sentence
+from rctdesk.studies.kinds import KINDS, trucks_name
+from rctdesk.studies.measures import measures_of
+from rctdesk.studies.results import Results, Row
+from rctdesk.studies.standing import lateness_verdict, rank_difference
+from rctdesk.studies.study import Run, Study
+from rctdesk.studies.wording import sentence
 from rctsolver.files.atomic import write_text
-from rctsolver.i18n import mark, tr
+from rctsolver.i18n import tr
 
 TABLE_FILES = "results.csv", "summary.csv", "recommendation.txt"
 RUN_COLUMNS = (
@@ -20,44 +21,28 @@ RUN_COLUMNS = (
     *("makespan_weight", "cost_weight", "energy_weight", "seed", "status"),
     *("balance", "makespan_s", "cost", "energy_kg", "score", "common_score", "on_front"),
     *("lower_bound", "optimal", "split_moves", "trucks_used", "seconds", "evaluations"),
-    *("plan", "note"),
+    *("plan", "note", "late_s", "shortfall_m", "common_rank", "currency"),
 )
+_SUMMED_UP = ("score", "makespan_s", "cost", "energy_kg", "balance")
+_SUMMED_UP_AFTER_NOTE = ("late_s", "rank")
 
 
-class Measure(NamedTuple):
-    title: str
-    number: Callable[[float], str]
-    unit: str = ""
-
-    def text(self, value: float) -> str:
-        return self.number(value) + self.unit
-
-
-MEASURES = {
-    "score": Measure(mark("Score"), "{:,.1f}".format),
-    "makespan_s": Measure(mark("Finish time"), duration),
-    "cost": Measure(mark("Cost"), "{:,.1f}".format),
-    "energy_kg": Measure(mark("Energy"), "{:,.1f}".format, " kg"),
-    "balance": Measure(mark("Balance"), lambda share: f"{100 * share:.1f}", " %"),
-}
-
-
-def headings() -> list[str]:
-    measures = [tr(measure.title) for measure in MEASURES.values()]
+def headings(study: Study) -> list[str]:
+    measures = [tr(measure.title) for measure in measures_of(study).values()]
     return [tr("Setting"), tr("Runs"), tr("Above best"), *measures, tr("Note")]
 
 
 def cells(results: Results, row: Row) -> list[str]:
     """Means, with the standard deviation over the seeds where there is any to show."""
-    title = results.study.title(row.setting)
+    title, measures = results.study.title(row.setting), measures_of(results.study)
     if row.setting.current:
         title = tr("{setting} (now)").format(setting=title)
     head = [title, f"{row.done}/{results.study.effort.repeats}"]
     if not row.points:
         why = tr("No valid plan: {cause}").format(cause=row.why_not) if row.why_not else ""
-        return [*head, *[""] * (len(MEASURES) + 1), why]
+        return [*head, *[""] * (len(measures) + 1), why]
     figures = []
-    for name, measure in MEASURES.items():
+    for name, measure in measures.items():
         sample = row.sample(name)
         spread = measure.number(sample.deviation or 0)
         shown = name != "balance" and spread != measure.number(0)
@@ -66,24 +51,38 @@ def cells(results: Results, row: Row) -> list[str]:
 
 
 def _above_best(results: Results, row: Row) -> str:
-    if row not in ranked(results.rivals(row)):
-        return "–"
-    above = -100 * difference_of(row, results.leader(row)).gain
+    leader = results.leader(row)
+    above = -100 * rank_difference(row, leader).gain
+    if row.mean("late_s") > leader.mean("late_s") and (
+        above < 0.005 or lateness_verdict(row, leader) != "level"
+    ):
+        return tr("later")
     return tr("best") if above < 0.005 else f"+{above:.2f} %"
 
 
 def _notes(results: Results, row: Row) -> Iterator[str]:
-    if not row.balanced:
-        yield tr("Misses the balance target.")
-    elif missed := len(row.points) - len(row.counted):
-        yield tr("{count} out of balance, left out.").format(count=missed)
+    runs = len(row.points)
+    for count, always, sometimes in (
+        (
+            row.late_runs,
+            tr("Misses the departure."),
+            tr("{count} of {runs} runs miss the departure."),
+        ),
+        (
+            row.unbalanced_runs,
+            tr("Misses the balance target."),
+            tr("{count} of {runs} runs miss the balance target."),
+        ),
+    ):
+        if count:
+            yield always if count == runs else sometimes.format(count=count, runs=runs)
     if any(point.outcome.optimal for point in row.points):
         yield tr("Proved best for this setting.")
     kind, best, problem = results.study.kind, row.best.outcome, row.setting.problem
     if kind == "handling" and any(point.run.setting is row.setting for point in results.front):
         yield tr("On the front.")
     if kind == "trucks" and problem and best.trucks_used < problem.terminal.trucks.count:
-        yield tr("Its best plan uses {count}.").format(count=best.trucks_used)
+        yield tr("Its best plan uses {trucks}.").format(trucks=trucks_name(best.trucks_used))
     yield from filter(None, [row.setting.note, sentence(row.why_not)])
 
 
@@ -132,6 +131,8 @@ def _record(results: Results, run: Run) -> dict[str, object]:
             record[name] = getattr(outcome, name)
         record["status"] = "ok" if point.balanced else "unbalanced"
         record["common_score"], record["optimal"] = point.objectives.score, int(outcome.optimal)
+        record["late_s"], record["shortfall_m"] = outcome.late_s, outcome.shortfall_m
+        record["common_rank"] = point.rank.value
         record["plan"] = f"plans/{run.name}.plan.json"
         if results.study.kind == "handling":
             record["on_front"] = int(point in results.front)
@@ -139,15 +140,24 @@ def _record(results: Results, run: Run) -> dict[str, object]:
 
 
 def _summary(results: Results) -> Iterator[list[object]]:
-    spreads = [f"{name}_{figure}" for name in MEASURES for figure in ("mean", "sd")]
-    yield ["setting", "runs", "counted", "balance_met", *spreads, "note"]
+    def titles(names: tuple[str, ...]) -> list[str]:
+        return [f"{name}_{figure}" for name in names for figure in ("mean", "sd")]
+
+    def figures(row: Row, names: tuple[str, ...]) -> Iterator[float | None]:
+        for sample in map(row.sample, names):
+            for figure in (sample.mean, sample.deviation) if row.points else (None, None):
+                yield figure and round(figure, 6)
+
+    yield [
+        *("setting", "runs", "counted", "balance_met", *titles(_SUMMED_UP), "note"),
+        *(*titles(_SUMMED_UP_AFTER_NOTE), "currency"),
+    ]
     for row in results.rows:
-        figures: list[float | None] = []
-        for name in MEASURES:
-            sample = row.sample(name)
-            figures += [sample.mean, sample.deviation] if row.points else [None, None]
+        balance_met = bool(row.points) and not row.unbalanced_runs
         yield [
-            *(row.setting.key, row.done, len(row.counted), int(row.balanced)),
-            *(figure and round(figure, 6) for figure in figures),
+            *(row.setting.key, row.done, len(row.points), int(balance_met)),
+            *figures(row, _SUMMED_UP),
             cells(results, row)[-1],
+            *figures(row, _SUMMED_UP_AFTER_NOTE),
+            results.study.problem.terminal.objective.currency,
         ]

@@ -1,10 +1,12 @@
 """The sentences from which recommendations are made."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from rctdesk.formatting import sentences, spoken_duration
 from rctdesk.studies.noise import Difference, compare
-from rctdesk.studies.results import Results, Row, ranked
+from rctdesk.studies.results import Point, Results, Row
+from rctdesk.studies.standing import lateness_verdict, rank_difference
 from rctsolver.i18n import tr
 
 
@@ -26,28 +28,32 @@ def percent(difference: Difference) -> str:
     return f"{size:.1f} ± {100 * difference.margin:.1f} %"
 
 
-def difference_of(first: Row, second: Row) -> Difference:
-    return compare((first.sample(), second.sample()))
+def lateness(late_s: float) -> str:
+    """Rounded up, so that a late train is never 0 s late."""
+    return spoken_duration(math.ceil(late_s))
 
 
 def contrast(first: str, second: str, difference: Difference) -> str:
     if difference.verdict == "level":
         text = tr("{first} against {second}: level, to within 1 %.")
     elif difference.verdict != "unclear" or difference.margin is None:
-        lower = tr("{first} against {second}: a score {gap} lower.")
-        text = (
-            lower if difference.gain >= 0 else tr("{first} against {second}: a score {gap} higher.")
-        )
+        better = tr("{first} against {second}: {gap} better.")
+        text = better if difference.gain >= 0 else tr("{first} against {second}: {gap} worse.")
     elif difference.gain >= 0:
-        text = tr("{first} against {second}: {gap} lower, which is within the noise.")
+        text = tr("{first} against {second}: {gap} better, which is within the noise.")
     else:
-        text = tr("{first} against {second}: {gap} higher, which is within the noise.")
+        text = tr("{first} against {second}: {gap} worse, which is within the noise.")
     return sentence(text.format(first=first, second=second, gap=percent(difference)))
 
 
 def row_contrast(first: Row, second: Row) -> str:
-    """On the score, and on the finish time where that differs beyond doubt too."""
-    difference = difference_of(first, second)
+    """On lateness; or else on the rank, and on the finish time if that differs beyond doubt too."""
+    if lateness_verdict(first, second) != "level":
+        text = tr("{first} against {second}: {one} against {other}.")
+        one, other = map(_punctuality, (first, second))
+        names = {"first": name_of(first), "second": name_of(second)}
+        return sentence(text.format(one=one, other=other, **names))
+    difference = rank_difference(first, second)
     text = contrast(name_of(first), name_of(second), difference)
     finish = compare((first.sample("makespan_s"), second.sample("makespan_s")))
     if difference.verdict != "better" or finish.verdict not in ("better", "worse"):
@@ -65,22 +71,29 @@ def name_of(row: Row) -> str:
     return (row.setting.variant or row.setting.group).name
 
 
-def left_out(results: Results, rows: Sequence[Row]) -> Iterator[str]:
-    """Which of these rows took no part in the ranking, and why."""
-    target = 100 * results.study.problem.terminal.objective.balance_target
-    contenders = ranked(rows)
+def _punctuality(row: Row) -> str:
+    if not row.late_runs:
+        return tr("on time")
+    if row.late_runs < len(row.points):
+        text = tr("late in {count} of {runs} runs")
+        return text.format(count=row.late_runs, runs=len(row.points))
+    return tr("{span} late").format(span=lateness(row.mean("late_s")))
+
+
+def without_a_plan(rows: Sequence[Row]) -> Iterator[str]:
     if unplanned := [name_of(row) for row in rows if not row.points]:
         yield tr("There is no valid plan for {settings}.").format(settings=listed(unplanned))
-    if contenders and not contenders[0].balanced:
-        text = tr("No setting met the {target:g} % balance target, so the score alone decides.")
-        yield text.format(target=target)
-    elif missed := [row for row in rows if row.points and row not in contenders]:
-        text = tr("Not ranked, for missing the {target:g} % balance target: {settings}.")
-        yield text.format(target=target, settings=listed(map(name_of, missed)))
-        best = min(row.mean() for row in contenders)
-        if lower := [name_of(row) for row in missed if row.mean() < best]:
-            text = tr("If balance does not matter to you, the score is lower with {settings}.")
-            yield text.format(settings=listed(lower))
-    if shaky := [name_of(row) for row in contenders if len(row.counted) < len(row.points)]:
-        text = tr("Only the runs that met the balance target count for {settings}.")
-        yield text.format(settings=listed(shaky))
+
+
+def missed_goals(results: Results, row: Row, point: Point) -> Iterator[str]:
+    """What `point`, the plan that is advised for `row`, falls short of."""
+    if point.rank.late_s:
+        text = tr("The best plan with {setting} misses the departure by {span}.")
+        if all(other.rank.late_s for other in results.points.values()):
+            text = tr("No run meets the departure: with {setting} it is missed by {span}.")
+        yield text.format(setting=name_of(row), span=lateness(point.rank.late_s))
+    if not point.balanced:
+        text = tr("With {setting} the balance is {balance:.1f} %, below the {target:g} % target.")
+        target = 100 * results.study.problem.terminal.objective.balance_target
+        balance = math.floor(1000 * point.objectives.balance) / 10
+        yield text.format(setting=name_of(row), balance=balance, target=target)

@@ -1,15 +1,17 @@
 """A finished dispatch game against the optimiser, and the choices that cost most."""
 
+import math
 from dataclasses import dataclass
 
 from rctdesk.formatting import crane_name, sentences, spoken_duration
 from rctdesk.training.dispatch import Game, Order
 from rctdesk.training.figures import money
 from rctsolver.i18n import tr
-from rctsolver.model import Plan
+from rctsolver.model import Plan, Rank
+from rctsolver.ranking import better, rank_of
 
 _WORTH_NAMING = 0.002
-"""Of the best score."""
+"""Of the best rank."""
 
 
 @dataclass(frozen=True)
@@ -19,29 +21,39 @@ class CostlyChoice:
     order: Order
     better: Order | None
     """None if the crane had better have left the rest to the others."""
-    score: float
-    """What the best plan that was still possible got worse by, as are the next two."""
+    loss: Rank
+    """What the best plan that was still possible got worse by, as are the next three."""
     seconds: float
     cost: float
+    energy_kg: float
+    currency: str
 
     @property
     def text(self) -> str:
         chosen = tr("Order {number}: {order}.").format(number=self.number, order=self.order.text)
-        if self.seconds >= 0.5 and self.cost >= 0.05:
+        if self.loss.late_s:
+            price = tr("That made the train leave {late} later.")
+        elif self.seconds >= 0.5 and self.cost >= 0.05:
             price = tr("That lost {span} and added {cost} to the cost.")
         elif self.seconds >= 0.5:
             price = tr("That lost {span}.")
         elif self.cost >= 0.05:
             price = tr("That added {cost} to the cost.")
-        else:
+        elif self.energy_kg >= 0.05:
             price = tr("That used more energy.")
-        if self.better:
-            better = tr("Better: {order}.").format(order=self.better.text)
         else:
-            better = tr("Better: no more work for {crane}.")
-            better = better.format(crane=crane_name(self.order.crane))
-        price = price.format(span=spoken_duration(self.seconds), cost=money(self.cost))
-        return sentences(chosen, price, better)
+            price = tr("That shared the work less evenly.")
+        if self.better:
+            advice = tr("Better: {order}.").format(order=self.better.text)
+        else:
+            advice = tr("Better: no more work for {crane}.")
+            advice = advice.format(crane=crane_name(self.order.crane))
+        price = price.format(
+            span=spoken_duration(self.seconds),
+            cost=money(self.cost, self.currency),
+            late=spoken_duration(math.ceil(self.loss.late_s)),
+        )
+        return sentences(chosen, price, advice)
 
 
 @dataclass(frozen=True)
@@ -53,8 +65,10 @@ class Debrief:
 
     @property
     def points(self) -> int:
-        """Out of 100, which only a plan as good as the optimiser's gets."""
-        return int(100 * self.best.objectives.score / self.own.objectives.score + 1e-6)
+        """100 only for a plan as good as the optimiser's. Leaving later halves them."""
+        own, best = rank_of(self.own), rank_of(self.best)
+        full = 50 if own.late_s > best.late_s else 100
+        return int(full * min(1.0, best.value / own.value) + 1e-6)
 
     @property
     def verdict(self) -> str:
@@ -72,17 +86,29 @@ def debrief(game: Game) -> Debrief:
     # From the end, since what is possible after an order was possible before it.
     for given in reversed(range(len(orders) + 1)):
         found = game.best_after(orders[:given])
-        best = min(best, found, key=lambda plan: round(plan.objectives.score, 6))
+        best = better(best, found)
         still_possible.append(best)
     still_possible.reverse()
-    choices = []
+    choices, ranks = [], [rank_of(plan) for plan in still_possible]
     for index, order in enumerate(orders):
-        before, after = still_possible[index].objectives, still_possible[index + 1].objectives
-        if after.score - before.score < _WORTH_NAMING * best.objectives.score:
+        old, new = ranks[index : index + 2]
+        loss = Rank(new.late_s - old.late_s, new.value - old.value)
+        if loss < Rank(0.0, _WORTH_NAMING * ranks[0].value):
             continue
-        instead = game.next_orders(orders[:index], still_possible[index])
-        better = next((other for other in instead if other.crane == order.crane), None)
-        if better != order:
-            loss = after.score - before.score, after.makespan_s - before.makespan_s
-            choices.append(CostlyChoice(index + 1, order, better, *loss, after.cost - before.cost))
-    return Debrief(own, best, sorted(choices, key=lambda choice: -choice.score))
+        others = game.next_orders(orders[:index], still_possible[index])
+        instead = next((other for other in others if other.crane == order.crane), None)
+        if instead != order:
+            before, after = still_possible[index].objectives, still_possible[index + 1].objectives
+            choices.append(
+                CostlyChoice(
+                    index + 1,
+                    order,
+                    instead,
+                    loss,
+                    after.makespan_s - before.makespan_s,
+                    after.cost - before.cost,
+                    after.energy_kg - before.energy_kg,
+                    game.problem.terminal.objective.currency,
+                )
+            )
+    return Debrief(own, best, sorted(choices, key=lambda choice: choice.loss, reverse=True))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -16,6 +17,7 @@ from rctdesk.training.unfinished import Unfinished, free_at
 from rctsolver.checker import checked
 from rctsolver.i18n import tr
 from rctsolver.model import DeadlockError, InputError, LiftKey, Plan, Problem, Schedule, Task
+from rctsolver.ranking import better
 from rctsolver.replanning.resume import complete
 from rctsolver.timing.schedules import sequences_of, time_schedule
 
@@ -108,7 +110,7 @@ class Game:
             found = [complete(self.problem, begun, evaluations=_EVALUATIONS)]
             # A plan found earlier may fit too, and advice should not change for the worse.
             found += [plan for plan in self._best.values() if _begins_with(plan, begun)]
-            self._best[begun] = min(found, key=lambda plan: round(plan.objectives.score, 6))
+            self._best[begun] = reduce(better, found)
         return self._best[begun]
 
     def next_orders(self, given: Sequence[Order], plan: Plan) -> list[Order]:

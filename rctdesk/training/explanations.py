@@ -128,10 +128,11 @@ def _conflict(replay: Replay, encounter: Encounter) -> Explanation:
     if encounter.kind == "give_way":
         rates, extra_m = terminal.cranes, encounter.extra_m
         loaded = own is not None and own.action == "drop"
+        cost_per_m = rates.loaded_cost_per_m if loaded else rates.empty_cost_per_m
         travel = tr("Backing off and returning adds {distance}, {cost} in cost and {energy}.")
         travel = travel.format(
             distance=metres(extra_m),
-            cost=money(extra_m * (rates.loaded_cost_per_m if loaded else rates.empty_cost_per_m)),
+            cost=money(extra_m * cost_per_m, terminal.objective.currency),
             energy=kilograms(extra_m * (rates.loaded_kg_per_m if loaded else rates.empty_kg_per_m)),
         )
         cost = sentences(cost, travel)

@@ -8,8 +8,12 @@ from rctsolver.i18n import tr
 from rctsolver.model import Objectives, Terminal
 
 
-def money(value: float) -> str:
+def amount(value: float) -> str:
     return f"{abs(value):,.1f}"
+
+
+def money(value: float, currency: str) -> str:
+    return f"{amount(value)} {currency}"
 
 
 def kilograms(value: float) -> str:
@@ -33,10 +37,10 @@ class Difference(NamedTuple):
     """Whether the second plan is better or worse in this."""
 
 
-def differences(first: Objectives, second: Objectives) -> list[Difference]:
+def differences(first: Objectives, second: Objectives, currency: str) -> list[Difference]:
     lines: list[tuple[str, str, Callable[[float], str], int, int]] = [
         (tr("Finish"), "makespan_s", lambda seconds: duration(abs(seconds)), 0, -1),
-        (tr("Cost"), "cost", money, 1, -1),
+        (tr("Cost, {currency}").format(currency=currency), "cost", amount, 1, -1),
         (tr("Energy"), "energy_kg", kilograms, 1, -1),
         (tr("Balance"), "balance", percent, 2, 1),
     ]

@@ -11,7 +11,7 @@ from rctdesk.replay.site import Zone, zones
 from rctdesk.training.drills import direct_cranes
 from rctdesk.training.encounters import Encounter, find_encounters, least_distance_m
 from rctdesk.training.explanations import delivery
-from rctdesk.training.figures import gap_m, kilograms, money, percent
+from rctdesk.training.figures import amount, gap_m, kilograms, percent
 from rctdesk.training.ghosts import Ghost
 from rctsolver.checker.gantry import slots_travelled
 from rctsolver.i18n import tr
@@ -95,7 +95,7 @@ MEASURES: dict[str, dict[str, Measure]] = {
     "scenario": {
         "finish": Measure(lambda o, _: o.replay.plan.objectives.makespan_s, duration),
         "end": Measure(lambda o, _: o.replay.duration_s, duration),
-        "cost": Measure(lambda o, _: o.replay.plan.objectives.cost, money),
+        "cost": Measure(lambda o, _: o.replay.plan.objectives.cost, amount),
         "energy": Measure(lambda o, _: o.replay.plan.objectives.energy_kg, kilograms),
         "balance": Measure(lambda o, _: o.replay.plan.objectives.balance, percent),
         "gap": Measure(lambda o, _: gap_m(o.replay.terminal), metres),

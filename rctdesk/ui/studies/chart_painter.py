@@ -8,8 +8,8 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPolygonF
 
 from rctdesk.studies.charts import GAP, Chart, Dot
+from rctdesk.studies.measures import MEASURES
 from rctdesk.studies.study import Run
-from rctdesk.studies.tables import MEASURES
 from rctdesk.ui.look.drawing import (
     LEFT,
     RIGHT,
@@ -27,6 +27,7 @@ from rctdesk.ui.look.theme import SMALL, Theme
 from rctsolver.i18n import tr
 
 _TIME_STEPS = (1, 2, 5, 10, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200)
+_TIMES = "makespan_s", "late_s"
 _LEAST_SPAN = 0.02
 """Of the values themselves: an axis any tighter would make a cliff of nothing."""
 _SHAPES = ((0, 0.0, 1.0), (4, 0.5, 1.25), (3, 0.0, 1.35), (4, 0.0, 1.3), (3, 0.5, 1.35))
@@ -114,19 +115,21 @@ class _Axis:
         middle = low + span / 2 if measure == GAP else (low + high) / 2
         self.low, self.high = middle - 0.59 * span, middle + 0.59 * span
         least = (self.high - self.low) / max(2.0, most_ticks)
-        if measure == "makespan_s":
+        if measure in _TIMES:
             self._step = round_step(least, _TIME_STEPS)
         else:
             self._step = round_step(1000 * least) / 1000
         counts = range(math.ceil(self.low / self._step), math.floor(self.high / self._step) + 1)
         ticks = [count * self._step for count in counts] if values else []
-        self.ticks = [tick for tick in ticks if measure != "balance" or tick < 1.0001]
+        self.ticks = [
+            tick for tick in ticks if tick >= 0 and (measure != "balance" or tick < 1.0001)
+        ]
 
     def share(self, value: float) -> float:
         return (value - self.low) / (self.high - self.low)
 
     def text(self, value: float) -> str:
-        if self._measure == "makespan_s":
+        if self._measure in _TIMES:
             return MEASURES["makespan_s"].text(value)
         factor = 100 if self._measure == "balance" else 1
         decimals = max(0, -math.floor(math.log10(self._step * factor) + 1e-9))
@@ -235,7 +238,7 @@ class ChartPainter:
         if chart.joined:
             painter.setPen(pen(faded(theme.accent, 0.5), 1.4 * theme.scale))
             for one, other in pairwise(chart.spreads):
-                if one.balanced == other.balanced and other.x - one.x < 1.5:
+                if other.x - one.x < 1.5:
                     painter.drawLine(self.at(one.x, one.mean), self.at(other.x, other.mean))
         for spread in chart.spreads:
             colour, arm = series_colour(theme, spread.series), QPointF(half, 0)

@@ -7,9 +7,9 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintE
 from PySide6.QtWidgets import QToolTip
 
 from rctdesk.studies.charts import Chart, Dot
+from rctdesk.studies.measures import measures_of
 from rctdesk.studies.results import Point
 from rctdesk.studies.study import Run, Study
-from rctdesk.studies.tables import MEASURES
 from rctdesk.ui.look.drawing import RIGHT, write
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import SMALL
@@ -24,10 +24,11 @@ def run_title(study: Study, run: Run) -> str:
     return tr("{setting}, seed {seed}").format(setting=study.title(run.setting), seed=run.seed)
 
 
-def point_facts(point: Point) -> list[str]:
+def point_facts(study: Study, point: Point) -> list[str]:
     facts = [
-        f"{tr(measure.title)} {measure.text(getattr(point.objectives, name))}"
-        for name, measure in MEASURES.items()
+        f"{tr(measure.title)} {measure.text(point.value(name))}"
+        for name, measure in measures_of(study).items()
+        if name != "late_s" or point.rank.late_s
     ]
     return [*facts, *([] if point.balanced else [tr("Misses the balance target")])]
 
@@ -88,7 +89,9 @@ class ChartView(ThemedWidget):
         self._point_at(dot)
         self.setCursor(Qt.CursorShape.PointingHandCursor if dot else Qt.CursorShape.ArrowCursor)
         if dot and self._study:
-            text = tooltip(run_title(self._study, dot.point.run), *point_facts(dot.point))
+            text = tooltip(
+                run_title(self._study, dot.point.run), *point_facts(self._study, dot.point)
+            )
             QToolTip.showText(event.globalPosition().toPoint(), text, self)
         else:
             QToolTip.hideText()
@@ -142,7 +145,7 @@ class ChartView(ThemedWidget):
     def _point_at(self, dot: Dot | None) -> None:
         point = dot.point if dot else None
         if point and self._study:
-            facts = [run_title(self._study, point.run), *point_facts(point)]
+            facts = [run_title(self._study, point.run), *point_facts(self._study, point)]
             self.setAccessibleDescription("  ·  ".join(facts))
         if point != self.pointed:
             self.pointed = point

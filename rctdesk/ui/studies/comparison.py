@@ -41,10 +41,12 @@ class _Side(QWidget):
         self.setLayout(column((self.panel, 2), (self.chart_card, 1)))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
-    def show_run(self, title: str, point: Point | None, replay: Replay | None) -> None:
+    def show_run(
+        self, title: str, facts: list[str], point: Point | None, replay: Replay | None
+    ) -> None:
         self.point, self.replay = point, replay
         self.title.setText(title)
-        self.facts.setText("  ·  ".join(point_facts(point)) if point else "")
+        self.facts.setText("  ·  ".join(facts))
         self.panel.set_replay(replay)
         self.chart.set_replay(replay)
         self.chart.set_markers(plan_markers(replay) if replay else ())
@@ -114,12 +116,15 @@ class ComparisonPage(QWidget):
         for index, (side, choice) in enumerate(zip(self.sides, self.choices, strict=True)):
             if index < len(runs):
                 choice.setCurrentIndex(list(results.points).index(runs[index]) + index)
-                side.show_run(choice.currentText(), results.points[runs[index]], replays[index])
+                point = results.points[runs[index]]
+                facts = point_facts(results.study, point)
+                side.show_run(choice.currentText(), facts, point, replays[index])
             else:
-                side.show_run("", None, None)
+                side.show_run("", [], None, None)
         self.clock.follow(*replays)
         self._transport.scrubber.set_markers(() if runs[1:] else plan_markers(replays[0]))
-        self.verdict.setText(_verdict(*(results.points[run] for run in runs)))
+        currency = results.study.problem.terminal.objective.currency
+        self.verdict.setText(_verdict(currency, *(results.points[run] for run in runs)))
         self.stack_button.setVisible(len(runs) > 1)
         self._arrange()
 
@@ -145,15 +150,17 @@ class ComparisonPage(QWidget):
             side.chart_card.setVisible(not stacked)
 
 
-def _verdict(first: Point, second: Point | None = None) -> str:
+def _verdict(currency: str, first: Point, second: Point | None = None) -> str:
     if second is None:
         return ""
     one, other = first.objectives, second.objectives
     later_s = other.makespan_s - one.makespan_s
-    text = tr("The second finishes {span} later; cost {cost:+,.1f}, energy {energy:+,.1f} kg.")
+    text = tr("The second finishes {span} later; cost {cost}, energy {energy:+,.1f} kg.")
     if later_s < 0:
-        text = tr("The second finishes {span} sooner; cost {cost:+,.1f}, energy {energy:+,.1f} kg.")
+        text = tr("The second finishes {span} sooner; cost {cost}, energy {energy:+,.1f} kg.")
     if abs(later_s) < 0.5:
-        text = tr("They finish together; cost {cost:+,.1f}, energy {energy:+,.1f} kg.")
+        text = tr("They finish together; cost {cost}, energy {energy:+,.1f} kg.")
     cost, energy = other.cost - one.cost, other.energy_kg - one.energy_kg
-    return text.format(span=spoken_duration(later_s), cost=cost, energy=energy)
+    return text.format(
+        span=spoken_duration(later_s), cost=f"{cost:+,.1f} {currency}", energy=energy
+    )

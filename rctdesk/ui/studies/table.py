@@ -19,8 +19,7 @@ class ResultsTable(QTableWidget):
     replay_wanted = Signal(object)
 
     def __init__(self) -> None:
-        titles = headings()
-        super().__init__(0, len(titles))
+        super().__init__()
         self._rows: list[Row] = []
         self.setAccessibleName(tr("Study results"))
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
@@ -29,10 +28,6 @@ class ResultsTable(QTableWidget):
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        spread = tooltip(tr("The mean over the seeds, ± their standard deviation."))
-        for column, title in enumerate(titles):
-            self.setHorizontalHeaderItem(column, heading := self._cell(column, title))
-            heading.setToolTip(spread if _FIRST_FIGURE < column < len(titles) - 2 else "")
         self.doubleClicked.connect(lambda index: self._replay(index.row()))
 
     def selected_rows(self) -> list[Row]:
@@ -41,13 +36,15 @@ class ResultsTable(QTableWidget):
         return [self._rows[n] for n in numbers if n < len(self._rows) and self._rows[n].points]
 
     def show_results(self, results: Results, advised: Row | None) -> None:
-        theme, last = theme_of(self), self.columnCount() - 1
+        titles = headings(results.study)
+        theme, last = theme_of(self), len(titles) - 1
         if not self._rows or self._rows[0].setting is not results.rows[0].setting:
             self.setRowCount(0)
+            self._set_headings(titles)
         self._rows = results.rows
         self.setRowCount(len(results.rows))
         self.clearSpans()
-        widths = [self.fontMetrics().horizontalAdvance(title) for title in headings()]
+        widths = [self.fontMetrics().horizontalAdvance(title) for title in titles]
         for number, row in enumerate(results.rows):
             texts = cells(results, row)
             why = "" if row.points else texts[last]
@@ -59,7 +56,8 @@ class ResultsTable(QTableWidget):
                 item = self._cell(last if spans else column, text)
                 if column == last or spans:
                     item.setToolTip(tooltip(text))
-                    item.setForeground(QColor(theme.muted if row.balanced else theme.warning))
+                    amiss = not row.points or row.late_runs or row.unbalanced_runs
+                    item.setForeground(QColor(theme.warning if amiss else theme.muted))
                 else:
                     widths[column] = max(widths[column], self.fontMetrics().horizontalAdvance(text))
                     item.setFont(theme.font(strong=row is advised))
@@ -73,6 +71,13 @@ class ResultsTable(QTableWidget):
             self._replay(self.currentRow())
         else:
             super().keyPressEvent(event)
+
+    def _set_headings(self, titles: list[str]) -> None:
+        self.setColumnCount(len(titles))
+        spread = tooltip(tr("The mean over the seeds, ± their standard deviation."))
+        for column, title in enumerate(titles):
+            self.setHorizontalHeaderItem(column, heading := self._cell(column, title))
+            heading.setToolTip(spread if _FIRST_FIGURE < column < len(titles) - 2 else "")
 
     def _cell(self, column: int, text: str) -> QTableWidgetItem:
         is_note = column == self.columnCount() - 1

@@ -6,6 +6,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFileDialog, QStackedWidget, QWidget
 
 from rctdesk.formatting import spoken_duration
+from rctdesk.studies.fleet import for_fleet
 from rctdesk.studies.kinds import make_study
 from rctdesk.studies.results import Results
 from rctdesk.studies.runner import Forecast
@@ -107,11 +108,13 @@ class StudiesWorkspace(Workspace):
 
     def apply_advice(self) -> None:
         """The open train takes the advised setting, and the best plan that was found for it."""
-        choice = self.page.advice and self.page.advice.choice
-        if not choice or not choice.setting.problem:
+        advice = self.page.advice
+        if not (advice and advice.point and advice.choice and advice.choice.setting.problem):
             return
         try:
-            plan = self.store.plan(choice.best.run)
+            plan = self.store.plan(advice.point.run)
+            if advice.point.run.setting is not advice.choice.setting:
+                plan = for_fleet(plan, advice.choice.setting.problem)
         except InputError as error:
             self._fail(tr("The plan cannot be shown"), str(error))
             return

@@ -211,7 +211,7 @@ class DispatchPage(StagePage):
         heading = tr("Loaded: {points} points out of 100").format(points=told.points)
         say(self.heading, heading, "good" if told.points == 100 else "")
         say(self.message, tr("Points weigh finish time, cost and energy against the optimiser's."))
-        self.table.compare((tr("Optimiser"), tr("You")), told.best.objectives, told.own.objectives)
+        self.table.compare((tr("Optimiser"), tr("You")), told.best, told.own)
         choices = [choice.text for choice in told.choices[:_CHOICES_NAMED]]
         say(self.advice, "\n\n".join([told.verdict, *choices]))
         best = Replay(replace(told.best, areas=game.replay.areas))

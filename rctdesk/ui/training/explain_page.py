@@ -122,9 +122,8 @@ class ExplainPage(StagePage):
             Showing(other, tr("Swapped: {crane} goes first").format(crane=second)),
             markers=[_marker(encounter)],
         )
-        figures = plan.objectives, other.plan.objectives
-        say(self.outcome, finish_change(*figures))
-        self.table.compare((tr("Planned"), tr("Swapped")), *figures)
+        say(self.outcome, finish_change(plan.objectives, other.plan.objectives))
+        self.table.compare((tr("Planned"), tr("Swapped")), plan, other.plan)
         self._look()
         assert encounter.lift
         self.stage.play(encounter.start_s - _RUN_UP_S, plan.end_s(encounter.lift) + _RUN_UP_S)

@@ -68,7 +68,7 @@ class LessonPlayer(QuizPage):
         stage.play(step.start_s, step.until_s)
         if beside and not (main.blocked or beside.blocked):
             plans = main.replay.plan, beside.replay.plan
-            self.table.compare((tr("Above"), tr("Below")), *(plan.objectives for plan in plans))
+            self.table.compare((tr("Above"), tr("Below")), *plans)
 
     def show_close(self) -> None:
         count = self.staged.lesson.question_count

@@ -13,7 +13,7 @@ from rctdesk.ui.look.drawing import LEFT, RIGHT
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import column, label, row
 from rctsolver.i18n import tr
-from rctsolver.model import Objectives
+from rctsolver.model import Plan
 from rctsolver.model.terminal import MAX_CRANES
 
 MOST_OPTIONS = 6
@@ -137,10 +137,12 @@ class ComparisonTable(QWidget):
                 cell.setAlignment(RIGHT if x else LEFT)
                 grid.addWidget(cell, y, x)
 
-    def compare(self, names: tuple[str, str], first: Objectives, second: Objectives) -> None:
+    def compare(self, names: tuple[str, str], first: Plan, second: Plan) -> None:
+        currency = first.problem.terminal.objective.currency
+        lines = differences(first.objectives, second.objectives, currency)
         for cell, text in zip(self.cells[0], ("", *names, tr("Change")), strict=True):
             cell.setText(text)
-        for line, (*texts, tone) in zip(self.cells[1:], differences(first, second), strict=True):
+        for line, (*texts, tone) in zip(self.cells[1:], lines, strict=True):
             for cell, text in zip(line, texts, strict=True):
                 cell.setText(text)
             set_style_property(line[-1], "tone", tone)

@@ -41,6 +41,15 @@ def test_each_study_writes_results_charts_and_valid_plans(kind, tmp_path, capsys
         for name, value in vars(plan.objectives).items():
             assert float(row[name]) == pytest.approx(value, abs=1e-5)
         assert (row["status"] == "ok") is plan.balance_met
+        assert list(row)[26:] == [
+            "plan",
+            "note",
+            "late_s",
+            "shortfall_m",
+            "common_rank",
+            "currency",
+        ]
+        assert row["currency"] == "CNY" and float(row["common_rank"]) >= float(row["common_score"])
     assert QImage(str(out / "score.png")).width() == 1600
     headline = (out / "recommendation.txt").read_text(encoding="utf-8").splitlines()[2]
     assert headline in capsys.readouterr().out

@@ -1,32 +1,49 @@
 """Recommendations, from results that are made up so that the right answer is known."""
 
+from typing import NamedTuple
+
+import pytest
+
 from rctdesk.studies.advice import advise
+from rctdesk.studies.charts import study_charts
 from rctdesk.studies.kinds import make_study
 from rctdesk.studies.results import Results
 from rctdesk.studies.store import Outcome
 from rctdesk.studies.study import Effort
-from rctdesk.studies.tables import cells
+from rctdesk.studies.tables import cells, headings
 from rctsolver.model import Objectives
 from tests.cases import known_problem
+from tests.ranks import with_departure, with_goal
 
 TRAIN = known_problem("dalian-30")
 
 
-def results(kind, *settings, values=None):
-    """A list of runs per setting: a finish time, negative if out of balance, or None for no plan.
+class Found(NamedTuple):
+    finish: float
+    cost: float = 0
+    energy: float = 0
+    shortfall_m: float = 0
+    trucks_used: int | None = None
 
-    A run may also be (finish, cost, energy).
-    """
-    study = make_study(kind, TRAIN, Effort(repeats=len(settings[0])), values)
+
+def results(kind, *settings, values=None, train=TRAIN):
+    """A list of runs per setting: a finish time, a `Found`, or None for no plan."""
+    study = make_study(kind, train, Effort(repeats=len(settings[0])), values)
     outcomes = {}
     for run in study.runs:
         given = settings[study.settings.index(run.setting)][run.seed]
         if given is None:
             outcomes[run] = Outcome(fingerprint="", why_not="it cannot be reached")
             continue
-        finish, cost, energy = given if isinstance(given, tuple) else (given, 0, 0)
-        objectives = Objectives(0.95 if finish > 0 else 0.5, abs(finish), cost, energy, 0)
-        outcomes[run] = Outcome(fingerprint="", objectives=objectives)
+        found = Found(*given) if isinstance(given, tuple) else Found(given)
+        problem = run.setting.problem
+        outcomes[run] = Outcome(
+            fingerprint="",
+            objectives=Objectives(0.5 if found.shortfall_m else 0.95, *found[:3], 0),
+            late_s=max(0, found.finish - (problem.train.departure_s or found.finish)),
+            shortfall_m=found.shortfall_m,
+            trucks_used=found.trucks_used or problem.terminal.trucks.count,
+        )
     return Results(study, outcomes)
 
 
@@ -34,12 +51,18 @@ def about(value):
     return [value - 1, value, value + 1]
 
 
-def trucks(*settings):
-    return advise(results("trucks", *settings, values=range(4)))
+def runs(finish, **figures):
+    return [Found(each, **figures) for each in about(finish)]
 
 
-def stops(*settings):
-    return advise(results("stop-position", *settings, values=[4, 5, 6]))
+def trucks(*settings, departure_s=None):
+    train = with_departure(TRAIN, departure_s)
+    return advise(results("trucks", *settings, values=range(4), train=train))
+
+
+def stops(*settings, departure_s=None):
+    train = with_departure(TRAIN, departure_s)
+    return advise(results("stop-position", *settings, values=[4, 5, 6], train=train))
 
 
 def test_the_fewest_trucks_that_more_do_not_improve_on():
@@ -54,10 +77,35 @@ def test_a_plateau_does_not_hide_a_later_gain():
     assert "More trucks than that were not tried." in advice.reasons
 
 
-def test_noise_gives_a_range_and_no_button():
+def test_noise_still_gives_one_fleet():
     advice = trucks(about(3900), [3000, 3100, 3200], about(3000), about(3000))
-    assert "from 1 to 2 trucks" in advice.headline
+    assert advice.headline == "This train needs 1 truck."
+    advice = trucks([3100, 3500, 3900], [2990, 3100, 3200], [2900, 3000, 3100], about(3000))
+    assert advice.headline == "At first sight, this train needs 1 truck."
     assert (advice.firm, advice.action) == (False, "")
+
+
+def test_a_lucky_run_counts_for_the_trucks_that_it_uses():
+    advice = trucks(about(3900), about(3100), about(3100), runs(3000, trucks_used=1))
+    assert (advice.headline, advice.action) == ("This train needs 1 truck.", "Use 1 truck")
+    assert advice.point.run.setting.key == "trucks-3"
+    assert "was found with 3 trucks, but needs only 1 truck." in advice.reasons[1]
+
+
+def test_the_fleet_must_meet_the_departure_whatever_it_costs():
+    fleets = about(3900), about(3003), runs(2990, cost=500), runs(2900, cost=600)
+    assert trucks(*fleets).headline == "This train needs 1 truck."
+    advice = trucks(*fleets, departure_s=3000)
+    assert advice.headline == "This train needs 2 trucks."
+    assert advice.reasons[0] == "2 trucks against 1 truck: on time against 3 s late."
+
+
+def test_a_departure_that_no_fleet_meets_is_said_with_the_least_late_fleet():
+    advice = trucks(
+        about(3900), about(3300), runs(3100, cost=500), runs(3098, cost=500), departure_s=3000
+    )
+    assert advice.headline.endswith("late with any fleet tried, and does best with 2 trucks.")
+    assert "with 2 trucks it is missed by 1 min 39 s." in advice.reasons[-1]
 
 
 def test_one_repeat_is_never_firm():
@@ -66,25 +114,44 @@ def test_one_repeat_is_never_firm():
     assert (advice.firm, advice.action) == (False, "")
 
 
-def test_meeting_the_balance_once_is_not_firm():
-    advice = trucks(about(-3000), about(-3000), [3000, -3000, -3000], about(-3000))
+def test_finding_a_plan_once_is_not_firm():
+    advice = trucks(about(4000), about(4000), [3000, None, None], about(4000))
     assert (advice.firm, advice.action) == (False, "")
 
 
-def test_a_setting_out_of_balance_is_set_apart_in_so_many_words():
-    advice = trucks(about(-2000), [None] * 3, about(3000), about(3000))
-    assert advice.headline == "This train needs 2 trucks."
-    assert advice.reasons[-3:] == (
+def test_a_setting_out_of_balance_pays_its_price_and_may_still_win():
+    advice = trucks(runs(2000, shortfall_m=100), [None] * 3, about(3000), about(3000))
+    assert advice.headline == "This train needs no trucks."
+    assert advice.reasons[-2:] == (
+        "With no trucks the balance is 50.0 %, below the 90 % target.",
         "There is no valid plan for 1 truck.",
-        "Not ranked, for missing the 90 % balance target: no trucks.",
-        "If balance does not matter to you, the score is lower with no trucks.",
+    )
+    advice = trucks(runs(2900, shortfall_m=1000), [None] * 3, about(3000), about(3000))
+    assert advice.headline == "This train needs 2 trucks."
+
+
+def test_every_run_counts_and_a_missed_goal_is_said():
+    mixed = [3000, 3002, Found(1000, shortfall_m=5)]
+    found = results("trucks", mixed, values=[3], train=with_departure(TRAIN, 3001))
+    assert found.rows[0].mean("makespan_s") == 2334
+    assert cells(found, found.rows[0])[-1] == (
+        "1 of 3 runs miss the departure. 1 of 3 runs miss the balance target."
     )
 
 
-def test_runs_out_of_balance_are_not_averaged_with_the_rest():
-    found = results("trucks", [3000, 3002, -1000], values=[3])
-    assert found.rows[0].mean("makespan_s") == 3001
-    assert "1 out of balance, left out." in cells(found, found.rows[0])[-1]
+def test_runs_solved_under_other_weights_are_ranked_under_the_studys_own():
+    found = results("handling", *[runs(3000, cost=900, shortfall_m=100)] * 14)
+    own = TRAIN.terminal.objective.score(3000, 900, 0) + 100 * TRAIN.terminal.shortfall_price
+    assert [row.mean("rank") for row in found.rows] == pytest.approx([own] * 14)
+
+
+def test_cost_is_in_the_terminals_currency():
+    settings = [[Found(3000 + n, 900 - n, 50)] for n in range(14)]
+    found = results("handling", *settings, train=with_goal(TRAIN, currency="EUR"))
+    table = dict(zip(headings(found.study), cells(found, found.rows[0]), strict=True))
+    assert (table["Cost"], table["Energy"]) == ("900.0 EUR", "50.0 kg")
+    assert "cost 887 to 900 EUR" in advise(found).reasons[-1]
+    assert study_charts(found)[0].title == "Cost, EUR"
 
 
 def test_an_unfinished_study_advises_nothing():
@@ -104,10 +171,23 @@ def test_the_train_is_moved_only_for_a_clear_gain():
     assert (noisy.firm, noisy.action) == (False, "")
 
 
+def test_a_train_is_moved_to_where_it_is_on_time():
+    places = runs(2990, cost=500), about(3005), about(3010)
+    assert stops(*places).headline == "Keep stopping at position 5."
+    assert stops(*places, departure_s=3000).action == "Stop at position 4"
+
+
+def test_a_rule_that_is_late_loses_whatever_its_score():
+    rules = runs(2900, cost=500), about(3100), about(3200), about(3300)
+    advice = advise(results("areas", *rules, train=with_departure(TRAIN, 3000)))
+    assert advice.headline.endswith("it beats thirds, halves and static areas.")
+    assert "With thirds the train leaves later." in advice.reasons
+
+
 def test_areas_names_only_the_rules_that_are_beaten():
-    advice = advise(results("areas", about(3000), about(3001), about(-2500), about(3300)))
+    advice = advise(results("areas", about(3000), about(3001), about(3500), about(3300)))
     assert advice.headline == "Keep the dynamic crossing area: it beats halves and static areas."
-    assert "With halves the balance target is missed." in advice.reasons
+    assert "the paper's algorithm alone" in advice.reasons[-1]
 
 
 def test_areas_admits_when_a_fixed_rule_wins():
@@ -122,20 +202,14 @@ def test_methods_are_compared_train_by_train():
     advice = advise(results("methods", *train(3000), *train(1000), values=[10]))
     assert advice.headline == "Keep the default method: it beats ECEGA, CEGA and GA."
     assert "ECEGA against CEGA: level, to within 1 %." in advice.reasons
-    assert any(
-        r.startswith("CEGA against GA: a score 1.0") and "higher" in r for r in advice.reasons
-    )
+    assert any(r.startswith("CEGA against GA: 1.0") and "worse" in r for r in advice.reasons)
 
 
-def test_the_front_holds_balanced_plans_that_nothing_beats():
-    fast, cheap, beaten, unbalanced = (
-        (2900, 1500, 130),
-        (3500, 900, 130),
-        (3500, 1500, 131),
-        (-1, 1, 1),
-    )
-    rest = [[beaten, beaten]] * 11
-    found = results("handling", [fast, fast], [cheap, beaten], [unbalanced] * 2, *rest)
+def test_the_front_holds_plans_on_time_that_nothing_beats():
+    fast, cheap, beaten = (2900, 1500, 130), (3500, 900, 130, 40), (3500, 1500, 131)
+    late, rest = (3700, 1, 1), [[beaten, beaten]] * 11
+    train = with_departure(TRAIN, 3600)
+    found = results("handling", [fast, fast], [cheap, beaten], [late] * 2, *rest, train=train)
     assert [point.objectives.makespan_s for point in found.front] == [2900, 3500]
 
 

@@ -23,6 +23,7 @@ def test_each_study_varies_what_it_asks_about():
     stops = [s.problem.terminal.layout.stop_position for s in settings("stop-position")]
     assert stops == list(range(1, 12))
     assert [s.areas for s in settings("areas")] == ["dynamic", "thirds", "halves", "static"]
+    assert not any(s.refine for s in settings("areas"))
     methods = settings("methods")
     assert [(s.method, s.refine) for s in methods[:5]] == [
         *[("tlhha", True), ("tlhha", False), ("cega", False), ("ga", False), ("exact", True)]

@@ -1,10 +1,13 @@
 import json
 import shutil
 from concurrent.futures import Executor, Future
+from dataclasses import replace
 
 import pytest
 
 from rctdesk.studies import runner
+from rctdesk.studies.advice import advise
+from rctdesk.studies.fleet import for_fleet
 from rctdesk.studies.kinds import make_study
 from rctdesk.studies.results import Results
 from rctdesk.studies.runner import Forecast, run_study
@@ -15,6 +18,7 @@ from rctdesk.studies.variations import with_trucks
 from rctsolver import check
 from rctsolver.files.atomic import SaveError
 from tests.cases import DATA, known_problem
+from tests.ranks import rank_by_the_book, with_departure, with_goal
 
 TRAIN = known_problem("small-10")
 
@@ -151,3 +155,45 @@ def test_a_study_of_format_1_still_resumes(tmp_path):
     ((saved, outcome),) = store.finished().items()
     assert check(store.plan(saved)) == []
     assert store.plan(saved).objectives.score == pytest.approx(outcome.objectives.score)
+    assert run(Store(tmp_path, study(values=[], repeats=2))) == ["trucks-3-seed-1"]
+
+
+@pytest.mark.parametrize("as_first_released", [False, True])
+def test_a_run_has_the_rank_of_its_plan(tmp_path, as_first_released):
+    asked = study(problem=with_departure(with_goal(TRAIN, balance_target=1), 600))
+    run(Store(tmp_path, asked))
+    if as_first_released:
+        ledger = json.loads((tmp_path / "study.json").read_bytes())
+        for saved in ledger["runs"].values():
+            del saved["late_s"], saved["shortfall_m"]
+        (tmp_path / "study.json").write_text(json.dumps(ledger))
+    store = Store(tmp_path, asked)
+    results = Results(asked, store.finished())
+    assert results.complete
+    for each, point in results.points.items():
+        late_s, value = rank_by_the_book(store.plan(each))
+        assert late_s > 0 and value > point.objectives.score + 0.1
+        assert (point.rank.late_s, point.rank.value) == pytest.approx((late_s, value), abs=0.002)
+
+
+def test_an_areas_study_begun_with_refine_goes_on_with_it_and_says_so(tmp_path):
+    begun = study("areas", values=(), repeats=1)
+    settings = tuple(replace(setting, refine=True) for setting in begun.settings)
+    run(Store(tmp_path, replace(begun, settings=settings)))
+    store = Store(tmp_path, study("areas", values=()))
+    assert len(store.finished()) == len(run(store)) == 4
+    reasons = advise(Results(store.study, store.finished())).reasons
+    assert any("begun with the refine stage" in reason for reason in reasons)
+    store.clear()
+    assert not any(setting.refine for setting in store.study.settings)
+
+
+def test_a_plan_is_handed_to_a_smaller_fleet(tmp_path):
+    train = known_problem("dalian-30")
+    run(store := Store(tmp_path, study(problem=train, values=(), repeats=1)))
+    plan = store.plan(store.study.runs[0])
+    lifts = tuple(replace(lift, truck=lift.truck and lift.truck + 4) for lift in plan.lifts)
+    roomy = replace(plan, problem=with_trucks(train, 7)[0], lifts=lifts)
+    assert check(roomy) == [] and any(lift.truck for lift in lifts)
+    handed = for_fleet(roomy, train)
+    assert (handed.problem, handed.objectives, check(handed)) == (train, plan.objectives, [])

@@ -1,4 +1,5 @@
 import random
+from dataclasses import replace
 
 import pytest
 
@@ -7,6 +8,7 @@ from rctdesk.training.dispatch import Game, Order
 from rctdesk.training.trains import TRAINS
 from rctsolver import check, solve
 from rctsolver.model import Task
+from tests.ranks import rank_by_the_book, with_departure, with_goal
 
 FIRST, TRUCK, BUSY, SURPRISE = TRAINS
 
@@ -75,8 +77,48 @@ def test_the_debrief_names_the_order_that_cost_most():
     told = debrief(game)
     [choice] = told.choices
     assert (choice.number, choice.better) == (4, None) and told.points < 100
-    assert choice.score == pytest.approx(told.own.objectives.score - told.best.objectives.score)
+    assert choice.loss.value == pytest.approx(
+        told.own.objectives.score - told.best.objectives.score
+    )
     assert choice.text.startswith("Order 4: GC1 carries C directly. That lost")
+
+
+def play_by_hints(problem):
+    game = Game(problem)
+    while not game.finished:
+        assert game.give(game.hint(game.next_crane()), in_turn=True) is None
+    return game
+
+
+def replayed(game, problem):
+    again = Game(problem)
+    for each in game.orders:
+        assert again.give(each, in_turn=True) is None
+    return again
+
+
+def test_a_cheap_plan_that_misses_the_departure_loses_to_a_dear_one_on_time():
+    thrifty = with_goal(SURPRISE.problem(2), currency="EUR")
+    cheap = play_by_hints(thrifty)
+    pressed = with_departure(thrifty, cheap.replay.plan.train_done_s - 20)
+    on_time = play_by_hints(pressed)
+    assert not on_time.replay.plan.late_s and debrief(on_time).points == 100
+    assert on_time.replay.plan.objectives.score > cheap.replay.plan.objectives.score
+    told = debrief(replayed(cheap, pressed))
+    assert told.points == 50 and not told.best.late_s
+    assert "made the train leave" in told.choices[0].text
+    dear = replace(told.choices[0], loss=replace(told.choices[0].loss, late_s=0), cost=12)
+    assert "12.0 EUR" in dear.text
+
+
+def test_imbalance_costs_points_at_its_price():
+    careless = play_by_hints(TRUCK.problem())
+    told = debrief(
+        replayed(careless, with_goal(TRUCK.problem(), balance_target=1, balance_price=9))
+    )
+    assert told.best.objectives.score > told.own.objectives.score
+    assert told.points == int(100 * rank_by_the_book(told.best)[1] / rank_by_the_book(told.own)[1])
+    assert told.points < 100 and told.choices
 
 
 @pytest.mark.parametrize("seed", range(8))

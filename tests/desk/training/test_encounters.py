@@ -36,7 +36,7 @@ def test_giving_way_is_found_with_its_cost():
     told = explain(replay, encounter)
     assert told.right_of_way.startswith("GC1, because the plan says so")
     assert "at 0:12 against 0:50" in told.right_of_way
-    assert "1 min 50 s later" in told.cost and "20 m, 8.0 in cost and 0.5 kg" in told.cost
+    assert "1 min 50 s later" in told.cost and "20 m, 8.0 CNY in cost and 0.5 kg" in told.cost
 
 
 def test_a_handover_counts_the_waits_of_both_cranes():
@@ -87,7 +87,8 @@ def test_a_replanned_plan_is_explained_but_not_swapped():
 
 
 def test_differences_add_up_as_shown():
-    lines = differences(Objectives(1, 330.6, 10, 5, 0), Objectives(0.9, 396.4, 9, 5.01, 0))
+    lines = differences(Objectives(1, 330.6, 10, 5, 0), Objectives(0.9, 396.4, 9, 5.01, 0), "EUR")
+    assert lines[1].name == "Cost, EUR"
     assert [line[1:] for line in lines] == [
         ("5:31", "6:36", "+1:05", "danger"),
         ("10.0", "9.0", "−1.0", "good"),

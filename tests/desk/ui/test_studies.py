@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import Qt
 
@@ -98,6 +100,17 @@ def test_the_advice_is_applied_with_its_plan_and_the_study_stays(window, qtbot):
     document.undo()
     assert document.problem == train
     assert workspace.page.apply_button.isVisible()
+
+
+def test_advice_may_give_a_plan_that_was_found_with_more_trucks(window, qtbot):
+    workspace = studies(window, known_problem("small-10"), values="2")
+    finish(qtbot, workspace)
+    two, three = workspace.results.rows
+    workspace.page.advice = replace(workspace.page.advice, choice=two, point=three.best)
+    workspace.apply_advice()
+    plan = window.desk.document.plan
+    assert plan.problem == two.setting.problem
+    assert plan.objectives == workspace.store.plan(three.best.run).objectives
 
 
 def test_runs_are_replayed_and_compared_by_mouse_and_by_keyboard(window, qtbot, tmp_path):

@@ -1,0 +1,34 @@
+"""How one setting stands against another: by lateness first, and then by rank."""
+
+from rctdesk.studies.noise import Difference, Sample, Verdict, compare
+from rctdesk.studies.results import Row
+
+
+def verdict_of(first: Row, second: Row) -> Verdict:
+    """Of the first."""
+    on_lateness = lateness_verdict(first, second)
+    return rank_difference(first, second).verdict if on_lateness == "level" else on_lateness
+
+
+def rank_difference(first: Row, second: Row) -> Difference:
+    return compare((first.sample("rank"), second.sample("rank")))
+
+
+def lateness_verdict(first: Row, second: Row) -> Verdict:
+    """Of the first. To be on time always beats being late, by however little."""
+    if not first.late_runs and not second.late_runs:
+        return "level"
+    if all(row.late_runs == len(row.points) for row in (first, second)):
+        return compare((_leaving_s(first), _leaving_s(second))).verdict
+    if not first.late_runs and second.late_runs == len(second.points) > 1:
+        return "better"
+    if not second.late_runs and first.late_runs == len(first.points) > 1:
+        return "worse"
+    return "unclear"
+
+
+def _leaving_s(row: Row) -> Sample:
+    """Lateness is weighed against the train's whole stay: 2 s late is not twice as bad as 1 s."""
+    assert row.setting.problem
+    departure_s = row.setting.problem.train.departure_s or 0.0
+    return Sample(tuple(departure_s + point.rank.late_s for point in row.points))
