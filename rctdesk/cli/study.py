@@ -7,7 +7,12 @@ from pathlib import Path
 from rctdesk.bundled import resource_path
 from rctdesk.cli import EXIT_INTERRUPTED
 from rctdesk.cli.language_option import start_drawing
-from rctdesk.cli.manifest_options import add_manifest_options, read_problem, train_from
+from rctdesk.cli.manifest_options import (
+    add_manifest_options,
+    add_train_options,
+    read_problem,
+    train_from,
+)
 from rctdesk.cli.output import StatusLine, require_output, start_solver
 from rctdesk.files.terminal_file import read_terminal
 from rctdesk.formatting import text_width
@@ -40,6 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--restart", action="store_true", help=tr("discard the runs that the folder holds"))
     add_manifest_options(parser)
+    add_train_options(parser)
     add = parser.add_argument_group(tr("the runs")).add_argument
     add("--seconds", type=float, metavar="N", help=tr("how long each run searches (default: 2)"))
     add(

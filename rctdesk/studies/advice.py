@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 
 from rctdesk.formatting import duration
 from rctdesk.studies.duels import Duel, duel
-from rctdesk.studies.fleet import as_good, smallest_fleet
+from rctdesk.studies.fleet import as_good, best_for, smallest_fleet
 from rctdesk.studies.kinds import OWN_WEIGHTS
 from rctdesk.studies.noise import LEVEL
 from rctdesk.studies.results import TRADED, Point, Results, Row, planned
 from rctdesk.studies.standing import lateness_verdict, verdict_of
 from rctdesk.studies.study import Choice
 from rctdesk.studies.wording import (
+    lateness,
     listed,
     missed_goals,
     name_of,
@@ -79,7 +80,11 @@ def _trucks(results: Results) -> Advice:
     level = all(verdict_of(row, choice) in ("level", "worse") for row in more)
     ahead = [row for row in rows[at:] if fewer and verdict_of(row, fewer[-1]) == "better"]
     firm = (unbeaten or level) and bool(ahead or not fewer) and not _ran_once(choice)
-    reasons = [row_contrast((ahead or [choice])[0], fewer[-1])] if fewer else []
+    reasons = []
+    if choice in ahead:
+        reasons.append(row_contrast(choice, fewer[-1]))
+    elif fewer:
+        reasons.append(_best_plan_behind(results, fewer[-1], point))
     if point.run.setting is not choice.setting:
         text = tr("One of the best plans was found with {more}, but needs only {trucks}.")
         if not point.outcome.trucks_used:
@@ -93,14 +98,24 @@ def _trucks(results: Results) -> Advice:
     elif choice is results.rows[-1]:
         reasons.append(tr("More trucks than that were not tried."))
     reasons += _caveats(results, results.rows, choice, point)
-    if not firm:
-        headline = tr("At first sight, this train needs {trucks}.")
-    elif point.rank.late_s:
+    if point.rank.late_s:
         headline = tr("This train is late with any fleet tried, and does best with {trucks}.")
+    elif not firm:
+        headline = tr("At first sight, this train needs {trucks}.")
     else:
         headline = tr("This train needs {trucks}.")
     action = "" if choice.setting.current else tr("Use {trucks}").format(trucks=trucks)
     return Advice(headline.format(trucks=trucks), (*reasons,), firm, choice, action, point)
+
+
+def _best_plan_behind(results: Results, row: Row, point: Point) -> str:
+    """For a fleet whose mean is too noisy to show what it lacks."""
+    own, trucks = best_for(results, row).rank, name_of(row)
+    if own.late_s > point.rank.late_s:
+        text = tr("With {trucks}, the best plan found leaves {span} later.")
+        return text.format(trucks=trucks, span=lateness(own.late_s - point.rank.late_s))
+    text = tr("With {trucks}, the best plan found is {gap:.1f} % worse.")
+    return text.format(trucks=trucks, gap=100 * (own.value / point.rank.value - 1))
 
 
 def _stop_position(results: Results) -> Advice:

@@ -3,7 +3,7 @@
 An idle truck costs nothing, so a plan counts for every fleet with the trucks that it uses.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 
 from rctdesk.studies.noise import WORTHWHILE
@@ -23,6 +23,10 @@ def smallest_fleet(results: Results) -> tuple[Row, Point]:
     fewest = min(point.outcome.trucks_used for point in good)
     row = next(row for row in rows if fleet_size(row) >= fewest)
     return row, _usable(good, row)[0]
+
+
+def best_for(results: Results, row: Row) -> Point:
+    return min(_usable(results.points.values(), row), key=lambda point: point.rank)
 
 
 def as_good(results: Results, point: Point, mark: Rank) -> bool:
@@ -61,7 +65,7 @@ def for_fleet(plan: Plan, problem: Problem) -> Plan:
     return checked(same_work)
 
 
-def _usable(points: Sequence[Point], row: Row) -> list[Point]:
+def _usable(points: Iterable[Point], row: Row) -> list[Point]:
     """The fleet's own runs first, since their plans come with bounds."""
     usable = [point for point in points if point.outcome.trucks_used <= fleet_size(row)]
     return sorted(usable, key=lambda point: point.run.setting is not row.setting)

@@ -6,7 +6,7 @@ from pathlib import Path
 from rctdesk.files.spreadsheet_text import csv_text
 from rctdesk.formatting import sentences, spoken_duration
 from rctdesk.studies.advice import advise
-from rctdesk.studies.kinds import KINDS, trucks_name
+from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.measures import measures_of
 from rctdesk.studies.results import Results, Row
 from rctdesk.studies.standing import lateness_verdict, rank_difference
@@ -82,7 +82,7 @@ def _notes(results: Results, row: Row) -> Iterator[str]:
     if kind == "handling" and any(point.run.setting is row.setting for point in results.front):
         yield tr("On the front.")
     if kind == "trucks" and problem and best.trucks_used < problem.terminal.trucks.count:
-        yield tr("Its best plan uses {trucks}.").format(trucks=trucks_name(best.trucks_used))
+        yield tr("Its best plan uses {count}.").format(count=best.trucks_used)
     yield from filter(None, [row.setting.note, sentence(row.why_not)])
 
 

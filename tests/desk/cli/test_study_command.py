@@ -63,6 +63,14 @@ def test_without_a_manifest_it_is_the_dalian_train(tmp_path):
     assert "trucks.count is 99" in impossible["note"]
 
 
+def test_a_departure_that_cannot_be_met_is_said(tmp_path, capsys):
+    options = "--values", "0", "--departure", "5min", "--out", str(tmp_path)
+    assert main(["study", "trucks", SMALL, *options, *QUICK]) == 0
+    assert "No run meets the departure" in capsys.readouterr().out
+    for row in rows(tmp_path):
+        assert float(row["late_s"]) == pytest.approx(float(row["makespan_s"]) - 300, abs=0.01)
+
+
 def test_a_killed_study_resumes_to_the_same_results(tmp_path):
     def command(name):
         options = "--evaluations", "20000", "--repeats", "3", "--values", "0", "--workers", "1"

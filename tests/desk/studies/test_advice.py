@@ -82,6 +82,7 @@ def test_noise_still_gives_one_fleet():
     assert advice.headline == "This train needs 1 truck."
     advice = trucks([3100, 3500, 3900], [2990, 3100, 3200], [2900, 3000, 3100], about(3000))
     assert advice.headline == "At first sight, this train needs 1 truck."
+    assert advice.reasons[0] == "With no trucks, the best plan found is 3.7 % worse."
     assert (advice.firm, advice.action) == (False, "")
 
 
