@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from hypothesis import strategies as st
 
-from rctsolver.front_to_rear import allowed_modes, front_to_rear_schedule
+from rctsolver.front_to_rear import front_to_rear_schedule
 from rctsolver.model import (
     Container,
     Cranes,
@@ -20,6 +20,7 @@ from rctsolver.model import (
     Terminal,
     Trucks,
 )
+from rctsolver.model.modes import allowed_modes
 from rctsolver.timing.schedules import time_schedule
 
 
@@ -96,7 +97,7 @@ def random_schedule(rng, problem):
         index = rng.randrange(len(problem.containers))
         name = problem.containers[index].id
         cranes = [[task for task in tasks if task.container != name] for tasks in schedule.cranes]
-        first, last = rng.choice(allowed_modes(problem, index))
+        first, last = rng.choice(allowed_modes(problem, problem.moves[index]))
         tasks = [(first, Task(name))]
         if first != last:
             truck = rng.choice([None, rng.randint(1, problem.terminal.trucks.count)])

@@ -21,7 +21,8 @@ from rctsolver.model.serial import (
     terminal_from_data,
     terminal_to_data,
 )
-from rctsolver.model.terminal import MAX_CRANES, MAX_SLOTS
+from rctsolver.model.site import MAX_SLOTS
+from rctsolver.model.terminal import MAX_CRANES
 
 TRAIN_SUFFIX = ".train.json"
 _FORMAT, _VERSION = "rctdesk-train", 1

@@ -34,7 +34,7 @@ class Order(NamedTuple):
             "direct": tr("{crane} carries {id} directly"),
             "to_truck": tr("{crane} puts {id} on the truck"),
             "from_truck": tr("{crane} takes {id} off the truck"),
-        }[self.task.leg]
+        }[self.task.kind]
         return text.format(crane=crane_name(self.crane), id=self.task.container)
 
 
@@ -66,7 +66,7 @@ class Game:
         return self._is_whole(self.orders)
 
     def status(self, container: str) -> Literal["waiting", "on_truck", "done"]:
-        legs = [order.task.leg for order in self.orders if order.task.container == container]
+        legs = [order.task.kind for order in self.orders if order.task.container == container]
         return "waiting" if not legs else "on_truck" if legs == ["to_truck"] else "done"
 
     def free_s(self, crane: int) -> float:
@@ -126,11 +126,13 @@ class Game:
         return Schedule(tuple(tuple(o.task for o in orders if o.crane == n) for n in self.cranes))
 
     def _is_whole(self, orders: Sequence[Order]) -> bool:
-        return sum(order.task.leg != "to_truck" for order in orders) == len(self.problem.containers)
+        return sum(order.task.kind != "to_truck" for order in orders) == len(
+            self.problem.containers
+        )
 
     def _timed(self, orders: Sequence[Order]) -> Plan:
         """Trucks are loaded in the order given, so that a later order cannot take one away."""
-        loads = [o.task.container for o in orders if o.task.leg == "to_truck"]
+        loads = [o.task.container for o in orders if o.task.kind == "to_truck"]
         keys = [LiftKey(name, "drop", "truck") for name in loads]
         schedule = replace(self._schedule(orders), right_of_way=tuple(pairwise(keys)))
         return time_schedule(self.problem, schedule, partial=not self._is_whole(orders))
@@ -150,7 +152,7 @@ class Game:
         )
 
     def _impossible(self, order: Order) -> Objection | None:
-        name, leg = order.task.container, order.task.leg
+        name, leg = order.task.container, order.task.kind
         names, status = {"crane": crane_name(order.crane), "id": name}, self.status(name)
         if status == "done":
             return Objection("taken", tr("Container {id} already has its orders.").format(**names))
@@ -176,7 +178,7 @@ class Game:
         return None
 
     def _out_of_reach(self, order: Order) -> Objection | None:
-        terminal, leg = self.problem.terminal, order.task.leg
+        terminal, leg = self.problem.terminal, order.task.kind
         container = self.problem.container(order.task.container)
         origin = container.origin(terminal.layout).slot
         goal = container.destination(terminal.layout).slot

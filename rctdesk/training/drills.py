@@ -33,9 +33,9 @@ from rctdesk.training.explanations import (
 )
 from rctdesk.training.figures import gap_m
 from rctdesk.training.questions import Question, Railcar, Slots, Target
-from rctsolver.checker.gantry import slot_at
 from rctsolver.i18n import tr
 from rctsolver.model import Container, Lift
+from rctsolver.motion.paths import slot_at
 
 Topic = Literal["who_waits", "may_start", "together", "direct_or_split", "truck_route"]
 ROUND = 8

@@ -7,9 +7,9 @@ from typing import Literal, get_args
 
 from rctdesk.replay import Activity, Machine, Replay
 from rctdesk.replay.site import zones
-from rctsolver.checker.gantry import slot_at, slots_travelled, stretch
-from rctsolver.checker.journeys import crane_approaches
 from rctsolver.model import Lift, Path
+from rctsolver.motion.cranes import crane_approaches
+from rctsolver.motion.paths import slot_at, slots_travelled, stretch
 
 Kind = Literal["wait", "give_way", "close_pass", "handover", "shared", "held", "out"]
 """`shared`: two cranes are in their crossing area. `held`: a wait for a container's turn."""

@@ -15,9 +15,9 @@ from rctdesk.replay.activity import outage_spans
 from rctdesk.replay.captions import describe, place_name
 from rctdesk.training.encounters import Encounter, Kind, earliest_starts, least_distance_m
 from rctdesk.training.figures import gap_m, kilograms, money
-from rctsolver.checker.journeys import Drive, truck_drives
 from rctsolver.i18n import mark, tr
 from rctsolver.model import Lift
+from rctsolver.motion.trucks import Drive, truck_drives
 
 KIND_NAMES: dict[Kind, str] = {
     "wait": mark("Waits"),

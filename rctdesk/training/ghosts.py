@@ -8,11 +8,10 @@ from rctdesk.replay import CraneState, Hoist, Machine, Position, Replay
 from rctdesk.replay.activity import Activity
 from rctdesk.training.encounters import Encounter
 from rctdesk.training.figures import gap_m
-from rctsolver.checker.gantry import slot_at, stretch
-from rctsolver.checker.journeys import crane_approaches
-from rctsolver.checker.violation import TOLERANCE
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Path
+from rctsolver.motion.cranes import crane_approaches
+from rctsolver.motion.paths import ROUNDING, slot_at, stretch
 
 GANTRY_SLOTS = 1.0
 """The model gives a gantry no length. Two are taken to touch this near, or just inside the gap."""
@@ -56,13 +55,13 @@ def ignoring_the_rule(replay: Replay, encounter: Encounter) -> Ghost:
     times = sorted({time_s for each in (path, ahead) for time_s, _ in stretch(each, *span)})
     apart = [(at, side * (slot_at(ahead, at) - slot_at(path, at))) for at in times]
     gap = replay.terminal.cranes.safety_gap_slots
-    breach_s = _first_below(apart, gap - 2 * TOLERANCE)
+    breach_s = _first_below(apart, gap - 2 * ROUNDING)
     if breach_s is None:
         text = tr("{crane} would get through here by luck. Swap who goes first to see that order.")
         raise InputError(text.format(crane=crane_name(crane)))
     nearest_s = min(apart, key=lambda pair: round(pair[1], 6))[0]
     ghost = Ghost(crane, crane + side, path, tuple(stops), start_s, breach_s, nearest_s, False)
-    touch_s = _first_below(apart, min(GANTRY_SLOTS, 0.8 * gap) + TOLERANCE)
+    touch_s = _first_below(apart, min(GANTRY_SLOTS, 0.8 * gap) + ROUNDING)
     return ghost if touch_s is None else replace(ghost, end_s=touch_s, collides=True)
 
 
@@ -87,7 +86,7 @@ def _heedless_stops(replay: Replay, crane: int, start_s: float) -> list[tuple[fl
     stops = [(start_s, replay.scene(start_s).cranes[crane - 1].position)]
     for approach in crane_approaches(plan, crane):
         lift = approach.lift
-        if lift.start_s < start_s - TOLERANCE:
+        if lift.start_s < start_s - ROUNDING:
             continue
         there = replay.stowage.at_lift(lift).position
         arrival_s = stops[-1][0] + approach.earliest_s - approach.free_s

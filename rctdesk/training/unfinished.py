@@ -7,9 +7,9 @@ from itertools import pairwise, product
 
 from rctdesk.replay import Activity, Machine, Reason, Replay
 from rctdesk.replay.activity import INSTANT_S, joined
-from rctsolver.checker.gantry import stretch
 from rctsolver.model import Areas, Blocked, InputError, Lift, Path, Plan, Problem, Schedule
-from rctsolver.timing.paths import Hold, crane_paths
+from rctsolver.motion.path_building import Hold, crane_paths
+from rctsolver.motion.paths import stretch
 from rctsolver.timing.plans import hold_of
 from rctsolver.timing.schedules import time_schedule
 

@@ -33,7 +33,7 @@ def swapped(plan: Plan, encounter: Encounter) -> Plan:
     starts = {LiftKey.of(lift): lift.start_s for lift in plan.lifts}
     past = [p for p in old.right_of_way if starts[p[1]] < encounter.other_lift.start_s]
     others = [p for p in old.right_of_way if p != pair[::-1]]
-    any_truck = tuple(tuple(Task(t.container, t.leg) for t in tasks) for tasks in old.cranes)
+    any_truck = tuple(tuple(Task(t.container, t.kind) for t in tasks) for tasks in old.cranes)
     for cranes, kept in (
         (old.cranes, others),
         (old.cranes, past),

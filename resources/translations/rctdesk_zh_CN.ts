@@ -185,6 +185,11 @@
       <translation>箱 {id} 落在一辆集卡上，却从另一辆抓起</translation>
     </message>
     <message>
+      <location filename="../../solver/rctsolver/checker/structure.py" />
+      <source>container {id} is not taken from where it stands to where it must go</source>
+      <translation>箱 {id} 没有从其所在位置运到应去的位置</translation>
+    </message>
+    <message>
       <location filename="../../solver/rctsolver/files/atomic.py" />
       <source>{file} cannot be saved: {cause}</source>
       <translation>无法保存 {file}：{cause}</translation>
@@ -290,6 +295,17 @@
       <location filename="../../solver/rctsolver/kernels.py" />
       <source>{folder} cannot be written, so the compiled solver is kept with the temporary files. To keep it for good, set RCTDESK_CACHE to a folder that can be written.</source>
       <translation>无法写入 {folder}，因此编译好的求解器保存在临时文件夹中。如需长期保留，请将 RCTDESK_CACHE 设为可写入的文件夹。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/model/limits.py" />
+      <location filename="../../solver/rctsolver/solving.py" />
+      <source>{name} is {value}; it must be from {low} to {high}</source>
+      <translation>{name} 为 {value}，须在 {low} 至 {high} 之间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/model/limits.py" />
+      <source>{name} is {value}; it must be a whole number</source>
+      <translation>{name} 为 {value}，须是整数</translation>
     </message>
     <message>
       <location filename="../../solver/rctsolver/model/manifest_rules.py" />
@@ -487,17 +503,6 @@
       <location filename="../../solver/rctsolver/model/serial.py" />
       <source>{name} is not a setting; did you mean {nearest}?</source>
       <translation>{name} 不是设置项；是否指 {nearest}？</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rctsolver/model/terminal.py" />
-      <location filename="../../solver/rctsolver/solving.py" />
-      <source>{name} is {value}; it must be from {low} to {high}</source>
-      <translation>{name} 为 {value}，须在 {low} 至 {high} 之间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rctsolver/model/terminal.py" />
-      <source>{name} is {value}; it must be a whole number</source>
-      <translation>{name} 为 {value}，须是整数</translation>
     </message>
     <message>
       <location filename="../../solver/rctsolver/model/terminal.py" />
@@ -1646,7 +1651,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/studies/tables.py" />
+      <location filename="../../rctdesk/studies/measures.py" />
       <location filename="../../rctdesk/ui/plan/figures.py" />
       <location filename="../../rctdesk/ui/replan/outcome.py" />
       <source>Finish time</source>
@@ -1654,8 +1659,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/studies/tables.py" />
-      <location filename="../../rctdesk/training/figures.py" />
+      <location filename="../../rctdesk/studies/measures.py" />
       <location filename="../../rctdesk/ui/charts/search_view.py" />
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
       <location filename="../../rctdesk/ui/plan/figures.py" />
@@ -1665,7 +1669,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/studies/tables.py" />
+      <location filename="../../rctdesk/studies/measures.py" />
       <location filename="../../rctdesk/training/figures.py" />
       <location filename="../../rctdesk/ui/plan/figures.py" />
       <location filename="../../rctdesk/ui/replan/outcome.py" />
@@ -1679,7 +1683,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/studies/tables.py" />
+      <location filename="../../rctdesk/studies/measures.py" />
       <location filename="../../rctdesk/training/figures.py" />
       <location filename="../../rctdesk/ui/charts/search_view.py" />
       <location filename="../../rctdesk/ui/help_topics.py" />
@@ -1758,7 +1762,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/studies/tables.py" />
+      <location filename="../../rctdesk/studies/measures.py" />
       <location filename="../../rctdesk/ui/plan/figures.py" />
       <location filename="../../rctdesk/ui/replan/outcome.py" />
       <source>Score</source>
@@ -3057,8 +3061,28 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
+      <source>One of the best plans was found with {more}, but needs only {trucks}.</source>
+      <translation>最佳计划之一是在{more}时找到的，但只需要{trucks}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>One of the best plans was found with {more}, but uses none.</source>
+      <translation>最佳计划之一是在{more}时找到的，但它不用集卡。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>No run with more trucks beats the best plan with {trucks} by over 0.5 %.</source>
+      <translation>集卡更多的试算中，没有一次比{trucks}时的最佳计划好 0.5 % 以上。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
       <source>More trucks than that were not tried.</source>
       <translation>没有试算更多的集卡。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>This train is late with any fleet tried, and does best with {trucks}.</source>
+      <translation>无论采用所试的哪种集卡数量，本列车都会晚点；{trucks}时效果最好。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
@@ -3072,13 +3096,18 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>This train needs from {least} to {most} trucks; the runs cannot say which.</source>
-      <translation>本列车需要 {least} 至 {most} 辆集卡；现有试算还不能确定具体数量。</translation>
+      <source>Use {trucks}</source>
+      <translation>采用：{trucks}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>Use {trucks}</source>
-      <translation>采用：{trucks}</translation>
+      <source>With {trucks}, the best plan found leaves {span} later.</source>
+      <translation>{trucks}时，找到的最佳计划发车晚 {span}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>With {trucks}, the best plan found is {gap:.1f} % worse.</source>
+      <translation>{trucks}时，找到的最佳计划差 {gap:.1f} %。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
@@ -3122,8 +3151,25 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>No run met the balance target, so the score alone decides.</source>
-      <translation>没有一次试算达到均衡度目标，因此仅按目标值评判。</translation>
+      <location filename="../../rctdesk/studies/tables.py" />
+      <source>{count} of {runs} runs miss the departure.</source>
+      <translation>{runs} 次试算中有 {count} 次赶不上发车时间。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <location filename="../../rctdesk/studies/tables.py" />
+      <source>{count} of {runs} runs miss the balance target.</source>
+      <translation>{runs} 次试算中有 {count} 次未达到均衡度目标。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>Measured with the paper's algorithm alone. Solve adds the refine stage, which is not bound by dynamic areas.</source>
+      <translation>仅用论文的算法测得。“求解”还会加上精修阶段，该阶段不受动态分区的限制。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>This study was begun with the refine stage, which is not bound by dynamic areas. Discard its runs to measure the paper's algorithm alone.</source>
+      <translation>本分析开始时包含精修阶段，该阶段不受动态分区的限制。要单独测量论文的算法，请丢弃这些试算。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
@@ -3197,8 +3243,15 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>The {count} plans on the front finish in {soonest} to {latest}, cost {cheapest:,.0f} to {dearest:,.0f} and use {least:,.0f} to {most:,.0f} kg.</source>
-      <translation>前沿上的 {count} 个计划用时 {soonest} 至 {latest}，成本 {cheapest:,.0f} 至 {dearest:,.0f}，能耗 {least:,.0f} 至 {most:,.0f} kg。</translation>
+      <source>The {count} plans on the front finish in {soonest} to {latest}, cost {cheapest:,.0f} to {dearest:,.0f} {currency} and use {least:,.0f} to {most:,.0f} kg.</source>
+      <translation>前沿上的 {count} 个计划用时 {soonest} 至 {latest}，成本 {cheapest:,.0f} 至 {dearest:,.0f} {currency}，能耗 {least:,.0f} 至 {most:,.0f} kg。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/charts.py" />
+      <location filename="../../rctdesk/training/figures.py" />
+      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <source>Cost, {currency}</source>
+      <translation>成本（{currency}）</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/charts.py" />
@@ -3217,8 +3270,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/duels.py" />
-      <source>With {name} the balance target is missed.</source>
-      <translation>“{name}”未达到均衡度目标。</translation>
+      <source>With {name} the train leaves later.</source>
+      <translation>采用{name}时，列车发车更晚。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/duels.py" />
@@ -3227,8 +3280,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/duels.py" />
-      <source>With {name} the balance target is missed on {count} of {trains} trains.</source>
-      <translation>“{name}”在 {trains} 列车中的 {count} 列上未达到均衡度目标。</translation>
+      <source>With {name} {count} of {trains} trains leave later.</source>
+      <translation>采用{name}时，{trains} 列车中有 {count} 列发车更晚。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/kinds.py" />
@@ -3284,8 +3337,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/kinds.py" />
-      <source>Sets areas that the search moves against fixed thirds, halves and static areas, as in the paper's Figure 14.</source>
-      <translation>把随搜索调整的作业区与固定三分、固定两分和静态分区作比较，参照论文图 14。</translation>
+      <source>Sets areas that the search moves against fixed thirds, halves and static areas, with the paper's algorithm alone, as in its Figure 14.</source>
+      <translation>仅用论文的算法，将由搜索调整的作业区与固定的三分区、二分区和静态分区对比，同论文图 14。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/kinds.py" />
@@ -3493,6 +3546,16 @@
       <translation>门吊加 {trucks}</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/studies/measures.py" />
+      <source>Late by</source>
+      <translation>晚点</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/measures.py" />
+      <source>Score + imbalance</source>
+      <translation>目标值 + 不均衡代价</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/studies/runner.py" />
       <location filename="../../rctdesk/ui/solve_job.py" />
       <source>The search met a fault in RCT Desk itself: {cause}</source>
@@ -3565,18 +3628,23 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/tables.py" />
+      <source>later</source>
+      <translation>更晚</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/tables.py" />
       <source>best</source>
       <translation>最佳</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/tables.py" />
-      <source>Misses the balance target.</source>
-      <translation>未达到均衡度目标。</translation>
+      <source>Misses the departure.</source>
+      <translation>赶不上发车时间。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/tables.py" />
-      <source>{count} out of balance, left out.</source>
-      <translation>{count} 次不均衡，未计入。</translation>
+      <source>Misses the balance target.</source>
+      <translation>未达到均衡度目标。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/tables.py" />
@@ -3635,23 +3703,28 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <source>{first} against {second}: a score {gap} lower.</source>
-      <translation>“{first}”对比“{second}”：目标值低 {gap}。</translation>
+      <source>{first} against {second}: {gap} better.</source>
+      <translation>{first}对比{second}：好 {gap}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <source>{first} against {second}: a score {gap} higher.</source>
-      <translation>“{first}”对比“{second}”：目标值高 {gap}。</translation>
+      <source>{first} against {second}: {gap} worse.</source>
+      <translation>{first}对比{second}：差 {gap}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <source>{first} against {second}: {gap} lower, which is within the noise.</source>
-      <translation>“{first}”对比“{second}”：低 {gap}，在随机波动范围内。</translation>
+      <source>{first} against {second}: {gap} better, which is within the noise.</source>
+      <translation>{first}对比{second}：好 {gap}，但在随机波动范围内。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <source>{first} against {second}: {gap} higher, which is within the noise.</source>
-      <translation>“{first}”对比“{second}”：高 {gap}，在随机波动范围内。</translation>
+      <source>{first} against {second}: {gap} worse, which is within the noise.</source>
+      <translation>{first}对比{second}：差 {gap}，但在随机波动范围内。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/wording.py" />
+      <source>{first} against {second}: {one} against {other}.</source>
+      <translation>{first}对比{second}：前者{one}，后者{other}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
@@ -3665,33 +3738,49 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
+      <source>on time</source>
+      <translation>准点</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/wording.py" />
+      <source>late in {count} of {runs} runs</source>
+      <translation>{runs} 次试算中有 {count} 次晚点</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/wording.py" />
+      <location filename="../../rctdesk/ui/replan/outcome.py" />
+      <source>{span} late</source>
+      <translation>晚 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/wording.py" />
       <source>There is no valid plan for {settings}.</source>
       <translation>以下设置没有可行计划：{settings}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <source>No setting met the {target:g} % balance target, so the score alone decides.</source>
-      <translation>所有设置都未达到 {target:g}% 的均衡度目标，因此仅按目标值评判。</translation>
+      <source>The best plan with {setting} misses the departure by {span}.</source>
+      <translation>{setting}时的最佳计划比发车时间晚 {span}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <source>Not ranked, for missing the {target:g} % balance target: {settings}.</source>
-      <translation>因未达到 {target:g}% 的均衡度目标而不参与排名：{settings}。</translation>
+      <source>No run meets the departure: with {setting} it is missed by {span}.</source>
+      <translation>没有一次试算赶得上发车时间：{setting}时晚 {span}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <source>If balance does not matter to you, the score is lower with {settings}.</source>
-      <translation>若不考虑均衡度，以下设置的目标值更低：{settings}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/studies/wording.py" />
-      <source>Only the runs that met the balance target count for {settings}.</source>
-      <translation>以下设置只计入达到均衡度目标的试算：{settings}。</translation>
+      <source>With {setting} the balance is {balance:.1f} %, below the {target:g} % target.</source>
+      <translation>{setting}时均衡度为 {balance:.1f} %，低于 {target:g} % 的目标。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/training/debrief.py" />
       <source>Order {number}: {order}.</source>
       <translation>第 {number} 条指令：{order}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/training/debrief.py" />
+      <source>That made the train leave {late} later.</source>
+      <translation>这使列车发车晚了 {late}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/training/debrief.py" />
@@ -3712,6 +3801,11 @@
       <location filename="../../rctdesk/training/debrief.py" />
       <source>That used more energy.</source>
       <translation>这增加了能耗。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/training/debrief.py" />
+      <source>That shared the work less evenly.</source>
+      <translation>这使作业分配更不均衡。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/training/debrief.py" />
@@ -4498,11 +4592,6 @@
       <location filename="../../rctdesk/ui/charts/search_view.py" />
       <source>This plan holds no record of its search. Press Solve to watch a new one.</source>
       <translation>此计划没有搜索记录。点击“求解”可观察一次新的搜索。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
-      <source>Cost, {currency}</source>
-      <translation>成本，{currency}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_view.py" />
@@ -7672,11 +7761,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>{span} late</source>
-      <translation>晚 {span}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
       <source>{span} to spare</source>
       <translation>富余 {span}</translation>
     </message>
@@ -7909,18 +7993,18 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/studies/comparison.py" />
-      <source>The second finishes {span} later; cost {cost:+,.1f}, energy {energy:+,.1f} kg.</source>
-      <translation>第二个晚 {span}完工；成本 {cost:+,.1f}，能耗 {energy:+,.1f} kg。</translation>
+      <source>The second finishes {span} later; cost {cost}, energy {energy:+,.1f} kg.</source>
+      <translation>第二个计划晚 {span} 完成；成本 {cost}，能耗 {energy:+,.1f} kg。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/studies/comparison.py" />
-      <source>The second finishes {span} sooner; cost {cost:+,.1f}, energy {energy:+,.1f} kg.</source>
-      <translation>第二个早 {span}完工；成本 {cost:+,.1f}，能耗 {energy:+,.1f} kg。</translation>
+      <source>The second finishes {span} sooner; cost {cost}, energy {energy:+,.1f} kg.</source>
+      <translation>第二个计划早 {span} 完成；成本 {cost}，能耗 {energy:+,.1f} kg。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/studies/comparison.py" />
-      <source>They finish together; cost {cost:+,.1f}, energy {energy:+,.1f} kg.</source>
-      <translation>两者同时完工；成本 {cost:+,.1f}，能耗 {energy:+,.1f} kg。</translation>
+      <source>They finish together; cost {cost}, energy {energy:+,.1f} kg.</source>
+      <translation>两者同时完成；成本 {cost}，能耗 {energy:+,.1f} kg。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/studies/generator_dialog.py" />

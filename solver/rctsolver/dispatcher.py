@@ -15,9 +15,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rctsolver.front_to_rear import allowed_modes, front_to_rear_schedule
+from rctsolver.front_to_rear import front_to_rear_schedule
 from rctsolver.model import Areas, Plan, Problem, Rank, Schedule, Spot, Task, Terminal
-from rctsolver.motion.cranes import gantry_s, home_spot, travel_s, trolley_s
+from rctsolver.model.modes import allowed_modes
+from rctsolver.motion.cranes import gantry_s, home_spot, travel_s, travel_times_s
 from rctsolver.motion.trucks import drive_m, drive_s
 from rctsolver.timing import records as r
 from rctsolver.timing.instance import build_instance, order_events
@@ -59,7 +60,7 @@ def dispatcher_schedule(problem: Problem, areas: Areas | None = None) -> Schedul
     best_rank, best = rank(fallback), fallback
     habit_rank = Rank(math.inf, math.inf)
     changes = [{}, *_changes(problem.terminal, habit)]
-    for change in changes[: max(1, _MOST_MOVES_TRIED // max(1, len(problem.containers)))]:
+    for change in changes[: max(1, _MOST_MOVES_TRIED // max(1, len(problem.moves)))]:
         tried = habit._replace(**change)
         schedule = yard.schedule(tried)
         if (tried_rank := rank(schedule)) < habit_rank:
@@ -85,10 +86,10 @@ class _Yard:
     """What all habits share. Cranes count from 0."""
 
     def __init__(self, problem: Problem, areas: Areas | None) -> None:
-        self.problem, layout = problem, problem.terminal.layout
-        self.origins = [container.origin(layout) for container in problem.containers]
-        self.destinations = [container.destination(layout) for container in problem.containers]
-        self._modes = [allowed_modes(problem, job, areas) for job in range(len(self.origins))]
+        self.problem = problem
+        self.origins = [problem.site.spot(move.origin) for move in problem.moves]
+        self.destinations = [problem.site.spot(move.destination) for move in problem.moves]
+        self._modes = [allowed_modes(problem, move, areas) for move in problem.moves]
 
     def even_borders(self) -> tuple[float, ...]:
         slots = [spot.slot for spot in (*self.origins, *self.destinations)] or [0]
@@ -96,17 +97,17 @@ class _Yard:
         return tuple(np.quantile(slots, np.arange(1, cranes) / cranes).tolist())
 
     def schedule(self, habit: Habit) -> Schedule:
-        modes = [self._mode(job, habit) for job in range(len(self.origins))]
+        modes = [self._mode(move, habit) for move in range(len(self.origins))]
         return _Shift(self, modes).run()
 
-    def _mode(self, job: int, habit: Habit) -> tuple[int, int]:
+    def _mode(self, move: int, habit: Habit) -> tuple[int, int]:
         """The picking and the dropping crane: the allowed pair nearest to what the zones say."""
-        start, end = self.origins[job].slot, self.destinations[job].slot
+        start, end = self.origins[move].slot, self.destinations[move].slot
         first, last = bisect_left(habit.borders, start), bisect_left(habit.borders, end)
         if abs(start - end) <= habit.longest_carry_slots or first == last:
             first = last = bisect_left(habit.borders, start + habit.owner_at * (end - start))
         return min(
-            self._modes[job],
+            self._modes[move],
             key=lambda mode: (
                 (mode[0] == mode[1]) != (first == last),
                 abs(mode[0] - first) + abs(mode[1] - last),
@@ -117,7 +118,7 @@ class _Yard:
 class _Truck(NamedTuple):
     slot: float
     free_s: float
-    job: int | None = None
+    move: int | None = None
 
 
 class _Shift:
@@ -136,9 +137,7 @@ class _Shift:
         self._trucks = [_Truck(self._terminal.trucks.home, 0.0)] * self._terminal.trucks.count
         self._slots, self._across_m = np.array(yard.origins, float).reshape(-1, 2).T
         self._pickers, self._droppers = np.array(modes, int).reshape(-1, 2).T
-        self._ready_s = np.array(
-            [container.ready_s for container in self._problem.containers], float
-        )
+        self._ready_s = np.array([move.ready_s for move in self._problem.moves], float)
         self._to_pick = np.ones(len(modes), bool)
         self._unmet_rules = np.zeros(len(modes), int)
         self._waiting_for: dict[int, list[int]] = defaultdict(list)
@@ -153,75 +152,77 @@ class _Shift:
         return Schedule(tuple(map(tuple, self._tasks)))
 
     def _give_task(self, crane: int) -> bool:
-        job, pick_s = self._nearest_job(crane)
+        move, pick_s = self._nearest_move(crane)
         truck, unload_s = min(
             self._loaded_trucks(crane), key=lambda pair: pair[1], default=(None, 0)
         )
         # A crane works on until a loaded truck is about due.
         if truck is not None and (
-            job is None or self._trucks[truck].free_s <= pick_s + self._terminal.cranes.pick_s
+            move is None or self._trucks[truck].free_s <= pick_s + self._terminal.cranes.pick_s
         ):
             self._unload(crane, truck, unload_s)
-        elif job is not None:
-            self._pick(crane, job, pick_s)
-        return truck is not None or job is not None
+        elif move is not None:
+            self._pick(crane, move, pick_s)
+        return truck is not None or move is not None
 
-    def _nearest_job(self, crane: int) -> tuple[int | None, float]:
+    def _nearest_move(self, crane: int) -> tuple[int | None, float]:
         """The one that the crane can start soonest, and when."""
         is_open = self._to_pick & (self._pickers == crane) & (self._unmet_rules == 0)
-        if all(truck.job is not None for truck in self._trucks):
+        if all(truck.move is not None for truck in self._trucks):
             is_open &= self._droppers == crane
-        jobs, here = np.flatnonzero(is_open), self._spots[crane]
-        if not len(jobs):
+        moves, here = np.flatnonzero(is_open), self._spots[crane]
+        if not len(moves):
             return None, math.inf
-        way_s = np.maximum(
-            gantry_s(self._terminal, 1) * np.abs(self._slots[jobs] - here.slot),
-            trolley_s(self._terminal, 1) * np.abs(self._across_m[jobs] - here.y_m),
+        way_s = travel_times_s(
+            self._terminal, self._slots[moves] - here.slot, self._across_m[moves] - here.y_m
         )
-        starts_s = np.maximum(self._free_s[crane] + way_s, self._ready_s[jobs])
-        return int(jobs[starts_s.argmin()]), float(starts_s.min())
+        starts_s = np.maximum(self._free_s[crane] + way_s, self._ready_s[moves])
+        return int(moves[starts_s.argmin()]), float(starts_s.min())
 
     def _loaded_trucks(self, crane: int) -> Iterator[tuple[int, float]]:
         """Those bound for this crane, each with when it could be unloaded."""
         for k, truck in enumerate(self._trucks):
-            if truck.job is not None and self._droppers[truck.job] == crane:
+            if truck.move is not None and self._droppers[truck.move] == crane:
                 yield k, max(truck.free_s, self._arrival_s(crane, self._lane(truck.slot)))
 
-    def _pick(self, crane: int, job: int, start_s: float) -> None:
-        origin, name = self._yard.origins[job], self._problem.containers[job].id
-        self._to_pick[job] = False
-        self._lift(crane, job, r.FIRST_PICK, origin, start_s)
-        if self._droppers[job] == crane:
-            self._tasks[crane].append(Task(name))
-            self._lift(crane, job, r.LAST_DROP, self._yard.destinations[job])
+    def _pick(self, crane: int, move: int, start_s: float) -> None:
+        origin = self._yard.origins[move]
+        self._to_pick[move] = False
+        self._lift(crane, move, r.FIRST_PICK, origin, start_s)
+        if self._droppers[move] == crane:
+            self._tasks[crane].append(Task.of(self._problem.moves[move]))
+            self._lift(crane, move, r.LAST_DROP, self._yard.destinations[move])
             return
         there_s, k = min(
             (self._drive_end_s(truck, origin.slot), k)
             for k, truck in enumerate(self._trucks)
-            if truck.job is None
+            if truck.move is None
         )
-        self._tasks[crane].append(Task(name, "to_truck"))
-        self._lift(crane, job, r.TRUCK_DROP, self._lane(origin.slot), there_s)
+        self._tasks[crane].append(Task.of(self._problem.moves[move], "to_truck"))
+        self._lift(crane, move, r.TRUCK_DROP, self._lane(origin.slot), there_s)
         loaded, to_slot = (
-            _Truck(origin.slot, self._free_s[crane], job),
-            self._yard.destinations[job].slot,
+            _Truck(origin.slot, self._free_s[crane], move),
+            self._yard.destinations[move].slot,
         )
-        self._trucks[k] = _Truck(to_slot, self._drive_end_s(loaded, to_slot), job)
+        self._trucks[k] = _Truck(to_slot, self._drive_end_s(loaded, to_slot), move)
 
     def _unload(self, crane: int, k: int, start_s: float) -> None:
-        slot, _, job = self._trucks[k]
-        assert job is not None
-        self._tasks[crane].append(Task(self._problem.containers[job].id, "from_truck"))
-        self._lift(crane, job, r.TRUCK_PICK, self._lane(slot), start_s)
+        slot, _, move = self._trucks[k]
+        assert move is not None
+        self._tasks[crane].append(Task.of(self._problem.moves[move], "from_truck"))
+        self._lift(crane, move, r.TRUCK_PICK, self._lane(slot), start_s)
         self._trucks[k] = _Truck(slot, self._free_s[crane])
-        self._lift(crane, job, r.LAST_DROP, self._yard.destinations[job])
+        self._lift(crane, move, r.LAST_DROP, self._yard.destinations[move])
 
-    def _lift(self, crane: int, job: int, step: int, spot: Spot, earliest_s: float = 0.0) -> None:
+    def _lift(self, crane: int, move: int, step: int, spot: Spot, earliest_s: float = 0.0) -> None:
         is_pick = step in (r.FIRST_PICK, r.TRUCK_PICK)
-        lift_s = self._problem.lift_s(self._problem.containers[job], "pick" if is_pick else "drop")
+        lift_s = self._problem.lift_s(
+            self._problem.container(self._problem.moves[move].container),
+            "pick" if is_pick else "drop",
+        )
         end_s = max(earliest_s, self._arrival_s(crane, spot)) + lift_s
         self._free_s[crane], self._spots[crane] = end_s, spot
-        for later in self._waiting_for[r.STEPS * job + step]:
+        for later in self._waiting_for[r.STEPS * move + step]:
             self._unmet_rules[later] -= 1
             self._ready_s[later] = max(self._ready_s[later], end_s)
 
@@ -230,7 +231,7 @@ class _Shift:
 
     def _drive_end_s(self, truck: _Truck, slot: float) -> float:
         metres = drive_m(self._terminal, truck.slot, slot)
-        return truck.free_s + drive_s(self._terminal, metres, loaded=truck.job is not None)
+        return truck.free_s + drive_s(self._terminal, metres, loaded=truck.move is not None)
 
     def _lane(self, slot: float) -> Spot:
         return Spot(slot, self._terminal.layout.lane_y_m)

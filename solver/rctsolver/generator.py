@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Literal, get_args
 
 from rctsolver.i18n import tr
-from rctsolver.model import UNPLACED, Container, InputError, Problem, Terminal
+from rctsolver.model import UNPLACED, Container, InputError, Problem, Site, Terminal
 from rctsolver.model.manifest_rules import MAX_CONTAINERS, can_move
 
 Pattern = Literal["near", "scattered", "lopsided"]
@@ -21,11 +21,12 @@ def generate_train(
 ) -> Problem:
     """`count` 40-foot containers, of which `discharges` come off the train."""
     layout, rng = terminal.layout, random.Random(seed)
+    site = Site(layout)
     railcars = [
         (track, railcar)
         for track in range(1, layout.tracks + 1)
         for railcar in range(1, layout.railcars + 1)
-        if can_move(terminal, railcar, railcar)
+        if can_move(terminal, slot := site.railcar_slot(track, railcar), slot)
     ]
     if not (0 <= discharges <= count <= MAX_CONTAINERS) or max(
         discharges, count - discharges
@@ -40,7 +41,7 @@ def generate_train(
     heights: dict[tuple[int, int], int] = {}
     containers = []
     for track, railcar in some_railcars(count - discharges):
-        cells = _cells(terminal, railcar, pattern, rng)
+        cells = _cells(terminal, site.railcar_slot(track, railcar), pattern, rng)
         cell = next((cell for cell in cells if heights.get(cell, 0) < layout.tiers), None)
         if cell is None:
             raise InputError(tr("the yard has no room for so many containers"))
@@ -54,16 +55,16 @@ def generate_train(
 
 
 def _cells(
-    terminal: Terminal, railcar: int, pattern: Pattern, rng: random.Random
+    terminal: Terminal, slot: float, pattern: Pattern, rng: random.Random
 ) -> Iterator[tuple[int, int]]:
-    """Yard cells from which the railcar can be loaded, the likeliest first."""
+    """Yard cells from which a railcar at `slot` can be loaded, the likeliest first."""
     layout = terminal.layout
-    wanted = rng.gauss(railcar - layout.stop_position + 1, _NEAR_BAYS)
+    wanted = rng.gauss(slot - layout.bay_slot(1) + 1, _NEAR_BAYS)
     if pattern == "scattered":
         wanted = rng.uniform(0.5, layout.bays + 0.5)
     # Mirrored at the yard's ends, so that the end bays are not overfilled.
     wanted = layout.bays - abs(layout.bays - 1 - abs(wanted - 1))
     for bay in sorted(range(1, layout.bays + 1), key=lambda bay: abs(bay - wanted)):
-        if can_move(terminal, layout.bay_slot(bay), railcar):
+        if can_move(terminal, layout.bay_slot(bay), slot):
             for row in rng.sample(range(1, layout.rows + 1), layout.rows):
                 yield bay, row

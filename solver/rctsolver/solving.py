@@ -15,7 +15,7 @@ from rctsolver.search.budget import Allowance
 from rctsolver.search.parameters import TlhhaParameters
 
 if TYPE_CHECKING:
-    from rctsolver.search.stages import Settings
+    from rctsolver.search.stages import SearchSettings
 
 METHODS = ("tlhha", "cega", "ga", "exact")
 DEFAULT_SECONDS = 5.0
@@ -59,9 +59,9 @@ def solve(
     if not problem.containers:
         raise InputError(tr("the manifest has no containers"))
     # Imported on use, so that `import rctsolver` loads neither numba nor OR-Tools.
-    from rctsolver.search.stages import Settings
+    from rctsolver.search.stages import SearchSettings
 
-    settings = Settings(
+    settings = SearchSettings(
         threads=threads,
         seed=seed,
         method=method,
@@ -74,7 +74,7 @@ def solve(
 
 def solve_with(
     problem: Problem,
-    settings: "Settings",
+    settings: "SearchSettings",
     allowance: Allowance,
     *,
     warm_start: bool = True,
@@ -85,14 +85,14 @@ def solve_with(
     warm_up()
     from rctsolver.dispatcher import dispatcher_schedule
     from rctsolver.exact.bounds import QuickBound, bounded
-    from rctsolver.exact.work import Work
+    from rctsolver.exact.work import PossibleWork
     from rctsolver.search.areas import starting_areas
     from rctsolver.search.stages import search
-    from rctsolver.search.team import Journal
+    from rctsolver.search.team import SearchLog
     from rctsolver.timing.schedules import time_schedule
 
     fixed = None if settings.areas == "dynamic" else starting_areas(problem, settings.areas)
-    work, settings = Work(problem, fixed), replace(settings, areas=fixed or "dynamic")
+    work, settings = PossibleWork(problem, fixed), replace(settings, areas=fixed or "dynamic")
     by_rule = dispatcher_schedule(problem)
     baseline = time_schedule(problem, by_rule).objectives
     first = by_rule if fixed is None else dispatcher_schedule(problem, fixed)
@@ -101,22 +101,22 @@ def solve_with(
         load_solvers()
         from rctsolver.exact.method import exact_plan
 
-        journal = Journal(stop, on_progress)
-        plan = exact_plan(work, first, settings, allowance, journal, warm_start=warm_start)
+        log = SearchLog(stop, on_progress)
+        plan = exact_plan(work, first, settings, allowance, log, warm_start=warm_start)
     else:
-        journal = Journal(stop, on_progress)
+        log = SearchLog(stop, on_progress)
         with QuickBound(work, allowance) as quick:
-            plan = search(problem, first, settings, allowance, journal)
-            plan = bounded(plan, quick.result(journal))
+            plan = search(problem, first, settings, allowance, log)
+            plan = bounded(plan, quick.result(log))
     plan = replace(
         plan,
         method=settings.method,
         seed=settings.seed,
         baseline=baseline,
-        history=journal.history,
-        stages=tuple(journal.stages),
+        history=log.history,
+        stages=tuple(log.stages),
     )
-    return Result(checked(plan), journal.stopped)
+    return Result(checked(plan), log.stopped)
 
 
 def allowance_of(seconds: float | None, evaluations: int | None) -> Allowance:

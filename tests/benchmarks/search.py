@@ -26,8 +26,8 @@ from rctsolver.kernels import warm_up
 from rctsolver.ranking import rank_of
 from rctsolver.search.budget import Allowance
 from rctsolver.search.refine import refine
-from rctsolver.search.stages import Settings
-from rctsolver.search.team import Journal, Team
+from rctsolver.search.stages import SearchSettings
+from rctsolver.search.team import SearchLog, Team
 from rctsolver.solving import solve_with
 from rctsolver.timing.instance import build_instance
 from rctsolver.timing.kernel import time_genome
@@ -133,9 +133,9 @@ def refine_profile(problem, seconds=2):
     """Seconds a candidate, and the share of candidates that are timed in full."""
     instance = build_instance(problem)
     start = genome_of(problem, instance, dispatcher_schedule(problem).cranes)
-    team = Team(instance, start, Journal(None, None), seed=0, threads=1)
+    team = Team(instance, start, SearchLog(None, None), seed=0, threads=1)
     refine(team, Allowance(seconds, math.inf))
-    return seconds / team.evaluations, team.lanes[0].searcher.state["timings"] / team.evaluations
+    return seconds / team.evaluations, team.workers[0].searcher.state["timings"] / team.evaluations
 
 
 def kernel(args):
@@ -179,7 +179,7 @@ def methods(args):
         ):
             plans = []
             for seed in range(args.seeds):
-                settings = Settings(threads=THREADS, seed=seed, method=method, refine=refined)
+                settings = SearchSettings(threads=THREADS, seed=seed, method=method, refine=refined)
                 plans.append(
                     solve_with(
                         problem, settings, Allowance(args.seconds, math.inf), warm_start=False

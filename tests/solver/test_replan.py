@@ -18,10 +18,10 @@ from rctsolver import (
     replan,
     solve,
 )
-from rctsolver.checker.gantry import slot_at
-from rctsolver.checker.journeys import truck_drives
 from rctsolver.model import Schedule
 from rctsolver.model.serial import plan_from_data, plan_to_data
+from rctsolver.motion.paths import slot_at
+from rctsolver.motion.trucks import truck_drives
 from rctsolver.motion.usage import Usage
 from rctsolver.replanning.changes import plan_changes
 from rctsolver.replanning.moment import Moment

@@ -14,8 +14,8 @@ from rctsolver.dispatcher import dispatcher_plan
 from rctsolver.search import sequencing
 from rctsolver.search.areas import adjustments, halves, static, thirds
 from rctsolver.search.assignment import open_modes
-from rctsolver.search.lane import Lane
 from rctsolver.search.refine import _heat_for_long_moves
+from rctsolver.search.worker import Worker
 from rctsolver.timing.instance import build_instance, within_areas
 from rctsolver.timing.schedules import genome_of
 from tests.cases import known_plan, known_problem
@@ -194,9 +194,9 @@ def test_ecega_repairs_both_deadlocks(broken, repaired):
     problem = replace(MEETING, containers=[*MEETING.containers, Container("C", 1, 1, 1)])
     instance = build_instance(problem)
     genome = genome_of(problem, instance, schedule(*broken).cranes)
-    lane = Lane(instance, genome, 0, 0)
+    worker = Worker(instance, genome, 0, 0)
     population = sequencing.new_population(instance, SMALL_POPULATION, sequencing.ECEGA)
-    sequencing.populate(instance, lane.work, lane.searcher, population, genome, 8)
+    sequencing.populate(instance, worker.work, worker.searcher, population, genome, 8)
     expected = schedule(*repaired)
     assert population.genomes[0].tolist() == genome_of(problem, instance, expected.cranes).tolist()
 
@@ -206,12 +206,12 @@ def test_ecega_breeds_five_quarters_keeps_its_elite_and_every_task():
     names = [box.id for box in DALIAN_30.containers]
     front, rear = (" ".join(random.Random(0).sample(part, 15)) for part in (names[:15], names[15:]))
     genome = genome_of(DALIAN_30, instance, schedule(front, rear).cranes)
-    lane = Lane(instance, genome, 0, 0)
+    worker = Worker(instance, genome, 0, 0)
     population = sequencing.new_population(instance, TlhhaParameters(), sequencing.ECEGA)
-    sequencing.populate(instance, lane.work, lane.searcher, population, genome, 33)
+    sequencing.populate(instance, worker.work, worker.searcher, population, genome, 33)
     first = float(population.settings["elite_score"])
-    sequencing.evolve(instance, lane.work, lane.searcher, population, 4)
-    assert lane.evaluations == 200 + 4 * 250
+    sequencing.evolve(instance, worker.work, worker.searcher, population, 4)
+    assert worker.evaluations == 200 + 4 * 250
     assert population.members["score"].min() == population.settings["elite_score"] < first
     assert (np.sort(population.genomes[:, :16]) == np.sort(genome[:16])).all()
 

@@ -151,7 +151,7 @@ def _work_lists(lesson: Lesson, scenario: str, outcome: Outcome) -> Iterator[str
     cranes = _sequences(lesson, lesson.scenarios[scenario]) or sequences_of(outcome.replay.plan)
     for tasks in cranes:
         yield "\n".join(
-            texts[t.leg].format(number=n, id=t.container) for n, t in enumerate(tasks, 1)
+            texts[t.kind].format(number=n, id=t.container) for n, t in enumerate(tasks, 1)
         )
 
 

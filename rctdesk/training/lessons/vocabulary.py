@@ -13,9 +13,9 @@ from rctdesk.training.encounters import Encounter, find_encounters, least_distan
 from rctdesk.training.explanations import delivery
 from rctdesk.training.figures import amount, gap_m, kilograms, percent
 from rctdesk.training.ghosts import Ghost
-from rctsolver.checker.gantry import slots_travelled
 from rctsolver.i18n import tr
 from rctsolver.model import Blocked, Lift
+from rctsolver.motion.paths import slots_travelled
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ from rctdesk.ui.training.panels import ComparisonTable, bring_into_view, paragra
 from rctdesk.ui.training.stage import Showing
 from rctsolver.i18n import tr
 from rctsolver.model import Task
-from rctsolver.model.schedule import Leg
+from rctsolver.model.schedule import TaskKind
 
 _SPEED, _GHOST_SPEED = 50, 20
 _CHOICES_NAMED = 3
@@ -107,7 +107,7 @@ class DispatchPage(StagePage):
         if self.container:
             self.order("from_truck" if self.game.status(self.container) == "on_truck" else "direct")
 
-    def order(self, leg: Leg) -> None:
+    def order(self, leg: TaskKind) -> None:
         if self._ordering and self.container:
             order = Order(self.crane, Task(self.container, leg))
             self._give(order, in_turn=order == self._hinted)

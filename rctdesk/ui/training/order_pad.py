@@ -11,7 +11,7 @@ from rctdesk.training.dispatch import Game
 from rctdesk.ui.look.widgets import button, column, label, row
 from rctdesk.ui.training.panels import paragraph
 from rctsolver.i18n import tr
-from rctsolver.model.schedule import Leg
+from rctsolver.model.schedule import TaskKind
 
 
 class OrderPad(QWidget):
@@ -25,7 +25,7 @@ class OrderPad(QWidget):
         self.containers: dict[str, QPushButton] = {}
         self._crane_row, self._container_row = row(gap=4), row(gap=3)
         self._journey = paragraph(role="muted")
-        self.moves: dict[Leg, QPushButton] = {
+        self.moves: dict[TaskKind, QPushButton] = {
             "direct": button(tr("Carry it directly (Enter)")),
             "to_truck": button(tr("Put it on the truck (T)")),
             "from_truck": button(tr("Take it off the truck (F)")),

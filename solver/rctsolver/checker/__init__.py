@@ -1,4 +1,7 @@
-"""The rules in plain Python. It shares no logic with the kernel, so each tests the other."""
+"""The rules in plain Python, with their own geometry.
+
+It shares no logic with the code that makes plans, so each tests the other. Its modules are private.
+"""
 
 from collections.abc import Iterator
 from dataclasses import asdict

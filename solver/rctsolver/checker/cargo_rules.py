@@ -4,11 +4,14 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise, permutations
 
-from rctsolver.checker.journeys import truck_drives
-from rctsolver.checker.structure import lifts_by_container
+from rctsolver.checker.geometry import (
+    lift_end_s,
+)
+from rctsolver.checker.journeys import truck_trips
+from rctsolver.checker.structure import lifts_of_moves, required_moves
 from rctsolver.checker.violation import TOLERANCE, Violation
 from rctsolver.i18n import tr
-from rctsolver.model import Container, Lift, Plan
+from rctsolver.model import Lift, MoveKey, Plan, RailPlace, YardPlace
 
 
 def truck_violations(plan: Plan) -> Iterator[Violation]:
@@ -18,17 +21,17 @@ def truck_violations(plan: Plan) -> Iterator[Violation]:
             for outage in plan.outages
             if (outage.machine, outage.number) == ("truck", truck)
         ]
-        for drive in truck_drives(plan, truck):
-            lift = drive.lift
+        for trip in truck_trips(plan, truck):
+            lift = trip.lift
             if lift is None:
                 continue
             at_s, loading = lift.start_s, lift.action == "drop"
-            if drive.container != (None if loading else lift.container):
+            if trip.container != (None if loading else lift.container):
                 rule = "truck_load"
                 text = tr(
                     "truck {truck} must deliver one container before it takes the next ({id})"
                 )
-            elif at_s < drive.arrival_s - TOLERANCE:
+            elif at_s < trip.arrival_s - TOLERANCE:
                 rule = "truck_arrival"
                 text = tr(
                     "{id} is lifted at {at:.1f} s, but truck {truck} arrives at {arrival:.1f} s"
@@ -37,16 +40,16 @@ def truck_violations(plan: Plan) -> Iterator[Violation]:
                 rule, text = "outage", tr("truck {truck} takes {id} at {at:.1f} s while it is out")
             else:
                 continue
-            text = text.format(truck=truck, id=lift.container, at=at_s, arrival=drive.arrival_s)
+            text = text.format(truck=truck, id=lift.container, at=at_s, arrival=trip.arrival_s)
             yield Violation(rule, text, at_s)
 
 
 def order_violations(plan: Plan) -> Iterator[Violation]:
-    """Worked out from the containers, not from the order rules that the kernel is given."""
-    moves = lifts_by_container(plan)
+    """Worked out from the lifts' places, not from the order rules that the kernel is given."""
+    made = lifts_of_moves(plan)
 
     def in_order(rule: str, earlier: Lift, later: Lift, text: str) -> Iterator[Violation]:
-        if later.start_s < plan.end_s(earlier) - TOLERANCE:
+        if later.start_s < lift_end_s(plan, earlier) - TOLERANCE:
             text = text.format(earlier=earlier.container, later=later.container)
             yield Violation(rule, text, later.start_s)
 
@@ -55,39 +58,49 @@ def order_violations(plan: Plan) -> Iterator[Violation]:
             text = tr("the lifts are not listed in order of their start, at container {id}")
             yield Violation("listing", text.format(id=lift.container), lift.start_s)
 
-    railcars: dict[tuple[int, int], list[Container]] = {}
-    stacks: dict[tuple[int, int], list[Container]] = {}
-    for container in plan.problem.containers:
-        railcars.setdefault((container.track, container.railcar), []).append(container)
-        stacks.setdefault((container.bay, container.row), []).append(container)
-        lifts = moves[container.id]
-        for earlier, later in pairwise(lifts):
+    outer_lifts = []  # each container's very first pick and very last drop
+    for key, move in required_moves(plan.problem).items():
+        lifts, previous = made[key], made.get(MoveKey(key.container, key.number - 1), [])
+        outer_lifts += [] if previous else lifts[:1]
+        outer_lifts += [] if (key.container, key.number + 1) in made else lifts[-1:]
+        for earlier, later in pairwise([*previous[-1:], *lifts]):
             yield from in_order("move", earlier, later, tr("the lifts of {later} are out of order"))
-        if lifts[0].start_s < container.ready_s - TOLERANCE:
+        if lifts[0].start_s < move.ready_s - TOLERANCE:
             text = tr("{id} is picked before it is ready, at {ready:.1f} s")
-            text = text.format(id=container.id, ready=container.ready_s)
-            yield Violation("ready", text, lifts[0].start_s)
-        for other in container.after:
+            yield Violation(
+                "ready", text.format(id=key.container, ready=move.ready_s), lifts[0].start_s
+            )
+        for other in move.after:
             text = tr("{later} is picked before {earlier} has been dropped")
-            yield from in_order("after", moves[other][-1], lifts[0], text)
+            yield from in_order("after", made[other][-1], lifts[0], text)
+
+    railcars: dict[tuple[int, int], list[Lift]] = {}
+    stacks: dict[tuple[int, int], list[tuple[Lift, int | None]]] = {}
+    for lift in outer_lifts:
+        if isinstance(lift.at, RailPlace):
+            railcars.setdefault((lift.at.track, lift.at.railcar), []).append(lift)
+        elif isinstance(lift.at, YardPlace):
+            stacks.setdefault((lift.at.bay, lift.at.row), []).append((lift, lift.at.tier))
 
     for railcar in railcars.values():
         for off, on in permutations(railcar, 2):
-            if on.is_load and not off.is_load:
+            if (off.action, on.action) == ("pick", "drop"):
                 text = tr("{later} is dropped on a railcar that still carries {earlier}")
-                yield from in_order("railcar", moves[off.id][0], moves[on.id][-1], text)
+                yield from in_order("railcar", off, on, text)
 
     for stack in stacks.values():
-        for first, second in permutations(stack, 2):
-            if _stacked_first(first, second):
-                earlier, later = (moves[c.id][0 if c.is_load else -1] for c in (first, second))
+        for (first, first_tier), (second, second_tier) in permutations(stack, 2):
+            if _stacked_first(first.action, first_tier, second.action, second_tier):
                 text = tr("in their stack, {earlier} must be handled before {later}")
-                yield from in_order("stack", earlier, later, text)
+                yield from in_order("stack", first, second, text)
 
 
-def _stacked_first(first: Container, second: Container) -> bool:
-    if first.is_load != second.is_load:
-        return first.is_load
-    if first.tier is None or second.tier is None:
+def _stacked_first(
+    action: str, tier: int | None, other_action: str, other_tier: int | None
+) -> bool:
+    """Picks come before drops: picks from the top down, and drops from the ground up."""
+    if action != other_action:
+        return action == "pick"
+    if tier is None or other_tier is None:
         return False
-    return first.tier > second.tier if first.is_load else first.tier < second.tier
+    return tier > other_tier if action == "pick" else tier < other_tier

@@ -5,7 +5,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from rctsolver.checker.gantry import slot_at, stretch
-from rctsolver.checker.journeys import crane_approaches
+from rctsolver.checker.geometry import (
+    last_slot,
+    lift_end_s,
+    lift_slot,
+    slots_per_s,
+)
+from rctsolver.checker.journeys import crane_trips
 from rctsolver.checker.violation import TOLERANCE, Violation
 from rctsolver.i18n import tr
 from rctsolver.model import Path, Plan
@@ -19,10 +25,10 @@ def crane_violations(plan: Plan) -> Iterator[Violation]:
     yield from _gap_violations(plan)
 
 
-Finding = tuple[str, str, float, dict[str, object]]
+Breach = tuple[str, str, float, dict[str, object]]
 
 
-def _path_rules(plan: Plan, crane: int) -> Iterator[Finding]:
+def _path_rules(plan: Plan, crane: int) -> Iterator[Breach]:
     terminal, path = plan.problem.terminal, plan.crane_paths[crane - 1]
     home = terminal.cranes.homes[crane - 1]
     if abs(path[0][0]) > TOLERANCE or abs(path[0][1] - home) > TOLERANCE:
@@ -30,13 +36,13 @@ def _path_rules(plan: Plan, crane: int) -> Iterator[Finding]:
     if abs(path[-1][1] - home) > TOLERANCE:
         yield "home", tr("GC{crane} does not return home"), path[-1][0], {}
     for time_s, slot in path:
-        if not 1 - TOLERANCE <= slot <= terminal.layout.last_slot + TOLERANCE:
+        if not 1 - TOLERANCE <= slot <= last_slot(terminal) + TOLERANCE:
             yield "rail_ends", tr("GC{crane} runs off the rail at {at:.1f} s"), time_s, {}
     # The excess is carried along, so that many short steps cannot each use the tolerance.
     excess = 0.0
     for (start_s, start), (end_s, end) in pairwise(path):
-        excess = max(0.0, excess + abs(end - start) - (end_s - start_s) / terminal.seconds_per_slot)
-        if excess > TOLERANCE * (1 + 1 / terminal.seconds_per_slot):
+        excess = max(0.0, excess + abs(end - start) - (end_s - start_s) * slots_per_s(terminal))
+        if excess > TOLERANCE * (1 + slots_per_s(terminal)):
             yield "speed", tr("GC{crane} travels faster than it can at {at:.1f} s"), start_s, {}
             excess = 0.0
 
@@ -47,22 +53,22 @@ def _stands_at(path: Path, slot: float, start_s: float, end_s: float) -> bool:
     return all(abs(at - slot) <= TOLERANCE for _, at in corners)
 
 
-def _lift_rules(plan: Plan, crane: int) -> Iterator[Finding]:
+def _lift_rules(plan: Plan, crane: int) -> Iterator[Breach]:
     path = plan.crane_paths[crane - 1]
     low, high = plan.areas[crane - 1] if plan.areas else (-math.inf, math.inf)
     holding = None
-    for approach in crane_approaches(plan, crane):
-        lift = approach.lift
-        slot, at_s = plan.spot(lift).slot, lift.start_s
+    for trip in crane_trips(plan, crane):
+        lift = trip.lift
+        slot, at_s = lift_slot(plan.problem.terminal, lift), lift.start_s
         values: dict[str, object] = {"id": lift.container, "slot": slot}
         if holding != (None if lift.action == "pick" else lift.container):
             text = tr("GC{crane} must pick one container and drop it before the next ({id})")
             yield "one_at_a_time", text, at_s, values
         holding = lift.container if lift.action == "pick" else None
-        if at_s < approach.earliest_s - TOLERANCE:
+        if at_s < trip.earliest_s - TOLERANCE:
             text = tr("GC{crane} lifts {id} at {at:.1f} s but cannot be there until {ready:.1f} s")
-            yield "travel_time", text, at_s, {**values, "ready": approach.earliest_s}
-        if not _stands_at(path, slot, at_s, plan.end_s(lift)):
+            yield "travel_time", text, at_s, {**values, "ready": trip.earliest_s}
+        if not _stands_at(path, slot, at_s, lift_end_s(plan, lift)):
             text = tr("GC{crane} does not stand at slot {slot:g} to lift {id} at {at:.1f} s")
             yield "stand_still", text, at_s, values
         if not low <= slot <= high:
@@ -74,7 +80,7 @@ def _lift_rules(plan: Plan, crane: int) -> Iterator[Finding]:
             )
 
 
-def _outage_rules(plan: Plan, crane: int) -> Iterator[Finding]:
+def _outage_rules(plan: Plan, crane: int) -> Iterator[Breach]:
     path = plan.crane_paths[crane - 1]
     for outage in plan.outages:
         if (outage.machine, outage.number) != ("crane", crane):
@@ -82,22 +88,22 @@ def _outage_rules(plan: Plan, crane: int) -> Iterator[Finding]:
         start_s = outage.start_s
         end_s = max(start_s, path[-1][0]) if outage.end_s is None else outage.end_s
         lifting = any(
-            lift.start_s < end_s - TOLERANCE and plan.end_s(lift) > start_s + TOLERANCE
+            lift.start_s < end_s - TOLERANCE and lift_end_s(plan, lift) > start_s + TOLERANCE
             for lift in plan.crane_lifts(crane)
         )
         if lifting or not _stands_at(path, slot_at(path, start_s), start_s, end_s):
             yield "outage", tr("GC{crane} works while it is out, from {at:.1f} s"), start_s, {}
 
 
-def _padding_rules(plan: Plan, crane: int) -> Iterator[Finding]:
+def _padding_rules(plan: Plan, crane: int) -> Iterator[Breach]:
     """Travel away from the next lift, or from home, must make room that a neighbour uses."""
     terminal, path = plan.problem.terminal, plan.crane_paths[crane - 1]
     over_s = max(other[-1][0] for other in plan.crane_paths)
     legs = [
-        (approach.free_s, approach.lift.start_s, plan.spot(approach.lift).slot)
-        for approach in crane_approaches(plan, crane)
+        (trip.free_s, trip.lift.start_s, lift_slot(plan.problem.terminal, trip.lift))
+        for trip in crane_trips(plan, crane)
     ]
-    done_s = max(map(plan.end_s, plan.crane_lifts(crane)), default=0.0)
+    done_s = max((lift_end_s(plan, lift) for lift in plan.crane_lifts(crane)), default=0.0)
     legs.append((done_s, over_s, terminal.cranes.homes[crane - 1]))
     for start_s, end_s, target in legs:
         # Until the plan changed, the crane was bound for somewhere else.

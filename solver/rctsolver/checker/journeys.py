@@ -3,12 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from rctsolver.model import Diversion, Lift, Plan, Spot
+from rctsolver.checker.geometry import (
+    lane_m,
+    lift_across_m,
+    lift_end_s,
+    lift_slot,
+    slots_per_s,
+)
+from rctsolver.model import Diversion, Lift, Plan
 
 
 @dataclass(frozen=True)
-class Drive:
-    """A truck's drive to its next stop; it then stands there until the next drive starts."""
+class TruckTrip:
+    """A truck's trip to its next stop; it then stands there until the next trip starts."""
 
     start_s: float
     arrival_s: float
@@ -21,36 +28,39 @@ class Drive:
     """The lift it drives to; None on the way home or to a stop that re-planning dropped."""
 
 
-def truck_drives(plan: Plan, truck: int) -> list[Drive]:
-    """All of a truck's drives, in order; none for a truck that stays home."""
+def truck_trips(plan: Plan, truck: int) -> list[TruckTrip]:
+    """All of a truck's trips, in order; none for a truck that stays home."""
     terminal = plan.problem.terminal
     trucks = terminal.trucks
     stops: list[Lift | Diversion] = [stop for stop in plan.diversions if stop.truck == truck]
     stops += [lift for lift in plan.lifts if lift.truck == truck]
     # A diversion comes before a lift at the same moment, however the two were rounded.
     stops.sort(key=lambda stop: stop.start_s if isinstance(stop, Lift) else stop.at_s - 1e-4)
-    drives = []
+    trips = []
     free_s, here, carrying = 0.0, float(trucks.home), None
     for stop in [*stops, None] if stops else []:
         lift = stop if isinstance(stop, Lift) else None
         if isinstance(stop, Lift):
-            there = plan.spot(stop).slot
+            there = lift_slot(plan.problem.terminal, stop)
         else:
             there = stop.slot if stop else trucks.home
-        metres = terminal.truck_distance_m(here, there)
+        metres = lane_m(terminal, here, there)
         speed = trucks.empty_m_per_s if carrying is None else trucks.loaded_m_per_s
         arrival_s = free_s + metres / speed
-        drives.append(Drive(free_s, arrival_s, here, there, metres, carrying, lift))
+        trips.append(TruckTrip(free_s, arrival_s, here, there, metres, carrying, lift))
         here = there
         if lift:
-            free_s, carrying = plan.end_s(lift), lift.container if lift.action == "drop" else None
+            free_s, carrying = (
+                lift_end_s(plan, lift),
+                lift.container if lift.action == "drop" else None,
+            )
         elif isinstance(stop, Diversion):
             free_s = max(arrival_s, stop.at_s)
-    return drives
+    return trips
 
 
 @dataclass(frozen=True)
-class Approach:
+class CraneTrip:
     """A crane's way to a lift."""
 
     lift: Lift
@@ -60,14 +70,12 @@ class Approach:
     """When it would be in place with nothing in its way."""
 
 
-def crane_approaches(plan: Plan, crane: int) -> Iterator[Approach]:
+def crane_trips(plan: Plan, crane: int) -> Iterator[CraneTrip]:
     terminal = plan.problem.terminal
-    free_s, here = 0.0, Spot(terminal.cranes.homes[crane - 1], 0.0)
+    free_s, slot, across_m = 0.0, float(terminal.cranes.homes[crane - 1]), 0.0
     for lift in plan.crane_lifts(crane):
-        there = plan.spot(lift)
-        travel_s = max(
-            abs(there.slot - here.slot) * terminal.seconds_per_slot,
-            abs(there.y_m - here.y_m) / terminal.cranes.trolley_m_per_s,
-        )
-        yield Approach(lift, free_s, free_s + travel_s)
-        free_s, here = plan.end_s(lift), there
+        next_slot, next_across_m = lift_slot(terminal, lift), lift_across_m(terminal, lift)
+        gantry_s = abs(next_slot - slot) / slots_per_s(terminal)
+        trolley_s = abs(next_across_m - across_m) / terminal.cranes.trolley_m_per_s
+        yield CraneTrip(lift, free_s, free_s + max(gantry_s, trolley_s))
+        free_s, slot, across_m = lift_end_s(plan, lift), next_slot, next_across_m

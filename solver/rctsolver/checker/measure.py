@@ -3,12 +3,15 @@
 from dataclasses import dataclass
 
 from rctsolver.checker.gantry import slots_travelled, stretch
-from rctsolver.checker.journeys import crane_approaches, truck_drives
+from rctsolver.checker.geometry import (
+    lift_end_s,
+)
+from rctsolver.checker.journeys import crane_trips, truck_trips
 from rctsolver.model import Lift, Objectives, Plan
 
 
 @dataclass(frozen=True)
-class Usage:
+class MachineTotals:
     """One machine's travel, and its waiting as the energy objective counts it."""
 
     loaded_m: float
@@ -18,8 +21,8 @@ class Usage:
 
 @dataclass(frozen=True)
 class Measurement:
-    cranes: tuple[Usage, ...]
-    trucks: tuple[Usage, ...]
+    cranes: tuple[MachineTotals, ...]
+    trucks: tuple[MachineTotals, ...]
     objectives: Objectives
 
 
@@ -32,7 +35,7 @@ def measure(plan: Plan) -> Measurement:
 
     workloads = [goal.loaded_distance_factor * crane.loaded_m + crane.empty_m for crane in cranes]
     balance = min(workloads) / max(workloads) if max(workloads) > 1e-6 else 1.0
-    makespan_s = max(map(plan.end_s, plan.lifts), default=0.0)
+    makespan_s = max((lift_end_s(plan, lift) for lift in plan.lifts), default=0.0)
     cost = sum(
         crane.loaded_m * crane_rates.loaded_cost_per_m
         + crane.empty_m * crane_rates.empty_cost_per_m
@@ -45,32 +48,35 @@ def measure(plan: Plan) -> Measurement:
         for machines, rates in ((cranes, crane_rates), (trucks, truck_rates))
         for machine in machines
     )
-    score = goal.score(makespan_s, cost, energy_kg)
+    score = goal.makespan_weight * makespan_s
+    score += 2 * goal.cost_weight * cost + 15 * goal.energy_weight * energy_kg
     return Measurement(cranes, trucks, Objectives(balance, makespan_s, cost, energy_kg, score))
 
 
-def _truck_usage(plan: Plan, truck: int, arrivals: dict[Lift, float]) -> Usage:
+def _truck_usage(plan: Plan, truck: int, arrivals: dict[Lift, float]) -> MachineTotals:
     loaded_m = empty_m = driving_s = waiting_s = 0.0
-    for drive in truck_drives(plan, truck):
-        if drive.container is None:
-            empty_m += drive.metres
+    for trip in truck_trips(plan, truck):
+        if trip.container is None:
+            empty_m += trip.metres
         else:
-            loaded_m += drive.metres
-        driving_s += drive.arrival_s - drive.start_s
-        if drive.lift:
-            arrivals[drive.lift] = drive.arrival_s
-            waiting_s = plan.end_s(drive.lift) - driving_s
-    return Usage(loaded_m, empty_m, waiting_s)
+            loaded_m += trip.metres
+        driving_s += trip.arrival_s - trip.start_s
+        if trip.lift:
+            arrivals[trip.lift] = trip.arrival_s
+            waiting_s = lift_end_s(plan, trip.lift) - driving_s
+    return MachineTotals(loaded_m, empty_m, waiting_s)
 
 
-def _crane_usage(plan: Plan, crane: int, arrivals: dict[Lift, float]) -> Usage:
+def _crane_usage(plan: Plan, crane: int, arrivals: dict[Lift, float]) -> MachineTotals:
     path = plan.crane_paths[crane - 1]
     loaded = waiting_s = 0.0
-    for approach in crane_approaches(plan, crane):
-        lift = approach.lift
+    for trip in crane_trips(plan, crane):
+        lift = trip.lift
         if lift.action == "drop":
-            loaded += slots_travelled(stretch(path, approach.free_s, lift.start_s))
+            loaded += slots_travelled(stretch(path, trip.free_s, lift.start_s))
         if lift in arrivals:
-            waiting_s += max(0.0, arrivals[lift] - approach.earliest_s)
+            waiting_s += max(0.0, arrivals[lift] - trip.earliest_s)
     slot_m = plan.problem.terminal.layout.slot_m
-    return Usage(loaded * slot_m, max(0.0, slots_travelled(path) - loaded) * slot_m, waiting_s)
+    return MachineTotals(
+        loaded * slot_m, max(0.0, slots_travelled(path) - loaded) * slot_m, waiting_s
+    )

@@ -4,27 +4,46 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import isfinite
 
+from rctsolver.checker.geometry import (
+    last_slot,
+)
 from rctsolver.checker.violation import TOLERANCE, Violation
 from rctsolver.i18n import tr
-from rctsolver.model import Lift, Plan
+from rctsolver.model import Lift, Move, MoveKey, Place, Plan, Problem, RailPlace, YardPlace
+
+_STEPS = [("pick", False), ("drop", True), ("pick", True), ("drop", False)]
+"""A split move's lifts, each with whether it is at a truck. A direct move has the outer two."""
 
 
-def lifts_by_container(plan: Plan) -> dict[str, list[Lift]]:
-    """Each container's lifts, in the order in which a move has them."""
-    moves: dict[str, list[Lift]] = {container.id: [] for container in plan.problem.containers}
+def required_moves(problem: Problem) -> dict[MoveKey, Move]:
+    """Those that the problem lists or, as is usual, one for each row of its manifest."""
+    moves = list(problem.listed_moves or ())
+    for box in () if moves else problem.containers:
+        yard, rail = YardPlace(box.bay, box.row, box.tier), RailPlace(box.track, box.railcar)
+        origin: Place = yard if box.direction == "load" else rail
+        after = tuple(MoveKey(name) for name in box.after)
+        moves.append(
+            Move(box.id, origin, (rail if origin is yard else yard,), 1, box.ready_s, after)
+        )
+    return {MoveKey(move.container, move.number): move for move in moves}
+
+
+def lifts_of_moves(plan: Plan) -> dict[MoveKey, list[Lift]]:
+    """Each move's lifts, in the order in which a move has them."""
+    moves: dict[MoveKey, list[Lift]] = {key: [] for key in required_moves(plan.problem)}
     for lift in plan.lifts:
-        moves[lift.container].append(lift)
+        moves[MoveKey(lift.container, lift.move_number)].append(lift)
     for lifts in moves.values():
-        lifts.sort(key=lambda lift: 1.5 if lift.place == "truck" else 3 * (lift.action == "drop"))
-        lifts[1:-1] = sorted(lifts[1:-1], key=lambda lift: lift.action == "pick")
+        lifts.sort(key=lambda lift: _STEPS.index((lift.action, lift.place == "truck")))
     return moves
 
 
 def reference_violations(plan: Plan) -> Iterator[Violation]:
     terminal = plan.problem.terminal
     counts = {"crane": terminal.cranes.count, "truck": terminal.trucks.count}
+    moves = required_moves(plan.problem)
     for number, lift in enumerate(plan.lifts, 1):
-        if lift.container not in plan.problem.index_of:
+        if (lift.container, lift.move_number) not in moves:
             text = tr("lift {number} is of container {id}, which is not in the manifest")
         elif not 1 <= lift.crane <= counts["crane"]:
             text = tr("lift {number} is by a crane that the terminal does not have")
@@ -41,7 +60,7 @@ def reference_violations(plan: Plan) -> Iterator[Violation]:
     machines += [("truck", diversion.truck) for diversion in plan.diversions]
     if any(not 1 <= number <= counts[machine] for machine, number in machines):
         yield Violation("reference", tr("re-planning names a machine that the terminal lacks"))
-    if any(not 1 <= stop.slot <= terminal.layout.last_slot for stop in plan.diversions):
+    if any(not 1 <= stop.slot <= last_slot(terminal) for stop in plan.diversions):
         yield Violation("reference", tr("a truck is diverted from a slot outside the terminal"))
     if len(plan.crane_paths) != counts["crane"] or not all(plan.crane_paths):
         yield Violation("path", tr("the plan must have one path for each crane"))
@@ -55,12 +74,12 @@ def reference_violations(plan: Plan) -> Iterator[Violation]:
 
 
 def move_violations(plan: Plan) -> Iterator[Violation]:
-    for container_id, lifts in lifts_by_container(plan).items():
-        is_load = plan.problem.container(container_id).is_load
-        origin, destination = ("yard", "rail") if is_load else ("rail", "yard")
-        direct = [("pick", origin), ("drop", destination)]
-        split = [direct[0], ("drop", "truck"), ("pick", "truck"), direct[1]]
-        steps = [(lift.action, lift.place) for lift in lifts]
+    moves, made = required_moves(plan.problem), lifts_of_moves(plan)
+    for key, lifts in made.items():
+        move, before = moves[key], made.get(MoveKey(key.container, key.number - 1))
+        origin = before[-1].at if before else move.origin
+        direct, split = [_STEPS[0], _STEPS[-1]], _STEPS
+        steps = [(lift.action, lift.place == "truck") for lift in lifts]
         if not lifts:
             text = tr("container {id} is never moved")
         elif steps not in (direct, split):
@@ -73,6 +92,18 @@ def move_violations(plan: Plan) -> Iterator[Violation]:
             text = tr("the split move of container {id} needs two different cranes")
         elif steps == split and lifts[1].truck != lifts[2].truck:
             text = tr("container {id} is dropped on one truck and picked from another")
+        elif not _goes_between(lifts, origin, move.destinations):
+            text = tr("container {id} is not taken from where it stands to where it must go")
         else:
             continue
-        yield Violation("move", text.format(id=container_id))
+        yield Violation("move", text.format(id=key.container))
+
+
+def _goes_between(lifts: list[Lift], origin: Place | None, destinations: tuple[Place, ...]) -> bool:
+    """A truck is loaded beside the origin, and unloaded beside the destination."""
+    half, end = len(lifts) // 2, lifts[-1].at
+    return (
+        end in destinations
+        and [lift.at for lift in lifts] == [origin] * half + [end] * half
+        and all(lift.at and lift.place in ("truck", lift.at.kind) for lift in lifts)
+    )

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from ortools.sat.python import cp_model
 
 from rctsolver.exact.bounds import EVALUATIONS_PER_SECOND, POLL_S
-from rctsolver.exact.formulation import Formulation, Question
+from rctsolver.exact.formulation import Formulation, Goal
 from rctsolver.exact.retiming import best_timing
-from rctsolver.exact.work import Work
+from rctsolver.exact.work import PossibleWork
 from rctsolver.model import Plan
 from rctsolver.ranking import PROOF_TOLERANCE, better
 
@@ -19,8 +19,8 @@ _EVALUATIONS_PER_UNIT = 3 * EVALUATIONS_PER_SECOND
 """A unit of CP-SAT's deterministic time takes about three seconds on these models."""
 
 
-class Brief(NamedTuple):
-    question: Question
+class RunSettings(NamedTuple):
+    goal: Goal
     hint: Plan
     evaluations: float
     """If finite, the run is repeatable."""
@@ -40,13 +40,13 @@ class _Listener(cp_model.CpSolverSolutionCallback):
 class Attempt:
     """It starts at once. Its public attributes may be read at any time."""
 
-    def __init__(self, work: Work, brief: Brief) -> None:
+    def __init__(self, work: PossibleWork, settings: RunSettings) -> None:
         self.best: Plan | None = None
         self.bound = 0.0
         self.evaluations = 0
         self.ended: Future[bool] = Future()
         """True if it searched all there is."""
-        self._work, self._brief = work, brief
+        self._work, self._settings = work, settings
         self._solver, self._cancelled = cp_model.CpSolver(), False
         threading.Thread(target=self._guarded, name="exact").start()
 
@@ -76,7 +76,7 @@ class Attempt:
 
     def _complete_hint(self, model: cp_model.CpModel) -> None:
         """CP-SAT starts from a hint at once only if it covers every variable."""
-        solver = self._solver = _solver_for(self._brief)
+        solver = self._solver = _solver_for(self._settings)
         parameters = solver.parameters
         parameters.fix_variables_to_their_hinted_value = parameters.stop_after_first_solution = True
         parameters.num_workers = 1
@@ -88,21 +88,19 @@ class Attempt:
             model.proto.solution_hint.values.extend(values)
 
     def _run(self) -> bool:
-        brief = self._brief
-        formulation = Formulation(self._work, brief.question, self._checkpoint)
-        formulation.hint(brief.hint)
+        settings = self._settings
+        formulation = Formulation(self._work, settings.goal, self._checkpoint)
+        formulation.hint(settings.hint)
         self._complete_hint(formulation.model)
 
         def hear_bound(objective: float) -> None:
-            self.bound = max(
-                self.bound, min(formulation.value(objective), brief.question.most_rank)
-            )
+            self.bound = max(self.bound, min(formulation.value(objective), settings.goal.most_rank))
 
         def hear_solution(solution: cp_model.CpSolverSolutionCallback) -> None:
-            plan = best_timing(self._work, formulation.outline(solution))
+            plan = best_timing(self._work, formulation.decisions(solution))
             self.best = better(self.best, plan) if self.best else plan
 
-        solver = self._solver = _solver_for(brief)
+        solver = self._solver = _solver_for(settings)
         solver.best_bound_callback = hear_bound
         self._checkpoint()
         status = solver.solve(formulation.model, _Listener(hear_solution))
@@ -114,10 +112,10 @@ class Attempt:
         return status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
 
 
-def _solver_for(brief: Brief) -> cp_model.CpSolver:
+def _solver_for(settings: RunSettings) -> cp_model.CpSolver:
     solver = cp_model.CpSolver()
     parameters = solver.parameters
-    parameters.random_seed = brief.seed % 2**31
+    parameters.random_seed = settings.seed % 2**31
     parameters.relative_gap_limit = PROOF_TOLERANCE / 10
     parameters.catch_sigint_signal = False
     # The linear relaxation does the proving, and long presolves of this model gain nothing.
@@ -125,9 +123,9 @@ def _solver_for(brief: Brief) -> cp_model.CpSolver:
     parameters.extra_subsolvers.append("max_lp")
     parameters.cp_model_probing_level = parameters.symmetry_level = 0
     parameters.max_presolve_iterations = 1
-    parameters.num_workers = brief.threads
-    if math.isfinite(brief.evaluations):
+    parameters.num_workers = settings.threads
+    if math.isfinite(settings.evaluations):
         # Workers that race each other do not repeat.
         parameters.num_workers = 1
-        parameters.max_deterministic_time = brief.evaluations / _EVALUATIONS_PER_UNIT
+        parameters.max_deterministic_time = settings.evaluations / _EVALUATIONS_PER_UNIT
     return solver

@@ -5,18 +5,20 @@ import math
 from ortools.sat.python.cp_model import CpModel, IntVar, LinearExpr
 
 from rctsolver.exact.makespan import least_makespan_s
-from rctsolver.exact.work import Stop, Work, travel_s
+from rctsolver.exact.work import PossibleWork, Stop
 from rctsolver.model import Spot
+from rctsolver.motion.cranes import travel_s
+from rctsolver.motion.trucks import drive_s
 
 TICKS = 2**24
 
 Amount = LinearExpr | int
 
 
-class Clock:
+class TickClock:
     """Rounding a valid plan's times down keeps every lag that was rounded down too."""
 
-    def __init__(self, model: CpModel, work: Work, most_rank: float) -> None:
+    def __init__(self, model: CpModel, work: PossibleWork, most_rank: float) -> None:
         self._model, self._work = model, work
         horizon_s = _serial_s(work)
         if work.rates.makespan_s > 0:
@@ -29,15 +31,15 @@ class Clock:
         }
         for earlier, later in work.order:
             model.add(self.starts[later] >= self.after(work.stops[earlier]))
-        for job in work.jobs:
-            model.add(self.makespan >= self.after(job.direct.drop))
+        for move in work.moves:
+            model.add(self.makespan >= self.after(move.direct.drop))
 
     def train_done(self, latest_s: float) -> IntVar:
         """When the last lift at the train ends, which must be by `latest_s`."""
         done = self._model.new_int_var(0, math.ceil(min(TICKS, latest_s / self.tick_s)), "")
         for stop in self._work.at_train:
             self._model.add(done >= self.after(stop))
-        if all(container.is_load for container in self._work.problem.containers):
+        if all(move.destination.kind == "rail" for move in self._work.problem.moves):
             self._model.add(
                 done >= self.makespan
             )  # implied, but the finish time has the tighter bounds
@@ -55,7 +57,7 @@ class Clock:
         return self.starts[stop.event] + self.ticks(stop.duration_s + lag_s)
 
 
-def _serial_s(work: Work) -> float:
+def _serial_s(work: PossibleWork) -> float:
     """Time enough for one lift after another, each with the longest journey before it."""
     terminal, layout = work.terminal, work.terminal.layout
     corners = (
@@ -63,8 +65,8 @@ def _serial_s(work: Work) -> float:
         Spot(layout.last_slot, layout.row_y_m(layout.rows)),
     )
     journey_s = travel_s(terminal, *corners)
-    if trucks := terminal.trucks.count and terminal.trucks:
-        speed = min(trucks.loaded_m_per_s, trucks.empty_m_per_s)
-        journey_s = max(journey_s, terminal.loop_m / speed)
-    ready_s = max(container.ready_s for container in work.problem.containers)
+    if terminal.trucks.count:
+        loops_s = (drive_s(terminal, terminal.loop_m, loaded=loaded) for loaded in (True, False))
+        journey_s = max(journey_s, *loops_s)
+    ready_s = max(move.ready_s for move in work.problem.moves)
     return ready_s + sum(stop.duration_s + journey_s for stop in work.stops.values())

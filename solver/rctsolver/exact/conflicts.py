@@ -7,13 +7,13 @@ from itertools import combinations, pairwise, product
 
 from ortools.sat.python.cp_model import CpModel, IntVar, LiteralT
 
-from rctsolver.exact.clock import Clock
+from rctsolver.exact.clock import TickClock
 from rctsolver.exact.linear import Checkpoint
-from rctsolver.exact.routes import Leg, Route
-from rctsolver.exact.work import Work
+from rctsolver.exact.routes import Route, RouteLeg
+from rctsolver.exact.work import PossibleWork
+from rctsolver.motion.cranes import clearance_s, spacing_slots
 
-STEPS_PER_SLOT = 1000
-"""Giving way is counted in finer steps, since the safety gap need not be whole slots."""
+_LEAST_STEPS_PER_SLOT = 1000
 _MOST_PUSHES = 40_000
 
 Push = tuple[int, list[LiteralT]]
@@ -22,22 +22,30 @@ Push = tuple[int, list[LiteralT]]
 
 class Conflicts:
     def __init__(
-        self, model: CpModel, work: Work, clock: Clock, routes: list[Route], checkpoint: Checkpoint
+        self,
+        model: CpModel,
+        work: PossibleWork,
+        clock: TickClock,
+        routes: list[Route],
+        checkpoint: Checkpoint,
     ) -> None:
         self._model, self._work, self._clock, self._routes = model, work, clock, routes
         self._checkpoint = checkpoint
+        self.steps_per_slot = max(_LEAST_STEPS_PER_SLOT, work.marks_per_slot)
+        """Giving way is counted in fine steps, since the safety gap need not be whole slots."""
         self.first: dict[tuple[int, int], IntVar] = {}
         """For two events in rising order: should they conflict, whether the lower goes first."""
         self._keep_apart()
         self._take_turns()
 
-    def giving_way(self, *, may_buy: bool) -> list[tuple[IntVar, IntVar]]:
+    def giving_way(self, *, may_pad: bool) -> list[tuple[IntVar, IntVar]]:
         """Per crane, the loaded and the empty steps that it travels beyond its direct route.
 
-        With `may_buy` they may exceed what other cranes' lifts force, as in some valid plans.
+        With `may_pad` they may exceed what other cranes' lifts force, as in some valid plans.
         Without, the model is no relaxation, but its balance is closer to that of the plans we make.
         """
-        model, gap = self._model, self._work.terminal.cranes.safety_gap_slots
+        model, work = self._model, self._work
+        gap = spacing_slots(work.terminal, 1, 2) * work.marks_per_slot
         # About a sixth of all pairs of a leg and another crane's lift make a push.
         legs = sum(len(route.legs) for route in self._routes)
         detailed = legs * len(self._work.stops) * (len(self._routes) - 1) / 6 <= _MOST_PUSHES
@@ -54,8 +62,8 @@ class Conflicts:
             loaded, empty = model.new_int_var(0, most, ""), model.new_int_var(0, most, "")
             model.add(loaded + empty == 0).only_enforce_if([~meeting for meeting in meetings])
             for total, is_loaded in (loaded, True), (empty, False):
-                forced = sum(self._retreats(crane, is_loaded, may_buy)) if detailed else 0
-                model.add(total >= forced if may_buy else total == forced)
+                forced = sum(self._retreats(crane, is_loaded, may_pad)) if detailed else 0
+                model.add(total >= forced if may_pad else total == forced)
             totals.append((loaded, empty))
         return totals
 
@@ -64,7 +72,7 @@ class Conflicts:
         terminal = self._work.terminal
         factor = terminal.objective.loaded_distance_factor
         slots = 5 * terminal.layout.last_slot * (len(self._work.stops) + 1)
-        return math.ceil(STEPS_PER_SLOT * slots * max(factor, 1 / factor))
+        return math.ceil(self.steps_per_slot * slots * max(factor, 1 / factor))
 
     def _before(self, event: int, other: int) -> LiteralT:
         pair = min(event, other), max(event, other)
@@ -78,7 +86,7 @@ class Conflicts:
             for event, other in product(left.lifts, right.lifts):
                 self._checkpoint()
                 one, two = stops[event], stops[other]
-                lag_s = self._work.clearance_s(g, one.spot.slot, h, two.spot.slot)
+                lag_s = clearance_s(self._work.terminal, g, one.spot.slot, h, two.spot.slot)
                 if lag_s and event != other:
                     both = [left.lifts[event], right.lifts[other]]
                     for first, second in (one, two), (two, one):
@@ -96,12 +104,12 @@ class Conflicts:
         for route in self._routes:
             model.add_no_overlap(
                 model.new_optional_fixed_size_interval_var(
-                    clock.start(move.pick), clock.ticks(move.work_s), done, ""
+                    clock.start(task.pick), clock.ticks(task.work_s), done, ""
                 )
-                for move, done in route.does.items()
+                for task, done in route.does.items()
             )
 
-    def _retreats(self, crane: int, loaded: bool, may_buy: bool) -> Iterator[IntVar]:
+    def _retreats(self, crane: int, loaded: bool, may_pad: bool) -> Iterator[IntVar]:
         """On the way to each lift, and to either side: the longest of the pushes that happen."""
         model = self._model
         groups: dict[object, list[Push]] = defaultdict(list)
@@ -115,18 +123,18 @@ class Conflicts:
             causes = []
             for steps, literals in pushes:
                 model.add(retreat >= steps).only_enforce_if(literals)
-                if not may_buy:
+                if not may_pad:
                     causes.append(model.new_bool_var(""))
                     model.add_bool_and(literals).only_enforce_if(causes[-1])
                     model.add(retreat <= steps).only_enforce_if(causes[-1])
-            if not may_buy:
+            if not may_pad:
                 model.add(retreat == 0).only_enforce_if([~cause for cause in causes])
             yield retreat
 
-    def _pushes(self, crane: int, leg: Leg, other: int) -> Iterator[Push]:
+    def _pushes(self, crane: int, leg: RouteLeg, other: int) -> Iterator[Push]:
         """The other crane's lifts that would push this one beyond both ends of the leg."""
         side = 1 if crane > other else -1
-        shift = (crane - other) * self._work.terminal.cranes.safety_gap_slots
+        shift = side * spacing_slots(self._work.terminal, crane, other)
         outer = max(side * slot for slot in self._routes[crane].ends(leg))
         own = [stop.event for stop in (leg.start, leg.end) if stop]
         for event, lifted in self._routes[other].lifts.items():
@@ -135,4 +143,4 @@ class Conflicts:
                 literals: list[LiteralT] = [leg.taken, lifted]
                 literals += [self._before(leg.start.event, event)] if leg.start else []
                 literals += [self._before(event, leg.end.event)] if leg.end else []
-                yield math.floor(2 * beyond * STEPS_PER_SLOT + 1e-6), literals
+                yield math.floor(2 * beyond * self.steps_per_slot + 1e-6), literals

@@ -6,18 +6,19 @@ Every valid plan gives a solution that costs no more than its rank, so the least
 from collections.abc import Iterator
 from itertools import pairwise, permutations
 
-from rctsolver.exact.linear import Program, Terms, each, scaled
+from rctsolver.exact.linear import LinearProgram, Terms, each, scaled
 from rctsolver.exact.makespan import least_makespan_s
 from rctsolver.exact.tour import Tour
-from rctsolver.exact.work import Move, Work
+from rctsolver.exact.work import PossibleTask, PossibleWork
+from rctsolver.motion.trucks import drive_s
 
 _MOST_RELEASES = 6
 
 
 class Flows:
-    """With `trolley`, it is larger and also knows how long the trolley takes between moves."""
+    """With `trolley`, it is larger and also knows how long the trolley takes between tasks."""
 
-    def __init__(self, work: Work, program: Program, *, trolley: bool) -> None:
+    def __init__(self, work: PossibleWork, program: LinearProgram, *, trolley: bool) -> None:
         self._work, self.program = work, program
         spots = [*work.homes, *(stop.spot for stop in work.stops.values())]
         self._slots = sorted({spot.slot for spot in spots})
@@ -43,22 +44,22 @@ class Flows:
         for one, other in permutations(self.workloads, 2):
             program.at_least(one + shortfall, scaled(other, terminal.objective.balance_target))
 
-    def _done(self, move: Move) -> Terms:
-        return each(self.tours[crane].does[move] for crane in move.cranes)
+    def _done(self, task: PossibleTask) -> Terms:
+        return each(self.tours[crane].does[task] for crane in task.cranes)
 
     def _choose_modes(self) -> None:
         program = self.program
-        for index, job in enumerate(self._work.jobs):
-            if not job.may_split:
-                program.equal(self._done(job.direct), [], 1)
+        for index, move in enumerate(self._work.moves):
+            if not move.may_split:
+                program.equal(self._done(move.direct), [], 1)
                 continue
             split = self._splits[index] = program.variable(0, 1)
-            program.equal([*self._done(job.direct), (split, 1)], [], 1)
-            for half in job.to_truck, job.from_truck:
+            program.equal([*self._done(move.direct), (split, 1)], [], 1)
+            for half in move.to_truck, move.from_truck:
                 program.equal(self._done(half), [(split, 1)])
-            for crane in sorted({*job.to_truck.cranes} & {*job.from_truck.cranes}):
+            for crane in sorted({*move.to_truck.cranes} & {*move.from_truck.cranes}):
                 does = self.tours[crane].does
-                program.at_least([(split, 1)], each([does[job.to_truck], does[job.from_truck]]))
+                program.at_least([(split, 1)], each([does[move.to_truck], does[move.from_truck]]))
 
     def _charge_crane(self, crane: int) -> None:
         program, work, tour = self.program, self._work, self.tours[crane]
@@ -71,12 +72,12 @@ class Flows:
         self.workloads.append(scaled(loaded, factor) + empty)
 
         program.at_least([(self._makespan, 1)], tour.busy_s)
-        ready = sorted({container.ready_s for container in work.problem.containers} - {0})
+        ready = sorted({move.ready_s for move in work.problem.moves} - {0})
         for ready_s in ready[:: -(-len(ready) // _MOST_RELEASES) or 1]:
             later = [
-                (done, move.work_s)
-                for move, done in tour.does.items()
-                if work.earliest_s[move.pick.event] >= ready_s
+                (done, task.work_s)
+                for task, done in tour.does.items()
+                if work.earliest_s[task.pick.event] >= ready_s
             ]
             program.at_least([(self._makespan, 1)], later, ready_s)
 
@@ -99,15 +100,17 @@ class Flows:
         loops = program.variable(0, 2 * len(self._splits) + trucks.count)
         for needs in work.loop_needs():
             program.at_least([(loops, 1)], [(self._splits[i], n) for i, n in needs.items()])
-        loaded_m = [(split, work.jobs[i].haul_m) for i, split in self._splits.items()]
-        lifts_s = [(split, work.jobs[i].truck_lifts_s) for i, split in self._splits.items()]
+        loaded_m = [(split, work.moves[i].haul_m) for i, split in self._splits.items()]
+        lifts_s = [(split, work.moves[i].truck_lifts_s) for i, split in self._splits.items()]
         empty_m = [(loops, terminal.loop_m), *scaled(loaded_m, -1)]
         program.charge(loaded_m, rates.truck_loaded_m)
         program.charge(empty_m, rates.truck_empty_m)
         program.charge(lifts_s, rates.truck_waiting_s)
 
         fleet_s = [(self._makespan, float(trucks.count))]
-        busy_s = lifts_s + scaled(loaded_m, 1 / trucks.loaded_m_per_s)
+        busy_s = lifts_s + scaled(loaded_m, drive_s(terminal, 1, loaded=True))
         program.at_least(fleet_s, busy_s)
-        homeward_s = trucks.count * terminal.loop_m / trucks.empty_m_per_s
-        program.at_least(fleet_s, busy_s + scaled(empty_m, 1 / trucks.empty_m_per_s), -homeward_s)
+        homeward_s = trucks.count * drive_s(terminal, terminal.loop_m, loaded=False)
+        program.at_least(
+            fleet_s, busy_s + scaled(empty_m, drive_s(terminal, 1, loaded=False)), -homeward_s
+        )

@@ -22,19 +22,19 @@ def each(variables: Iterable[int], coefficient: float = 1.0) -> Terms:
     return [(variable, coefficient) for variable in variables]
 
 
-class Row(NamedTuple):
+class Constraint(NamedTuple):
     terms: dict[int, float]
     low: float
     high: float
 
 
-class Program:
+class LinearProgram:
     """Minimises `costs`."""
 
     def __init__(self, checkpoint: Checkpoint = lambda: None) -> None:
         self._checkpoint = checkpoint
         self.columns: list[tuple[float, float]] = []
-        self.rows: list[Row] = []
+        self.rows: list[Constraint] = []
         self.costs: dict[int, float] = defaultdict(float)
 
     def variable(self, low: float = 0.0, high: float = math.inf) -> int:
@@ -58,7 +58,7 @@ class Program:
             merged[variable] += coefficient
         for variable, coefficient in right:
             merged[variable] -= coefficient
-        self.rows.append(Row({v: c for v, c in merged.items() if c}, low, high))
+        self.rows.append(Constraint({v: c for v, c in merged.items() if c}, low, high))
 
 
 class Optimum(NamedTuple):
@@ -85,7 +85,7 @@ class Simplex:
         if self._interrupted:
             raise CancelledError
 
-    def solve(self, program: Program) -> Optimum | None:
+    def solve(self, program: LinearProgram) -> Optimum | None:
         """None unless an optimum was found; if interrupted, it may raise as `checkpoint` does."""
         # Loaded here, so that a search goes on where OR-Tools cannot be loaded.
         load_solvers()

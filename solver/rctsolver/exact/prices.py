@@ -1,7 +1,13 @@
-"""A bound for trains of any size: the flow relaxation with the cranes pooled, by Lagrange's method.
+"""A bound for trains of any size, by Lagrange's method, with all cranes treated as one pool.
 
-Prices stand in for the constraints, after which each container just takes its cheaper mode. Any
-prices give a valid bound; a fixed number of gradient steps looks for good ones.
+What ties the moves together is hard to solve for: cranes must run empty to make up for loaded
+travel, trucks must drive whole loops, and the finish time is the largest of several workloads. Each
+of these costs is the *largest* of a few linear terms. A weighted mean of the terms is never more
+than the largest, so putting one in its place can only lower the cost. With the weights fixed, each
+move simply takes its cheaper mode, and the total is a valid bound whatever the weights are.
+
+The weights are the *prices*. A fixed number of gradient steps looks for those that give the highest
+bound. The rail is cut into *stretches*, between the slots at which anything is lifted.
 """
 
 from itertools import pairwise
@@ -11,142 +17,183 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rctsolver.exact.makespan import least_makespan_s
-from rctsolver.exact.work import Work
+from rctsolver.exact.work import PossibleWork
+from rctsolver.motion.cranes import gantry_s, trolley_s
+from rctsolver.motion.trucks import drive_s
 
 Floats = NDArray[np.float64]
-Places = NDArray[np.intp]
+Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
 _STEPS = 100
-_FIRST_STRIDE, _LAST_STRIDE = 1.0, 0.05
+_FIRST_STEP_SIZE, _LAST_STEP_SIZE = 1.0, 0.05
+_FIRST_FINISH_SHARES = (0.7, 0.2, 0.05, 0.05)
+"""A first guess: it is nearly always the gantries' work that sets the finish time."""
 
 
 class Prices(NamedTuple):
-    """Also used for their gradients."""
+    """Shares that add up to 1 down the first axis. The same shape holds their gradients."""
 
-    runs: Floats
-    """Per stretch of rail, shares of the empty runs over it: those that make up for loaded travel
-    rightward, those that make up for it leftward, and those needed to get past it at all."""
-    tolls: Floats
-    """Shares of a truck's loop, per stretch of lane and lastly for the return road."""
-    clocks: Floats
-    """Shares of the finish time: by gantry work, by trolley work, by truck work, by its floor."""
+    empty_runs: Floats
+    """Per stretch, the three reasons to run empty over it: to make up for loaded travel rightward,
+    to make up for it leftward, and to get past it at all."""
+    loops: Floats
+    """Trucks drive at least as many loops as hauls pass any one point. These are the shares of each
+    stretch of the lane as that point, and lastly of the return road."""
+    finish: Floats
+    """What sets the finish time: the gantries' work, the trolleys', the trucks', or the floor of
+    `makespan.py`."""
+
+
+def priced_bound(work: PossibleWork) -> float:
+    """No plan scores less. It leaves out giving way and the price of imbalance."""
+    pool = _Pool(work)
+    lane_m = np.diff(pool.slots) * work.terminal.layout.slot_m
+    loop_m = np.append(lane_m, max(1.0, work.terminal.loop_m - lane_m.sum()))
+    prices = Prices(
+        np.full((3, len(lane_m)), 1 / 3), loop_m / loop_m.sum(), np.array(_FIRST_FINISH_SHARES)
+    )
+    best, trend = 0.0, Prices(*map(np.zeros_like, prices))
+    for step_size in np.geomspace(_FIRST_STEP_SIZE, _LAST_STEP_SIZE, _STEPS):
+        bound, gradient = pool.bound(prices)
+        best = max(best, bound)
+        # Moves flip between modes from step to step; averaging the gradients damps the zigzag.
+        trend = Prices(*((old + new) / 2 for old, new in zip(trend, gradient, strict=True)))
+        prices = Prices(*(_shifted(*part, step_size) for part in zip(prices, trend, strict=True)))
+    return best
+
+
+class _EmptyRuns:
+    """The empty travel that loaded journeys cause or spare, at one set of prices."""
+
+    def __init__(self, slots: Floats, shares: Floats) -> None:
+        after_rightward, after_leftward, self.to_get_past = shares * np.diff(slots)
+        self._to_make_up = _running_total(after_rightward - after_leftward)
+        self._passed = _running_total(self.to_get_past)
+
+    def slots_for(self, starts: Indices, ends: Indices) -> Floats:
+        """A journey must be made up for, but it also gets a crane past the stretches on its way."""
+        made_up = self._to_make_up[ends] - self._to_make_up[starts]
+        return made_up - np.abs(self._passed[ends] - self._passed[starts])
 
 
 class _Pool:
-    def __init__(self, work: Work) -> None:
-        self._work, jobs, terminal = work, work.jobs, work.terminal
-        ends = np.array([(j.direct.pick.spot, j.direct.drop.spot) for j in jobs], float)
-        homes = np.array(terminal.cranes.homes, float)
-        self.slots = np.unique([*ends[:, :, 0].flat, *homes])
-        self._origins, self._destinations = np.searchsorted(self.slots, ends[:, :, 0].T)
-        self._wraps = self._origins < self._destinations
+    """Arrays have an entry per move, unless they are per slot or per crane."""
+
+    def __init__(self, work: PossibleWork) -> None:
+        self._terminal, self._rates, moves = work.terminal, work.rates, work.moves
+        ends = np.array([(move.direct.pick.spot, move.direct.drop.spot) for move in moves], float)
+        end_slots, ends_across_m = ends[:, :, 0].T, ends[:, :, 1].T
+        homes = np.array(work.terminal.cranes.homes, float)
+        self.slots = np.unique([*end_slots.flat, *homes])
+        self._origins, self._destinations = np.searchsorted(self.slots, end_slots)
         self._homes = np.searchsorted(self.slots, homes)
-        self._from_home = np.abs(self.slots - homes[:, None])
-        self._carry = np.abs(ends[:, 0, 0] - ends[:, 1, 0])
-        self._direct_s = np.array([j.direct.work_s for j in jobs])
-        self._split_s = np.array([j.to_truck.work_s + j.from_truck.work_s for j in jobs])
-        self._haul_m = np.array([j.haul_m for j in jobs])
-        self._truck_lifts_s = np.array([j.truck_lifts_s for j in jobs])
-        self._may_split = np.array([j.may_split for j in jobs])
-        self._must_split = np.array([not j.direct.cranes for j in jobs])
+        self._slots_from_home = np.abs(self.slots - homes[:, None])
+        self._carry_slots = np.abs(end_slots[0] - end_slots[1])
+        self._direct_s = np.array([move.direct.work_s for move in moves])
+        self._split_s = np.array([move.to_truck.work_s + move.from_truck.work_s for move in moves])
+        self._haul_m = np.array([move.haul_m for move in moves])
+        self._truck_lifts_s = np.array([move.truck_lifts_s for move in moves])
+        self._may_split = np.array([move.may_split for move in moves])
+        self._must_split = np.array([not move.direct.cranes for move in moves])
         # Whatever the modes, trolleys must get from the drops to the picks, but for the last drops.
-        picks_y, drops_y = np.sort(ends[:, :, 1].T)
-        across_m = np.abs(picks_y - drops_y).sum() - len(homes) * np.abs(drops_y).max()
-        self._trolley_s = max(0.0, across_m) / terminal.cranes.trolley_m_per_s
+        picks_m, drops_m = np.sort(ends_across_m)
+        across_m = np.abs(picks_m - drops_m).sum() - len(homes) * np.abs(drops_m).max()
+        self._empty_trolley_s = trolley_s(work.terminal, max(0.0, across_m))
         self._floor_s = least_makespan_s(work)
 
     def bound(self, prices: Prices) -> tuple[float, Prices]:
         """The bound that these prices give, and the way to raise it."""
-        terminal, rates, trucks = self._work.terminal, self._work.rates, self._work.terminal.trucks
-        cranes, fleet, pace = len(self._homes), max(1, trucks.count), terminal.seconds_per_slot
-        gantry, trolley, truck, _ = rates.makespan_s * prices.clocks / (cranes, cranes, fleet, 1)
+        terminal, rates = self._terminal, self._rates
+        cranes, fleet = len(self._homes), max(1, terminal.trucks.count)
+        seconds_per_slot = gantry_s(terminal, 1)
+        # What a second of one gantry's, trolley's or truck's work adds through the finish time.
+        gantry_rate, trolley_rate, truck_rate, _ = (
+            rates.makespan_s * prices.finish / (cranes, cranes, fleet, 1)
+        )
 
-        back, forth, past = prices.runs * np.diff(self.slots)
-        height, covered = _running_total(back - forth), _running_total(past)
-
-        def empty_slots(starts: Places, ends: Places) -> Floats:
-            """The empty travel that these journeys cause, or spare."""
-            return height[ends] - height[starts] - np.abs(covered[ends] - covered[starts])
-
-        # Between two homes, one stretch may be left to neither crane.
-        needed = np.ones(len(past))
-        needed[[left + past[left:right].argmax() for left, right in pairwise(self._homes)]] = 0
-        empty = empty_slots(self._origins, self._destinations)
-        passed = _running_total(prices.tolls[:-1])
-        loops = passed[self._origins] - passed[self._destinations] + self._wraps
-        empty_m = loops * terminal.loop_m - self._haul_m
-        truck_s = self._truck_lifts_s + self._haul_m / trucks.loaded_m_per_s
-        truck_s += empty_m / trucks.empty_m_per_s
-        direct = rates.loaded_slot * self._carry + rates.empty_slot * empty
-        split = rates.truck_loaded_m * self._haul_m + rates.truck_empty_m * empty_m
-        split += rates.truck_waiting_s * self._truck_lifts_s
-        saving = direct - split + (gantry + trolley) * (self._direct_s - self._split_s)
-        saving += gantry * pace * empty - truck * truck_s
+        runs = _EmptyRuns(self.slots, prices.empty_runs)
+        empty_slots = runs.slots_for(self._origins, self._destinations)
+        direct_cost = rates.loaded_slot * self._carry_slots + rates.empty_slot * empty_slots
+        split_cost, truck_s = self._hauls(prices.loops)
+        saving = direct_cost - split_cost
+        saving += (gantry_rate + trolley_rate) * (self._direct_s - self._split_s)
+        saving += gantry_rate * seconds_per_slot * empty_slots - truck_rate * truck_s
         splits = self._must_split | (self._may_split & (saving > 0))
 
         # Each crane finishes wherever that is cheapest, and goes home after the finish time.
-        spared = empty_slots(np.arange(len(self.slots)), self._homes[:, None])
-        finishing = (rates.empty_slot + gantry * pace) * spared + rates.empty_slot * self._from_home
-        last = finishing.argmin(axis=1)
-        other_slots = spared[range(cranes), last].sum() + 2 * (past * needed).sum()
-        homeward_slots = self._from_home[range(cranes), last].sum()
+        homeward = runs.slots_for(np.arange(len(self.slots)), self._homes[:, None])
+        finishing_cost = (rates.empty_slot + gantry_rate * seconds_per_slot) * homeward
+        last = (finishing_cost + rates.empty_slot * self._slots_from_home).argmin(axis=1)
+        must_pass = self._stretches_to_pass(runs)
+        other_slots = homeward[range(cranes), last].sum() + 2 * (runs.to_get_past * must_pass).sum()
+        home_slots = self._slots_from_home[range(cranes), last].sum()
 
-        work_s = np.where(splits, self._split_s, self._direct_s).sum()
-        clocks_s = np.array(
+        lifting_s = np.where(splits, self._split_s, self._direct_s).sum()
+        finishes_s = np.array(
             [
-                (work_s + pace * (empty[~splits].sum() + other_slots)) / cranes,
-                (work_s + self._trolley_s) / cranes,
-                truck_s[splits].sum() / fleet - terminal.loop_m / trucks.empty_m_per_s,
+                (lifting_s + seconds_per_slot * (empty_slots[~splits].sum() + other_slots))
+                / cranes,
+                (lifting_s + self._empty_trolley_s) / cranes,
+                # A truck's way home, at most one loop, comes after the finish time.
+                truck_s[splits].sum() / fleet - drive_s(terminal, terminal.loop_m, loaded=False),
                 self._floor_s,
             ]
         )
-        bound = np.where(splits, split, direct).sum()
-        bound += rates.empty_slot * (other_slots + homeward_slots)
-        bound += rates.makespan_s * (prices.clocks * clocks_s).sum()
+        bound = np.where(splits, split_cost, direct_cost).sum()
+        bound += rates.empty_slot * (other_slots + home_slots)
+        bound += rates.makespan_s * (prices.finish * finishes_s).sum()
+        return float(bound), self._gradient(splits, last, must_pass, finishes_s)
 
+    def _hauls(self, loop_shares: Floats) -> tuple[Floats, Floats]:
+        """What each move would cost if it went by truck, and how long it would take up one."""
+        terminal, rates = self._terminal, self._rates
+        passed = _running_total(loop_shares[:-1])
+        takes_return_road = self._origins < self._destinations
+        loops = passed[self._origins] - passed[self._destinations] + takes_return_road
+        empty_m = loops * terminal.loop_m - self._haul_m
+        cost = rates.truck_loaded_m * self._haul_m + rates.truck_empty_m * empty_m
+        driving_s = self._haul_m * drive_s(terminal, 1, loaded=True)
+        driving_s += empty_m * drive_s(terminal, 1, loaded=False)
+        return cost + rates.truck_waiting_s * self._truck_lifts_s, self._truck_lifts_s + driving_s
+
+    def _stretches_to_pass(self, runs: _EmptyRuns) -> Floats:
+        """1 for each. Between two homes, one stretch may be left to neither crane: the dearest."""
+        must_pass = np.ones(len(runs.to_get_past))
+        for left, right in pairwise(self._homes):
+            must_pass[left + runs.to_get_past[left:right].argmax()] = 0
+        return must_pass
+
+    def _gradient(
+        self, splits: Flags, last: Indices, must_pass: Floats, finishes_s: Floats
+    ) -> Prices:
+        """The value of each term under the modes just chosen: larger ones deserve more weight."""
         starts = np.append(self._origins[~splits], last)
         ends = np.append(self._destinations[~splits], self._homes)
-        rightward = self._net(starts, ends)
-        either_way = self._net(np.minimum(starts, ends), np.maximum(starts, ends))
-        hauls = self._net(self._destinations[splits], self._origins[splits])
-        gradient = Prices(
-            runs=np.array([rightward, -rightward, 2 * needed - either_way]),
-            tolls=np.append(hauls, 0.0),
-            clocks=clocks_s,
+        rightward = self._net_passages(starts, ends)
+        either_way = self._net_passages(np.minimum(starts, ends), np.maximum(starts, ends))
+        hauls = self._net_passages(self._destinations[splits], self._origins[splits])
+        return Prices(
+            empty_runs=np.array([rightward, -rightward, 2 * must_pass - either_way]),
+            loops=np.append(hauls, 0.0),
+            finish=finishes_s,
         )
-        return float(bound), gradient
 
-    def _net(self, starts: Places, ends: Places) -> Floats:
+    def _net_passages(self, starts: Indices, ends: Indices) -> Floats:
         """Per stretch, how many more of these journeys pass it rightward than leftward."""
         size = len(self.slots)
         change = np.bincount(starts, minlength=size) - np.bincount(ends, minlength=size)
         return np.cumsum(change[:-1], dtype=float)
 
 
-def priced_bound(work: Work) -> float:
-    """It ignores the balance target."""
-    pool = _Pool(work)
-    lane_m = np.diff(pool.slots) * work.terminal.layout.slot_m
-    tolls = np.append(lane_m, max(1.0, work.terminal.loop_m - lane_m.sum()))
-    prices = Prices(
-        np.full((3, len(lane_m)), 1 / 3), tolls / tolls.sum(), np.array([0.7, 0.2, 0.05, 0.05])
-    )
-    best, trend = 0.0, Prices(*map(np.zeros_like, prices))
-    for stride in np.geomspace(_FIRST_STRIDE, _LAST_STRIDE, _STEPS):
-        bound, gradient = pool.bound(prices)
-        best = max(best, bound)
-        trend = Prices(*((old + new) / 2 for old, new in zip(trend, gradient, strict=True)))
-        prices = Prices(*(_shifted(*part, stride) for part in zip(prices, trend, strict=True)))
-    return best
-
-
 def _running_total(values: Floats) -> Floats:
     return np.concatenate(([0], np.cumsum(values)))
 
 
-def _shifted(shares: Floats, gradient: Floats, stride: float) -> Floats:
-    """Shares that still add up to 1 down the first axis, moved toward the larger gradients."""
-    lead = gradient - (shares * gradient).sum(axis=0)
+def _shifted(shares: Floats, gradient: Floats, step_size: float) -> Floats:
+    """Shares that still add up to 1, each multiplied by more the larger its gradient is."""
+    above_mean = gradient - (shares * gradient).sum(axis=0)
     # Gradients count passages or seconds, so a spread below 1 is noise.
-    spread = (shares * np.abs(lead)).sum(axis=0) + 1
-    moved = shares * np.exp(stride * np.clip(lead / spread, -3, 3)) + 1e-9
+    spread = (shares * np.abs(above_mean)).sum(axis=0) + 1
+    # The limits keep one step from wiping out a share, and the 1e-9 lets a lost one come back.
+    moved = shares * np.exp(step_size * np.clip(above_mean / spread, -3, 3)) + 1e-9
     return moved / moved.sum(axis=0)

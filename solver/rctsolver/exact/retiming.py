@@ -8,10 +8,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rctsolver.checker import check
-from rctsolver.exact.linear import Program, Simplex, Terms, scaled
-from rctsolver.exact.work import Work, travel_s
-from rctsolver.model import Lift, LiftKey, Plan
-from rctsolver.timing.plans import event_of, lift_key, plan_from_lifts
+from rctsolver.exact.linear import LinearProgram, Simplex, Terms, scaled
+from rctsolver.exact.work import PossibleWork
+from rctsolver.model import LiftKey, Plan
+from rctsolver.motion.cranes import clearance_s, travel_s
+from rctsolver.motion.trucks import drive_m, drive_s
+from rctsolver.timing.plans import event_of, lift_of, plan_from_lifts
 from rctsolver.timing.records import FIRST_PICK, STEPS, TRUCK_DROP, TRUCK_PICK
 
 _HASTE = 1e-6
@@ -20,16 +22,16 @@ _LATENESS = 1e4
 """A second late, against a second of anything else: no saving may be bought with the departure."""
 
 
-class Outline(NamedTuple):
+class Decisions(NamedTuple):
     cranes: list[list[int]]
     """Each crane's events."""
     trucks: list[list[int]]
-    """Each truck's containers."""
+    """Each truck's moves."""
     starts: Mapping[int, float]
     """Per event, in any unit: only their order is used, to tell who goes first."""
 
     @classmethod
-    def of(cls, plan: Plan) -> "Outline":
+    def of(cls, plan: Plan) -> "Decisions":
         problem = plan.problem
         cranes: list[list[int]] = [[] for _ in plan.crane_paths]
         trucks, starts = defaultdict(list), {}
@@ -38,13 +40,13 @@ class Outline(NamedTuple):
             cranes[lift.crane - 1].append(event)
             starts[event] = lift.start_s
             if lift.truck and lift.action == "drop":
-                trucks[lift.truck].append(problem.index_of[lift.container])
+                trucks[lift.truck].append(problem.move_index[lift.move_key])
         return cls(cranes, list(trucks.values()), starts)
 
     def truck_events(self) -> list[list[int]]:
         return [
-            [STEPS * job + step for job in jobs for step in (TRUCK_DROP, TRUCK_PICK)]
-            for jobs in self.trucks
+            [STEPS * move + step for move in moves for step in (TRUCK_DROP, TRUCK_PICK)]
+            for moves in self.trucks
         ]
 
 
@@ -55,58 +57,53 @@ class _Arrival(NamedTuple):
     lag_s: float
 
 
-def best_timing(work: Work, outline: Outline) -> Plan | None:
+def best_timing(work: PossibleWork, decisions: Decisions) -> Plan | None:
     """The checked plan of lowest score with these sequences and this right of way, if any.
 
     Unlike the kernel, it starts a lift late where the crane would otherwise wait for a truck.
     """
     try:
-        events = list(_in_order(work, outline))
+        events = list(_in_order(work, decisions))
     except CycleError:
         # Only lifts that take no time at all can go round in a circle.
         return None
-    cranes = {event: g for g, own in enumerate(outline.cranes) for event in own}
-    trucks = {event: k for k, own in enumerate(outline.truck_events(), 1) for event in own}
+    cranes = {event: g for g, own in enumerate(decisions.cranes) for event in own}
+    trucks = {event: k for k, own in enumerate(decisions.truck_events(), 1) for event in own}
     if any(event % STEPS in (TRUCK_DROP, TRUCK_PICK) and event not in trucks for event in events):
         return None
-    optimum = Simplex().solve(_timing_program(work, outline, events, cranes))
+    optimum = Simplex().solve(_timing_program(work, decisions, events, cranes))
     if optimum is None:
         return None
     lifts = [
-        Lift(
-            **lift_key(work.problem, event)._asdict(),
-            crane=cranes[event] + 1,
-            truck=trucks.get(event),
-            start_s=round(start_s, 9),
-        )
+        lift_of(work.problem, event, cranes[event] + 1, trucks.get(event), round(start_s, 9))
         for event, start_s in zip(events, optimum.values, strict=False)
     ]
     plan = plan_from_lifts(work.problem, sorted(lifts, key=lambda lift: lift.start_s))
     return None if check(plan) else plan
 
 
-def _in_order(work: Work, outline: Outline) -> Iterator[int]:
-    sorter: TopologicalSorter[int] = TopologicalSorter(dict.fromkeys(outline.starts, ()))
-    chains = [*outline.cranes, *outline.truck_events()]
+def _in_order(work: PossibleWork, decisions: Decisions) -> Iterator[int]:
+    sorter: TopologicalSorter[int] = TopologicalSorter(dict.fromkeys(decisions.starts, ()))
+    chains = [*decisions.cranes, *decisions.truck_events()]
     for earlier, later in [*work.order, *(pair for chain in chains for pair in pairwise(chain))]:
         sorter.add(later, earlier)
     sorter.prepare()
     ready: list[tuple[float, int]] = []
     while sorter.is_active():
         for event in sorter.get_ready():
-            heapq.heappush(ready, (outline.starts[event], event))
+            heapq.heappush(ready, (decisions.starts[event], event))
         yield (event := heapq.heappop(ready)[1])
         sorter.done(event)
 
 
 def _timing_program(
-    work: Work, outline: Outline, events: list[int], cranes: dict[int, int]
-) -> Program:
+    work: PossibleWork, decisions: Decisions, events: list[int], cranes: dict[int, int]
+) -> LinearProgram:
     """Its first variables are the starts of `events`."""
-    program, stops, rates = Program(), work.stops, work.rates
+    program, stops, rates = LinearProgram(), work.stops, work.rates
     starts: dict[int | None, Terms] = {None: []}
     for event in events:
-        ready_s = work.problem.containers[event // STEPS].ready_s
+        ready_s = work.problem.moves[event // STEPS].ready_s
         starts[event] = [(program.variable(ready_s if event % STEPS == FIRST_PICK else 0), 1)]
     makespan = [(program.variable(), 1.0)]
     program.charge(makespan, rates.makespan_s)
@@ -124,7 +121,10 @@ def _timing_program(
     for earlier, later in work.order:
         program.at_least(starts[later], starts[earlier], stops[earlier].duration_s)
 
-    by_crane, by_truck = dict(_crane_arrivals(work, outline)), dict(_truck_arrivals(work, outline))
+    by_crane, by_truck = (
+        dict(_crane_arrivals(work, decisions)),
+        dict(_truck_arrivals(work, decisions)),
+    )
     for event, arrival in [*by_crane.items(), *by_truck.items()]:
         program.at_least(starts[event], starts[arrival.since], arrival.lag_s)
     for event, truck in by_truck.items():
@@ -132,40 +132,38 @@ def _timing_program(
         apart = starts[truck.since] + scaled(starts[crane.since], -1)
         program.at_least(wait, apart, truck.lag_s - crane.lag_s)
         program.charge(wait, rates.crane_waiting_s)
-    for own in outline.truck_events():
+    for own in decisions.truck_events():
         program.charge(starts[own[-1]], rates.truck_waiting_s)
     return program
 
 
 def _last_rivals(
-    work: Work, cranes: dict[int, int], event: int, earlier: list[int]
+    work: PossibleWork, cranes: dict[int, int], event: int, earlier: list[int]
 ) -> Iterator[tuple[int, float]]:
     """Each other crane's latest lift that is in this one's way; older ones hold it up less."""
     seen = {cranes[event]}
     for rival in reversed(earlier):
         if cranes[rival] not in seen:
-            left, right = sorted((cranes[e], work.stops[e].spot.slot) for e in (event, rival))
-            if lag_s := work.clearance_s(*left, *right):
+            one, other = ((cranes[e], work.stops[e].spot.slot) for e in (event, rival))
+            if lag_s := clearance_s(work.terminal, *one, *other):
                 seen.add(cranes[rival])
                 yield rival, lag_s
 
 
-def _crane_arrivals(work: Work, outline: Outline) -> Iterator[tuple[int, _Arrival]]:
-    for here, events in zip(work.homes, outline.cranes, strict=True):
+def _crane_arrivals(work: PossibleWork, decisions: Decisions) -> Iterator[tuple[int, _Arrival]]:
+    for here, events in zip(work.homes, decisions.cranes, strict=True):
         since, busy_s = None, 0.0
         for stop in (work.stops[event] for event in events):
             yield stop.event, _Arrival(since, busy_s + travel_s(work.terminal, here, stop.spot))
             since, here, busy_s = stop
 
 
-def _truck_arrivals(work: Work, outline: Outline) -> Iterator[tuple[int, _Arrival]]:
+def _truck_arrivals(work: PossibleWork, decisions: Decisions) -> Iterator[tuple[int, _Arrival]]:
     terminal, trucks = work.terminal, work.terminal.trucks
-    for events in outline.truck_events():
+    for events in decisions.truck_events():
         since, slot, busy_s = None, float(trucks.home), 0.0
         for stop in (work.stops[event] for event in events):
-            speed = (
-                trucks.loaded_m_per_s if stop.event % STEPS == TRUCK_PICK else trucks.empty_m_per_s
-            )
-            drive_s = terminal.truck_distance_m(slot, stop.spot.slot) / speed
-            yield stop.event, _Arrival(since, busy_s + drive_s)
+            metres = drive_m(terminal, slot, stop.spot.slot)
+            way_s = drive_s(terminal, metres, loaded=stop.event % STEPS == TRUCK_PICK)
+            yield stop.event, _Arrival(since, busy_s + way_s)
             since, slot, busy_s = stop.event, stop.spot.slot, stop.duration_s

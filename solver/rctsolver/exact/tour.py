@@ -1,12 +1,14 @@
 """One crane's part of the flow relaxation."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from itertools import pairwise, permutations
 
-from rctsolver.exact.linear import Program, Terms, each
-from rctsolver.exact.work import Move, Work, travel_s
+from rctsolver.exact.linear import LinearProgram, Terms, each
+from rctsolver.exact.work import PossibleTask, PossibleWork
 from rctsolver.model import Spot
+from rctsolver.motion.cranes import gantry_s, travel_s
 
 _MOST_NEAR = 6
 """Of the drops on either side of a pick, how many are looked at for an arc of their own."""
@@ -16,19 +18,25 @@ class Tour:
     """One crane's day as a flow along the rail: from home, by picks and drops, and back."""
 
     def __init__(
-        self, work: Work, program: Program, crane: int, slots: list[float], *, trolley: bool
+        self,
+        work: PossibleWork,
+        program: LinearProgram,
+        crane: int,
+        slots: list[float],
+        *,
+        trolley: bool,
     ) -> None:
         self._work, self._program, self._slots = work, program, slots
         self._home = work.homes[crane]
         self._trolley = trolley
-        self.does = {m: program.variable(0, 1) for m in work.moves if crane in m.cranes}
-        self.loaded: Terms = [(done, move.slots) for move, done in self.does.items()]
+        self.does = {m: program.variable(0, 1) for m in work.tasks if crane in m.cranes}
+        self.loaded: Terms = [(done, task.slots) for task, done in self.does.items()]
         self.empty: Terms = []
-        self.busy_s: Terms = [(done, move.work_s) for move, done in self.does.items()]
+        self.busy_s: Terms = [(done, task.work_s) for task, done in self.does.items()]
         self._rightward: dict[float, Terms] = defaultdict(list)
-        for move, done in self.does.items():
-            self._cross(done, move.pick.spot.slot, move.drop.spot.slot)
-        self._link_moves()
+        for task, done in self.does.items():
+            self._cross(done, task.pick.spot.slot, task.drop.spot.slot)
+        self._link_tasks()
         self.crossings = self._count_crossings()
         self.reach = self._keep_connected()
 
@@ -45,46 +53,46 @@ class Tour:
         self._cross(runs, start, end)
         return runs
 
-    def _link_moves(self) -> None:
+    def _link_tasks(self) -> None:
         """Each drop leads to a pick or home: straight if near, else along the shared rail."""
         program, terminal = self._program, self._work.terminal
-        picks: dict[Spot, list[Move]] = defaultdict(list)
-        drops: dict[Spot, list[Move]] = defaultdict(list, {self._home: []})
-        for move in self.does:
-            picks[move.pick.spot].append(move)
-            drops[move.drop.spot].append(move)
+        picks: dict[Spot, list[PossibleTask]] = defaultdict(list)
+        drops: dict[Spot, list[PossibleTask]] = defaultdict(list, {self._home: []})
+        for task in self.does:
+            picks[task.pick.spot].append(task)
+            drops[task.drop.spot].append(task)
         sources = sorted(drops)
         leaving: dict[Spot, Terms] = {spot: [] for spot in sources}
         surplus: dict[float, Terms] = {slot: [] for slot in self._slots}
 
-        for spot, moves in picks.items():
+        for spot, tasks in picks.items():
             near, entries = self._approaches(spot, sources)
             arriving = []
             for source in near:
-                jobs = {move.job for move in (*moves, *drops[source])}
-                if len(jobs) > 1 or source == self._home:
+                moves = {task.move for task in (*tasks, *drops[source])}
+                if len(moves) > 1 or source == self._home:
                     arriving.append(
                         self._run(source.slot, spot.slot, travel_s(terminal, source, spot))
                     )
                     leaving[source].append((arriving[-1], 1))
             for slot in entries:
-                seconds = abs(slot - spot.slot) * terminal.seconds_per_slot
+                seconds = gantry_s(terminal, slot - spot.slot)
                 arriving.append(self._run(slot, spot.slot, seconds))
                 surplus[slot].append((arriving[-1], -1))
-            program.equal(each(arriving), each(self.does[move] for move in moves))
+            program.equal(each(arriving), each(self.does[task] for task in tasks))
 
         for spot in sources:
             # The way home is travel, but comes after the finish time.
             homeward = self._run(spot.slot, self._home.slot, 0.0)
             onward = program.variable(0, len(drops[spot]) + 1)
             surplus[spot.slot].append((onward, 1))
-            arriving_here = each(self.does[move] for move in drops[spot])
+            arriving_here = each(self.does[task] for task in drops[spot])
             program.equal(
                 leaving[spot] + each([homeward, onward]), arriving_here, spot == self._home
             )
         for pair in pairwise(self._slots):
             for start, end in permutations(pair):
-                runs = self._run(start, end, abs(end - start) * terminal.seconds_per_slot)
+                runs = self._run(start, end, gantry_s(terminal, end - start))
                 surplus[start].append((runs, -1))
                 surplus[end].append((runs, 1))
         for terms in surplus.values():
@@ -100,11 +108,10 @@ class Tour:
         slowed = [
             source.slot
             for source in around
-            if travel_s(terminal, source, pick)
-            > abs(source.slot - pick.slot) * terminal.seconds_per_slot
+            if travel_s(terminal, source, pick) > gantry_s(terminal, source.slot - pick.slot)
         ]
         low, high = min([pick.slot, *slowed]), max([pick.slot, *slowed])
-        near = sources[bisect_left(sources, (low,)) : bisect_left(sources, (high + 1,))]
+        near = sources[bisect_left(sources, (low,)) : bisect_right(sources, (high, math.inf))]
         left, right = bisect_left(self._slots, low), bisect_right(self._slots, high)
         return near, self._slots[max(0, left - 1) : left] + self._slots[right : right + 1]
 
@@ -127,14 +134,14 @@ class Tour:
             if stretch not in (home - 1, home):
                 inner = stretch + 1 if stretch < home else stretch - 1
                 program.at_least([(reach[inner], 1)], [(passed, 1)])
-        for job in self._work.jobs:
-            for slot in sorted({job.direct.pick.spot.slot, job.direct.drop.spot.slot}):
+        for move in self._work.moves:
+            for slot in sorted({move.direct.pick.spot.slot, move.direct.drop.spot.slot}):
                 place = bisect_left(self._slots, slot)
-                # A crane does at most one of a container's moves, so they add up.
+                # A crane does at most one of a move's tasks, so they add up.
                 beyond = [
-                    self.does[move]
-                    for move in job.moves
-                    if move in self.does and move.goes_as_far(self._home.slot, slot)
+                    self.does[task]
+                    for task in move.tasks
+                    if task in self.does and task.goes_as_far(self._home.slot, slot)
                 ]
                 if place != home:
                     program.at_least([(reach[place - (place > home)], 1)], each(beyond))

@@ -9,8 +9,10 @@ from graphlib import TopologicalSorter
 from itertools import pairwise
 from typing import NamedTuple
 
-from rctsolver.front_to_rear import allowed_modes
 from rctsolver.model import Areas, Problem, Spot, Terminal
+from rctsolver.model.modes import allowed_modes
+from rctsolver.motion.cranes import home_spot, spacing_slots, travel_s
+from rctsolver.motion.trucks import drive_m, drive_s
 from rctsolver.timing.instance import order_events
 from rctsolver.timing.records import FIRST_PICK, LAST_DROP, STEPS, TRUCK_DROP, TRUCK_PICK
 
@@ -23,10 +25,10 @@ class Stop(NamedTuple):
     duration_s: float
 
 
-class Move(NamedTuple):
+class PossibleTask(NamedTuple):
     """A pick and its drop, and the cranes that may do them."""
 
-    job: int
+    move: int
     pick: Stop
     drop: Stop
     cranes: tuple[int, ...]
@@ -41,16 +43,16 @@ class Move(NamedTuple):
         return any((stop.spot.slot - slot) * (slot - home) >= 0 for stop in (self.pick, self.drop))
 
 
-class Job(NamedTuple):
-    """A container: either `direct` is done, or both the others."""
+class MoveTasks(NamedTuple):
+    """A move: either `direct` is done, or both the others."""
 
-    direct: Move
-    to_truck: Move
-    from_truck: Move
+    direct: PossibleTask
+    to_truck: PossibleTask
+    from_truck: PossibleTask
     haul_m: float
 
     @property
-    def moves(self) -> tuple[Move, Move, Move]:
+    def tasks(self) -> tuple[PossibleTask, PossibleTask, PossibleTask]:
         return self.direct, self.to_truck, self.from_truck
 
     @property
@@ -90,16 +92,9 @@ def rates_of(terminal: Terminal) -> Rates:
     )
 
 
-def travel_s(terminal: Terminal, here: Spot, there: Spot) -> float:
-    return max(
-        abs(here.slot - there.slot) * terminal.seconds_per_slot,
-        abs(here.y_m - there.y_m) / terminal.cranes.trolley_m_per_s,
-    )
-
-
 @dataclass(frozen=True)
-class Work:
-    """`areas` must leave each container some way to move."""
+class PossibleWork:
+    """`areas` must leave some way to make each move."""
 
     problem: Problem
     areas: Areas | None = None
@@ -114,20 +109,20 @@ class Work:
 
     @cached_property
     def homes(self) -> list[Spot]:
-        return [Spot(home, 0.0) for home in self.terminal.cranes.homes]
+        return [home_spot(self.terminal, g + 1) for g in range(self.terminal.cranes.count)]
 
     @cached_property
-    def jobs(self) -> list[Job]:
-        return [self._job(index) for index in range(len(self.problem.containers))]
+    def moves(self) -> list[MoveTasks]:
+        return [self._move(index) for index in range(len(self.problem.moves))]
 
     @cached_property
-    def moves(self) -> list[Move]:
+    def tasks(self) -> list[PossibleTask]:
         """Those that some crane may do."""
-        return [move for job in self.jobs for move in job.moves if move.cranes]
+        return [task for move in self.moves for task in move.tasks if task.cranes]
 
     @cached_property
     def stops(self) -> dict[int, Stop]:
-        return {stop.event: stop for move in self.moves for stop in (move.pick, move.drop)}
+        return {stop.event: stop for task in self.tasks for stop in (task.pick, task.drop)}
 
     @cached_property
     def order(self) -> list[tuple[int, int]]:
@@ -136,23 +131,38 @@ class Work:
 
     @cached_property
     def at_train(self) -> list[Stop]:
-        """Each container's lift at the train."""
-        boxes = zip(self.jobs, self.problem.containers, strict=True)
-        return [job.direct.drop if box.is_load else job.direct.pick for job, box in boxes]
+        """The lifts at the train."""
+        stops = []
+        for own, move in zip(self.moves, self.problem.moves, strict=True):
+            ends = (own.direct.pick, move.origin), (own.direct.drop, move.destination)
+            stops += [stop for stop, place in ends if place.kind == "rail"]
+        return stops
 
-    def haul_s(self, job: Job) -> float:
-        return job.haul_m / self.terminal.trucks.loaded_m_per_s
+    @cached_property
+    def marks_per_slot(self) -> int:
+        """CP-SAT counts in whole numbers, so the rail gets marks fine enough for every lift."""
+        slots = {stop.spot.slot for stop in self.stops.values()}
+        for marks in 1, 4, 1000:
+            if all(abs(slot * marks - round(slot * marks)) < 1e-6 for slot in slots):
+                return marks
+        return 100_000
+
+    def mark(self, slot: float) -> int:
+        return round(slot * self.marks_per_slot)
+
+    def haul_s(self, move: MoveTasks) -> float:
+        return drive_s(self.terminal, move.haul_m, loaded=True)
 
     def loop_needs(self) -> Iterator[dict[int, int]]:
-        """Ways to count the trucks' loops from below: so many for each job that is split."""
+        """Ways to count the trucks' loops from below: so many for each move that is split."""
         terminal, home = self.terminal, self.terminal.trucks.home
         hauls = {
-            index: (job.direct.pick.spot.slot, job.direct.drop.spot.slot)
-            for index, job in enumerate(self.jobs)
-            if job.may_split
+            index: (move.direct.pick.spot.slot, move.direct.drop.spot.slot)
+            for index, move in enumerate(self.moves)
+            if move.may_split
         }
         for index, haul in hauls.items():
-            round_m = sum(terminal.truck_distance_m(a, b) for a, b in pairwise([home, *haul, home]))
+            round_m = sum(drive_m(terminal, a, b) for a, b in pairwise([home, *haul, home]))
             yield {index: round(round_m / terminal.loop_m)}
         # A loop carries only one container past any point, such as just beyond an origin.
         for slot in sorted({origin for origin, _ in hauls.values()}):
@@ -164,20 +174,15 @@ class Work:
 
     def crowds(self) -> Iterator[list[Stop]]:
         """Lifts that every plan has, so close together that no two can be made at once."""
-        ends = [stop for job in self.jobs for stop in (job.direct.pick, job.direct.drop)]
+        ends = [stop for move in self.moves for stop in (move.direct.pick, move.direct.drop)]
         ends.sort(key=lambda stop: stop.spot.slot)
-        slots, gap = [stop.spot.slot for stop in ends], self.terminal.cranes.safety_gap_slots
+        slots, gap = [stop.spot.slot for stop in ends], spacing_slots(self.terminal, 1, 2)
         reached = 0
         for first, slot in enumerate(slots):
             end = bisect_left(slots, slot + gap - 1e-9)
             if end > reached:
                 yield ends[first:end]
             reached = end
-
-    def clearance_s(self, left: int, slot: float, right: int, other_slot: float) -> float:
-        """The pair rule: if above 0, the time that must pass between the two cranes' lifts."""
-        over = slot - other_slot + (right - left) * self.terminal.cranes.safety_gap_slots
-        return over * self.terminal.seconds_per_slot if over > 1e-9 else 0.0
 
     @cached_property
     def earliest_s(self) -> dict[int, float]:
@@ -186,48 +191,48 @@ class Work:
         for earlier, later in self.order:
             waits[later].append((earlier, self.stops[earlier].duration_s))
         earliest: dict[int, float] = {}
-        for job, container in zip(self.jobs, self.problem.containers, strict=True):
-            pick, drop = job.direct.pick, job.direct.drop
-            cranes = {*job.direct.cranes, *job.to_truck.cranes}
+        for move, listed in zip(self.moves, self.problem.moves, strict=True):
+            pick, drop = move.direct.pick, move.direct.drop
+            cranes = {*move.direct.cranes, *move.to_truck.cranes}
             there_s = min(travel_s(self.terminal, self.homes[g], pick.spot) for g in cranes)
-            earliest[pick.event], earliest[drop.event] = max(container.ready_s, there_s), 0.0
-            waits[drop.event].append((pick.event, self._quickest_s(job) - drop.duration_s))
+            earliest[pick.event], earliest[drop.event] = max(listed.ready_s, there_s), 0.0
+            waits[drop.event].append((pick.event, self._quickest_s(move) - drop.duration_s))
         graph = {event: [earlier for earlier, _ in before] for event, before in waits.items()}
         for event in TopologicalSorter(graph).static_order():
             for earlier, lag_s in waits.get(event, ()):
                 earliest[event] = max(earliest[event], earliest[earlier] + lag_s)
-        for job in self.jobs:
-            if job.may_split:
-                first, loaded = job.to_truck, job.to_truck.drop
+        for move in self.moves:
+            if move.may_split:
+                first, loaded = move.to_truck, move.to_truck.drop
                 end_s = earliest[first.pick.event] + first.work_s
                 earliest[loaded.event] = end_s - loaded.duration_s
-                earliest[job.from_truck.pick.event] = end_s + self.haul_s(job)
+                earliest[move.from_truck.pick.event] = end_s + self.haul_s(move)
         return earliest
 
-    def _quickest_s(self, job: Job) -> float:
-        options = [job.direct.work_s] if job.direct.cranes else []
-        if job.may_split:
-            options.append(job.to_truck.work_s + self.haul_s(job) + job.from_truck.work_s)
+    def _quickest_s(self, move: MoveTasks) -> float:
+        options = [move.direct.work_s] if move.direct.cranes else []
+        if move.may_split:
+            options.append(move.to_truck.work_s + self.haul_s(move) + move.from_truck.work_s)
         return min(options)
 
-    def _job(self, index: int) -> Job:
-        problem, terminal, layout = self.problem, self.terminal, self.terminal.layout
-        container = problem.containers[index]
-        origin, destination = container.origin(layout), container.destination(layout)
+    def _move(self, index: int) -> MoveTasks:
+        problem, terminal, site = self.problem, self.terminal, self.problem.site
+        move = problem.moves[index]
+        container = problem.container(move.container)
         pick_s, drop_s = problem.lift_s(container, "pick"), problem.lift_s(container, "drop")
-        first = Stop(STEPS * index + FIRST_PICK, origin, pick_s)
-        loaded = Stop(STEPS * index + TRUCK_DROP, Spot(origin.slot, layout.lane_y_m), drop_s)
-        unloaded = Stop(STEPS * index + TRUCK_PICK, Spot(destination.slot, layout.lane_y_m), pick_s)
-        last = Stop(STEPS * index + LAST_DROP, destination, drop_s)
-        modes = allowed_modes(problem, index, self.areas)
+        first = Stop(STEPS * index + FIRST_PICK, site.spot(move.origin), pick_s)
+        loaded = Stop(STEPS * index + TRUCK_DROP, site.lane_spot(move.origin), drop_s)
+        unloaded = Stop(STEPS * index + TRUCK_PICK, site.lane_spot(move.destination), pick_s)
+        last = Stop(STEPS * index + LAST_DROP, site.spot(move.destination), drop_s)
+        modes = allowed_modes(problem, move, self.areas)
 
-        def move(pick: Stop, drop: Stop, cranes: set[int]) -> Move:
+        def task(pick: Stop, drop: Stop, cranes: set[int]) -> PossibleTask:
             work_s = pick_s + travel_s(terminal, pick.spot, drop.spot) + drop_s
-            return Move(index, pick, drop, tuple(sorted(cranes)), work_s)
+            return PossibleTask(index, pick, drop, tuple(sorted(cranes)), work_s)
 
-        return Job(
-            direct=move(first, last, {g for g, h in modes if g == h}),
-            to_truck=move(first, loaded, {g for g, h in modes if g != h}),
-            from_truck=move(unloaded, last, {h for g, h in modes if g != h}),
-            haul_m=terminal.truck_distance_m(origin.slot, destination.slot),
+        return MoveTasks(
+            direct=task(first, last, {g for g, h in modes if g == h}),
+            to_truck=task(first, loaded, {g for g, h in modes if g != h}),
+            from_truck=task(unloaded, last, {h for g, h in modes if g != h}),
+            haul_m=drive_m(terminal, first.spot.slot, last.spot.slot),
         )

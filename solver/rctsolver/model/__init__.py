@@ -1,7 +1,8 @@
 """Terminals, manifests, schedules and plans, as frozen data."""
 
-from rctsolver.model.container import UNPLACED, Container, Spot
+from rctsolver.model.container import UNPLACED, Container
 from rctsolver.model.errors import Fault, InputError
+from rctsolver.model.moves import Move, MoveKey
 from rctsolver.model.plan import (
     Areas,
     Diversion,
@@ -16,7 +17,8 @@ from rctsolver.model.plan import (
 )
 from rctsolver.model.problem import Problem, Train
 from rctsolver.model.schedule import Blocked, DeadlockError, LiftKey, Schedule, Task
-from rctsolver.model.terminal import DALIAN, Cranes, Layout, Objective, Terminal, Trucks
+from rctsolver.model.site import Layout, Place, RailPlace, Site, Spot, YardPlace
+from rctsolver.model.terminal import DALIAN, Cranes, Objective, Terminal, Trucks
 
 __all__ = [
     "DALIAN",
@@ -32,19 +34,25 @@ __all__ = [
     "Layout",
     "Lift",
     "LiftKey",
+    "Move",
+    "MoveKey",
     "Objective",
     "Objectives",
     "Outage",
     "Path",
+    "Place",
     "Plan",
     "Problem",
     "Progress",
+    "RailPlace",
     "Rank",
     "Schedule",
+    "Site",
     "Spot",
     "StageResult",
     "Task",
     "Terminal",
     "Train",
     "Trucks",
+    "YardPlace",
 ]

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from numbers import Real
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from rctsolver.model.terminal import Layout
+from rctsolver.model.site import Layout, RailPlace, Site, Spot, YardPlace
 
 Direction = Literal["load", "discharge"]
 SIZES_FT = (20, 40, 45)
@@ -12,13 +12,6 @@ UNPLACED = 0
 """The bay and row of a discharge whose yard position is still to be chosen."""
 _WHOLE_COLUMNS = ("bay", "row", "railcar", "tier", "size_ft", "track")
 _TIME_COLUMNS = ("ready_s", "pick_s", "drop_s")
-
-
-class Spot(NamedTuple):
-    """A point on the ground: along the track in slots, across it in metres."""
-
-    slot: float
-    y_m: float
 
 
 @dataclass(frozen=True)
@@ -65,11 +58,21 @@ class Container:
         """Of the two halves of a railcar or yard cell, how many it fills."""
         return 1 if self.size_ft == 20 else 2
 
+    @property
+    def yard_place(self) -> YardPlace:
+        return YardPlace(self.bay, self.row, self.tier)
+
+    @property
+    def rail_place(self) -> RailPlace:
+        return RailPlace(self.track, self.railcar)
+
+    # The four methods below are released. Our own code asks a move for its places instead.
+
     def yard_spot(self, layout: Layout) -> Spot:
-        return Spot(layout.bay_slot(self.bay), layout.row_y_m(self.row))
+        return Site(layout).spot(self.yard_place)
 
     def rail_spot(self, layout: Layout) -> Spot:
-        return Spot(self.railcar, layout.track_y_m(self.track))
+        return Site(layout).spot(self.rail_place)
 
     def origin(self, layout: Layout) -> Spot:
         return self.yard_spot(layout) if self.is_load else self.rail_spot(layout)

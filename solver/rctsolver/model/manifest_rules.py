@@ -5,7 +5,9 @@ from collections.abc import Iterator, Sequence
 from rctsolver.i18n import tr
 from rctsolver.model.container import SIZES_FT, UNPLACED, Container
 from rctsolver.model.errors import Fault
+from rctsolver.model.moves import manifest_moves
 from rctsolver.model.order_rules import grouped, order_circle
+from rctsolver.model.site import Site
 from rctsolver.model.terminal import MAX_LIFT_S, Terminal
 
 MAX_CONTAINERS = 5000
@@ -87,8 +89,9 @@ def can_move(terminal: Terminal, from_slot: float, to_slot: float) -> bool:
 
 
 def _reach_faults(terminal: Terminal, container: Container) -> list[tuple[str, str]]:
-    origin = container.origin(terminal.layout).slot
-    destination = container.destination(terminal.layout).slot
+    site = Site(terminal.layout)
+    on_train, in_yard = site.spot(container.rail_place).slot, site.spot(container.yard_place).slot
+    origin, destination = (in_yard, on_train) if container.is_load else (on_train, in_yard)
     if container.bay == UNPLACED:
         destination = origin
     if can_move(terminal, origin, destination):
@@ -96,7 +99,7 @@ def _reach_faults(terminal: Terminal, container: Container) -> list[tuple[str, s
     for slot in origin, destination:
         if not can_move(terminal, slot, slot):
             text = tr("no crane can reach slot {slot} and keep the safety gap")
-            return [("railcar" if slot == container.railcar else "bay", text.format(slot=slot))]
+            return [("railcar" if slot == on_train else "bay", text.format(slot=slot))]
     text = tr("no one crane reaches both slot {origin} and slot {end}, and there is no truck")
     return [("railcar", text.format(origin=origin, end=destination))]
 
@@ -139,7 +142,7 @@ def _stack_faults(terminal: Terminal, containers: Sequence[Container]) -> Iterat
 
 
 def _circle_faults(containers: Sequence[Container]) -> list[Fault]:
-    circle = order_circle(containers)
+    circle = order_circle(manifest_moves(containers))
     if not circle:
         return []
     text = tr("the order rules form a circle, so that each of these waits for another: {ids}")

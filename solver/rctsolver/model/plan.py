@@ -1,13 +1,15 @@
 """A timed plan, and the record of how it was found. Cranes and trucks count from 1."""
 
 import math
-from dataclasses import dataclass, replace
+import operator
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from rctsolver.model.container import Spot
+from rctsolver.model.moves import Move, MoveKey
 from rctsolver.model.problem import ON_TIME_S, Action, Problem, Train
+from rctsolver.model.site import Place, Spot
 
-Place = Literal["yard", "rail", "truck"]
+PlaceKind = Literal["yard", "rail", "truck"]
 Path = tuple[tuple[float, float], ...]
 """(seconds, slot) corners of a gantry's path, straight in between."""
 Areas = tuple[tuple[int, int], ...]
@@ -21,9 +23,23 @@ class Lift:
     container: str
     crane: int
     action: Action
-    place: Place
+    place: PlaceKind
     truck: int | None = None
     start_s: float
+    move_number: int = 1
+    at: Place | None = field(default=None, compare=False)
+    """Its place; at a truck, the place that the truck stands beside. A `Plan` fills it in."""
+
+    @property
+    def move_key(self) -> MoveKey:
+        return MoveKey(self.container, self.move_number)
+
+    @property
+    def step(self) -> int:
+        """Orders the lifts of one move. Their times cannot, since a lift may take no time."""
+        if self.place == "truck":
+            return 1 if self.action == "drop" else 2
+        return 0 if self.action == "pick" else 3
 
 
 @dataclass(frozen=True)
@@ -139,6 +155,23 @@ class Plan:
     outages: tuple[Outage, ...] = ()
     diversions: tuple[Diversion, ...] = ()
 
+    def __post_init__(self) -> None:
+        lifts = tuple(map(self._placed, self.lifts))
+        if any(map(operator.is_not, lifts, self.lifts)):
+            object.__setattr__(self, "lifts", lifts)
+
+    def _placed(self, lift: Lift) -> Lift:
+        """Where the manifest gives the moves, it also gives the places: lifts follow any change."""
+        keeps_place = self.problem.listed_moves is not None and lift.at is not None
+        if keeps_place or lift.move_key not in self.problem.move_index:
+            return lift
+        place = self._planned_place(lift)
+        return lift if lift.at is place or lift.at == place else replace(lift, at=place)
+
+    def _planned_place(self, lift: Lift) -> Place:
+        move = self.move_of(lift)
+        return move.origin if lift.step < 2 else move.destination
+
     @property
     def balance_met(self) -> bool:
         return self.objectives.meets(self.problem.terminal.objective.balance_target)
@@ -173,15 +206,23 @@ class Plan:
         container = self.problem.container(lift.container)
         return lift.start_s + self.problem.lift_s(container, lift.action)
 
+    def move_of(self, lift: Lift) -> Move:
+        return self.problem.move(lift.move_key)
+
+    def place_of(self, lift: Lift) -> Place:
+        """`lift.at`; for a lift that is not part of a plan yet, where its move begins or ends."""
+        return lift.at or self._planned_place(lift)
+
     def spot(self, lift: Lift) -> Spot:
-        layout = self.problem.terminal.layout
-        container = self.problem.container(lift.container)
-        if lift.place == "yard":
-            return container.yard_spot(layout)
-        if lift.place == "rail":
-            return container.rail_spot(layout)
-        beside = container.origin if lift.action == "drop" else container.destination
-        return Spot(beside(layout).slot, layout.lane_y_m)
+        site, place = self.problem.site, self.place_of(lift)
+        return site.lane_spot(place) if lift.place == "truck" else site.spot(place)
+
+    def lifts_by_move(self) -> dict[MoveKey, list[Lift]]:
+        """Each move's lifts in their order; none for a move that an unfinished plan leaves out."""
+        lifts: dict[MoveKey, list[Lift]] = {move.key: [] for move in self.problem.moves}
+        for lift in sorted(self.lifts, key=lambda lift: lift.step):
+            lifts[lift.move_key].append(lift)
+        return lifts
 
     def crane_lifts(self, crane: int) -> list[Lift]:
         return [lift for lift in self.lifts if lift.crane == crane]
@@ -197,7 +238,7 @@ class Plan:
         spans = []
         for crane, home in enumerate(terminal.cranes.homes, 1):
             slots = [self.spot(lift).slot for lift in self.crane_lifts(crane)] or [home]
-            spans.append([round(min(slots)), round(max(slots))])
+            spans.append([math.floor(min(slots)), math.ceil(max(slots))])
         spans[0][0], spans[-1][1] = 1, terminal.layout.last_slot
         for left in range(len(spans) - 1):
             spans[left + 1][1] = max(spans[left + 1][1], spans[left][1])

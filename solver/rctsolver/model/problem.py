@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -10,7 +10,10 @@ from rctsolver.i18n import tr
 from rctsolver.model.container import Container
 from rctsolver.model.errors import Fault, InputError
 from rctsolver.model.manifest_rules import MAX_TIME_S, manifest_faults
+from rctsolver.model.move_rules import move_faults
+from rctsolver.model.moves import Move, MoveKey, manifest_moves
 from rctsolver.model.order_rules import OrderRule, order_rules
+from rctsolver.model.site import Place, Site
 from rctsolver.model.terminal import Terminal
 from rctsolver.model.yard_positions import with_yard_positions
 
@@ -55,12 +58,29 @@ class Problem:
     terminal: Terminal
     containers: Sequence[Container]
     train: Train = Train()
+    listed_moves: tuple[Move, ...] | None = field(default=None, kw_only=True, repr=False)
+    """Internal: the work, where it is not just one move for each row of the manifest."""
 
     def __post_init__(self) -> None:
         containers = tuple(self.containers)
         if faults := manifest_faults(self.terminal, containers):
             raise InputError(faults)
         object.__setattr__(self, "containers", with_yard_positions(self.terminal, containers))
+        listed = self.listed_moves
+        if listed is not None and (faults := move_faults(self.terminal, containers, listed)):
+            raise InputError(faults)
+
+    @cached_property
+    def site(self) -> Site:
+        return Site(self.terminal.layout)
+
+    @cached_property
+    def moves(self) -> tuple[Move, ...]:
+        return self.listed_moves or manifest_moves(self.containers)
+
+    @cached_property
+    def move_index(self) -> dict[MoveKey, int]:
+        return {move.key: index for index, move in enumerate(self.moves)}
 
     @cached_property
     def index_of(self) -> dict[str, int]:
@@ -68,10 +88,35 @@ class Problem:
 
     @cached_property
     def order_rules(self) -> tuple[OrderRule, ...]:
-        return tuple(order_rules(self.containers))
+        return tuple(order_rules(self.moves))
 
     def container(self, container_id: str) -> Container:
         return self.containers[self.index_of[container_id]]
+
+    def move(self, key: MoveKey) -> Move:
+        return self.moves[self.move_index[key]]
+
+    def moves_of(self, container_id: str) -> list[Move]:
+        """In the order in which they are made."""
+        moves: list[Move] = []
+        while (key := MoveKey(container_id, len(moves) + 1)) in self.move_index:
+            moves.append(self.move(key))
+        return moves
+
+    def end_slots(self, move: Move) -> tuple[float, float]:
+        """Those of its origin and its destination."""
+        return self.site.spot(move.origin).slot, self.site.spot(move.destination).slot
+
+    def with_destination(self, key: MoveKey, place: Place) -> "Problem":
+        """That move ends at another of its allowed places, and its container goes on from there."""
+        moves, chosen = list(self.moves), self.move(key)
+        if place not in chosen.destinations:
+            raise InputError(f"container {key.container} may not go to {place}")
+        others = (other for other in chosen.destinations if other != place)
+        moves[self.move_index[key]] = replace(chosen, destinations=(place, *others))
+        if (following := self.move_index.get(key._replace(number=key.number + 1))) is not None:
+            moves[following] = replace(moves[following], origin=place)
+        return replace(self, listed_moves=tuple(moves))
 
     def lift_s(self, container: Container, action: Action) -> float:
         cranes = self.terminal.cranes

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from rctsolver.model.errors import InputError
-from rctsolver.model.plan import Lift, Place
+from rctsolver.model.moves import Move, MoveKey
+from rctsolver.model.plan import Lift, PlaceKind
 from rctsolver.model.problem import Action
 
-Leg = Literal["direct", "to_truck", "from_truck"]
+TaskKind = Literal["direct", "to_truck", "from_truck"]
 """The paper's move codes 0, -1 and 1."""
 
 
@@ -16,9 +17,18 @@ class Task:
     """One pick and its drop."""
 
     container: str
-    leg: Leg = "direct"
+    kind: TaskKind = "direct"
     truck: int | None = None
     """For `to_truck`: from 1, or None to leave it to the greedy rule."""
+    move_number: int = 1
+
+    @classmethod
+    def of(cls, move: Move, kind: TaskKind = "direct") -> "Task":
+        return cls(move.container, kind, move_number=move.number)
+
+    @property
+    def move_key(self) -> MoveKey:
+        return MoveKey(self.container, self.move_number)
 
 
 class LiftKey(NamedTuple):
@@ -26,11 +36,16 @@ class LiftKey(NamedTuple):
 
     container: str
     action: Action
-    place: Place
+    place: PlaceKind
+    move_number: int = 1
 
     @classmethod
     def of(cls, lift: Lift) -> "LiftKey":
-        return cls(lift.container, lift.action, lift.place)
+        return cls(lift.container, lift.action, lift.place, lift.move_number)
+
+    @property
+    def move_key(self) -> MoveKey:
+        return MoveKey(self.container, self.move_number)
 
 
 @dataclass(frozen=True)

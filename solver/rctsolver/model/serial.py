@@ -4,7 +4,7 @@ import difflib
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import MISSING, fields, is_dataclass, replace
+from dataclasses import MISSING, dataclass, fields, is_dataclass, replace
 from typing import Any, get_args
 
 import msgspec
@@ -12,7 +12,7 @@ import msgspec
 from rctsolver.i18n import tr
 from rctsolver.model.container import Container, Direction
 from rctsolver.model.errors import Fault, InputError
-from rctsolver.model.plan import Place, Plan
+from rctsolver.model.plan import Lift, PlaceKind, Plan
 from rctsolver.model.problem import Action, Problem, Train
 from rctsolver.model.terminal import DALIAN, Terminal
 
@@ -31,9 +31,21 @@ _JUDGED_BY_CHECKER = ("lifts", "crane_paths", "objectives")
 """A negative number under these keys breaks a rule; under any other it is damage."""
 _CHOICES = {
     "action": get_args(Action),
-    "place": get_args(Place),
+    "place": get_args(PlaceKind),
     "direction": get_args(Direction),
 }
+
+
+@dataclass(frozen=True, kw_only=True)
+class StoredLift:
+    """A lift as a plan file has it. Its place follows from its container's row."""
+
+    container: str
+    crane: int
+    action: Action
+    place: PlaceKind
+    truck: int | None = None
+    start_s: float
 
 
 def terminal_to_data(terminal: Terminal) -> dict[str, Any]:
@@ -88,6 +100,8 @@ def _noting_default(fault: Fault, given: set[str]) -> Fault:
 
 
 def problem_to_data(problem: Problem) -> dict[str, Any]:
+    if problem.listed_moves is not None:
+        raise InputError("a plan file holds only the moves that its manifest implies")
     data = {
         "terminal": terminal_to_data(problem.terminal),
         "containers": _plain(problem.containers),
@@ -112,6 +126,8 @@ def plan_to_data(plan: Plan) -> dict[str, Any]:
         for f in fields(plan)
         if f.name != "problem" and getattr(plan, f.name) != f.default
     }
+    stored = [field.name for field in fields(StoredLift)]
+    body["lifts"] = [{key: row[key] for key in stored if key in row} for row in body["lifts"]]
     problem = problem_to_data(plan.problem)
     newer = any(key in problem["terminal"][section] for section, key in _NEWER_SETTINGS)
     return {"format": PLAN_FORMAT, "version": 2 if newer else 1, **problem, **body}
@@ -140,7 +156,9 @@ def plan_from_data(data: Any) -> Plan:
         for name, value in _absurd_numbers(data[key], key, least):
             text = tr("{name} is {value}, which is not a usable number")
             raise InputError(text.format(name=name, value=value))
-    return Plan(problem=problem, **{f.name: _convert(data[f.name], f.type, f.name) for f in given})
+    rows = _convert(data["lifts"], list[StoredLift], "lifts")
+    rest = {f.name: _convert(data[f.name], f.type, f.name) for f in given if f.name != "lifts"}
+    return Plan(problem=problem, lifts=tuple(Lift(**vars(row)) for row in rows), **rest)
 
 
 def _refuse_wagons_and_stock(data: Mapping[str, Any]) -> None:

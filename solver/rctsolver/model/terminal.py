@@ -1,52 +1,17 @@
 """The terminal: ground, machines and what counts as a good plan. Defaults are Dalian's."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, fields
 from itertools import pairwise
-from typing import Any
 
 from rctsolver.i18n import tr
 from rctsolver.model.errors import Fault, InputError
+from rctsolver.model.limits import limit_faults, limited
+from rctsolver.model.site import MAX_SLOTS, Layout
 
 MAX_CRANES = 4
-MAX_SLOTS = 5000
 MAX_LIFT_S = 86_400.0
 MAX_CURRENCY_LENGTH = 8
-
-
-def limited(default: Any, low: float, high: float) -> Any:
-    return field(default=default, metadata={"limits": (low, high)})
-
-
-@dataclass(frozen=True, kw_only=True)
-class Layout:
-    railcars: int = limited(45, 1, MAX_SLOTS)
-    bays: int = limited(35, 1, MAX_SLOTS)
-    rows: int = limited(5, 1, 50)
-    tiers: int = limited(4, 1, 10)
-    stop_position: int = limited(5, 1, MAX_SLOTS)
-    slot_m: float = limited(13.0, 1, 100)
-    row_m: float = limited(2.6, 0.1, 100)
-    track_to_yard_m: float = limited(10.0, 0, 1000)
-    tracks: int = limited(1, 1, 12)
-    track_spacing_m: float = limited(5.0, 0.1, 100)
-
-    @property
-    def last_slot(self) -> int:
-        return max(self.railcars, self.bay_slot(self.bays))
-
-    @property
-    def lane_y_m(self) -> float:
-        return self.track_to_yard_m / 2
-
-    def bay_slot(self, bay: int) -> int:
-        return bay + self.stop_position - 1
-
-    def row_y_m(self, row: int) -> float:
-        return self.track_to_yard_m + row * self.row_m
-
-    def track_y_m(self, track: int) -> float:
-        return (1 - track) * self.track_spacing_m
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,7 +75,7 @@ class Objective:
 class Terminal:
     """Raises `InputError`, naming every setting at fault, when it cannot exist."""
 
-    layout: Layout = Layout()
+    layout: Layout = Layout()  # noqa: RUF009 (it is frozen)
     cranes: Cranes = Cranes()
     trucks: Trucks = Trucks()
     objective: Objective = Objective()
@@ -150,23 +115,9 @@ class Terminal:
         return low - 1e-9 <= slot <= high + 1e-9
 
     def truck_distance_m(self, from_slot: float, to_slot: float) -> float:
+        """The lane runs toward lower slots, so a higher one is reached round the loop."""
         along = (from_slot - to_slot) * self.layout.slot_m
         return along + self.loop_m if from_slot < to_slot else along
-
-
-def limit_faults(settings: Any, prefix: str = "") -> Iterator[Fault]:
-    """The `limited` fields of a dataclass that are outside their limits."""
-    for setting in fields(settings):
-        value, name = getattr(settings, setting.name), prefix + setting.name
-        if value is None or "limits" not in setting.metadata:
-            continue
-        low, high = setting.metadata["limits"]
-        if not low <= value <= high:
-            text = tr("{name} is {value}; it must be from {low} to {high}")
-            yield Fault(text.format(name=name, value=value, low=low, high=high), field=name)
-        elif setting.type is int and not isinstance(value, int):
-            text = tr("{name} is {value}; it must be a whole number")
-            yield Fault(text.format(name=name, value=value), field=name)
 
 
 def _range_faults(terminal: Terminal) -> Iterator[Fault]:

@@ -7,7 +7,9 @@ from rctsolver.i18n import tr
 from rctsolver.model.container import UNPLACED, Container
 from rctsolver.model.errors import Fault, InputError
 from rctsolver.model.manifest_rules import can_move
+from rctsolver.model.moves import manifest_moves
 from rctsolver.model.order_rules import order_circle
+from rctsolver.model.site import Site
 from rctsolver.model.terminal import Terminal
 
 Cell = tuple[int, int]
@@ -33,9 +35,8 @@ def _place(
 ) -> None:
     layout, container = terminal.layout, placed[index]
     rows = range(1, layout.rows + 1)
-    bays = sorted(
-        range(1, layout.bays + 1), key=lambda bay: abs(layout.bay_slot(bay) - container.railcar)
-    )
+    slot = Site(layout).spot(container.rail_place).slot
+    bays = sorted(range(1, layout.bays + 1), key=lambda bay: abs(layout.bay_slot(bay) - slot))
     # Free ground adds no order rule, so it is worth a longer carry.
     for free_ground_only in True, False:
         for bay in bays:
@@ -46,10 +47,12 @@ def _place(
                 tier = _top_tier([other for other in stack if not other.is_load]) + 1
                 if tier > layout.tiers:
                     continue
-                if not can_move(terminal, container.railcar, layout.bay_slot(bay)):
+                if not can_move(terminal, slot, layout.bay_slot(bay)):
                     break
                 placed[index] = replace(container, bay=bay, row=row, tier=tier)
-                if not _may_close_circle(placed, container, stack) or not order_circle(placed):
+                if not _may_close_circle(placed, container, stack) or not order_circle(
+                    manifest_moves(placed)
+                ):
                     return
     text = tr("container {id}: the yard has no free position for it").format(id=container.id)
     raise InputError([Fault(text, index, "bay")])

@@ -2,8 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
 from rctsolver.model import Lift, Plan, Spot, Terminal
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
 
 def gantry_s(terminal: Terminal, slots: float) -> float:
@@ -22,22 +26,42 @@ def travel_s(terminal: Terminal, here: Spot, there: Spot) -> float:
     )
 
 
+def travel_times_s(
+    terminal: Terminal, slots: "NDArray[Any]", across_m: "NDArray[Any]"
+) -> "NDArray[Any]":
+    """`travel_s` for many journeys at once, given their lengths along the track and across it."""
+    import numpy as np  # on use, so that commands which only read plans start sooner
+
+    return np.maximum(abs(slots) * gantry_s(terminal, 1), abs(across_m) * trolley_s(terminal, 1))
+
+
+def slots_in(terminal: Terminal, seconds: float) -> float:
+    """How far a gantry gets in that time."""
+    return seconds / terminal.seconds_per_slot
+
+
+def trolley_m_in(terminal: Terminal, seconds: float) -> float:
+    return seconds * terminal.cranes.trolley_m_per_s
+
+
 def home_spot(terminal: Terminal, crane: int) -> Spot:
     """Where crane `crane` (from 1) starts."""
     return Spot(terminal.cranes.homes[crane - 1], 0.0)
 
 
+def spacing_slots(terminal: Terminal, crane: int, other_crane: int) -> float:
+    """The least distance between two cranes. Cranes between them need their safety gaps too."""
+    return abs(other_crane - crane) * terminal.cranes.safety_gap_slots
+
+
 def overlap_slots(
     terminal: Terminal, crane: int, slot: float, other_crane: int, other_slot: float
 ) -> float:
-    """How much too near two cranes would be at these slots; 0 if they fit.
-
-    Cranes between the two need their safety gaps too.
-    """
+    """How much too near two cranes would be at these slots; 0 if they fit."""
     if crane == other_crane:
         return 0.0
     room = other_slot - slot if crane < other_crane else slot - other_slot
-    overlap = abs(other_crane - crane) * terminal.cranes.safety_gap_slots - room
+    overlap = spacing_slots(terminal, crane, other_crane) - room
     return overlap if overlap > 1e-9 else 0.0
 
 

@@ -9,9 +9,7 @@ _BEFORE_A_LIFT_S = 1e-4
 
 
 def drive_m(terminal: Terminal, from_slot: float, to_slot: float) -> float:
-    """The lane runs toward lower slots, so a higher one is reached round the loop."""
-    along_m = (from_slot - to_slot) * terminal.layout.slot_m
-    return along_m + terminal.loop_m if from_slot < to_slot else along_m
+    return terminal.truck_distance_m(from_slot, to_slot)
 
 
 def drive_s(terminal: Terminal, metres: float, *, loaded: bool) -> float:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from rctsolver.i18n import tr
 from rctsolver.model import Container, Fault, InputError, Problem
 from rctsolver.model.manifest_rules import MAX_TIME_S
+from rctsolver.model.moves import manifest_moves
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,19 @@ def disrupted_problem(
         if container.id not in cancelled
     ]
     containers += [replace(container, ready_s=max(container.ready_s, at_s)) for container in added]
-    return replace(problem, containers=containers)
+    if problem.listed_moves is None:
+        return replace(problem, containers=containers)
+    moves = [
+        replace(
+            move,
+            ready_s=late.get(move.container, move.ready_s) if move.number == 1 else move.ready_s,
+            after=tuple(key for key in move.after if key.container not in cancelled),
+        )
+        for move in problem.moves
+        if move.container not in cancelled
+    ]
+    moves += manifest_moves(containers[len(containers) - len(added) :])
+    return replace(problem, containers=containers, listed_moves=tuple(moves))
 
 
 def _faults(problem: Problem, disruption: Disruption, begun: Collection[str]) -> Iterator[str]:
@@ -92,12 +105,14 @@ def _faults(problem: Problem, disruption: Disruption, begun: Collection[str]) ->
 def _left_in_the_way(problem: Problem, cancelled: Collection[str]) -> Iterator[str]:
     """A cancelled container stays where it is, and no plan may lift through it."""
     for rule in problem.order_rules:
-        staying, other = problem.containers[rule.earlier], problem.containers[rule.later]
+        staying, other = (
+            problem.container(problem.moves[i].container) for i in (rule.earlier, rule.later)
+        )
         if staying.id not in cancelled or other.id in cancelled:
             continue
         if rule.reason == "railcar" and staying.teu + other.teu > 2:
             text = tr("{id} would stay on the railcar that {other} needs; cancel {other} too")
-        elif rule.reason == "stack" and other.is_load:
+        elif rule.reason == "stack" and rule.later_lift == "first_pick":
             text = tr("{id} would stay on top of {other}; cancel {other} too")
         else:
             continue

@@ -38,16 +38,16 @@ def require_same_past(old: Plan, at_s: float, edited: Problem) -> None:
 
 def moved_elsewhere(old: Problem, new: Problem) -> set[str]:
     """The containers of `new` that `old` lacks, or moves between other places."""
-    routes = {box.id: _route(box) for box in old.containers}
-    return {box.id for box in new.containers if routes.get(box.id) != _route(box)}
-
-
-def _route(box: Container) -> tuple[object, ...]:
-    return box.direction, box.bay, box.row, box.track, box.railcar
+    routes = {move.key: (move.origin, move.destination) for move in old.moves}
+    return {
+        move.container
+        for move in new.moves
+        if routes.get(move.key) != (move.origin, move.destination)
+    }
 
 
 def _conditions(box: Container) -> tuple[object, ...]:
-    return box.tier, box.ready_s, box.after, box.pick_s, box.drop_s
+    return box.ready_s, box.after, box.pick_s, box.drop_s
 
 
 def _motion(terminal: Terminal) -> tuple[object, ...]:

@@ -20,6 +20,8 @@ from rctsolver.model import (
     Schedule,
     Spot,
 )
+from rctsolver.motion.cranes import gantry_s, trolley_m_in, trolley_s
+from rctsolver.motion.path_building import Hold, crane_paths
 from rctsolver.motion.paths import slot_at, slots_travelled, stretch
 from rctsolver.motion.trucks import truck_drives
 from rctsolver.motion.usage import objectives_of
@@ -40,7 +42,6 @@ from rctsolver.timing.instance import (
     place_markers,
     within_areas,
 )
-from rctsolver.timing.paths import Hold, crane_paths
 from rctsolver.timing.plans import event_of, hold_of, lift_key
 from rctsolver.timing.records import Instance, Record
 from rctsolver.timing.schedules import task_number
@@ -110,7 +111,7 @@ class Moment:
     def _slot(self, crane: int) -> float:
         slot = slot_at(self.old.crane_paths[crane - 1], self.at_s)
         # Rounding in a saved plan must not turn "just clear" into "just in the way".
-        error_s = abs(slot - round(slot, 2)) * self.problem.terminal.seconds_per_slot
+        error_s = abs(slot - round(slot, 2)) * gantry_s(self.problem.terminal, 1)
         return round(slot, 2) if error_s < 0.001 else slot
 
     def _trolley_m(self, crane: int) -> float:
@@ -125,7 +126,7 @@ class Moment:
                     0.0, min(self.at_s, outage.end_s or math.inf) - max(since_s, outage.start_s)
                 )
         upcoming = old.crane_lifts(crane)[len(done) :]
-        reach_m = max(0.0, moving_s) * self.problem.terminal.cranes.trolley_m_per_s
+        reach_m = trolley_m_in(self.problem.terminal, max(0.0, moving_s))
         goal_m = old.spot(upcoming[0]).y_m if upcoming else here.y_m
         return min(max(goal_m, here.y_m - reach_m), here.y_m + reach_m)
 
@@ -135,7 +136,7 @@ class Moment:
         open_order = [pair for pair in order if done.isdisjoint(pair)]
         instance = within_areas(build_instance(problem, open_order), problem, self.areas)
         ends_s = {event_of(problem, LiftKey.of(lift)): self.old.end_s(lift) for lift in self.begun}
-        ready_s = np.zeros(r.STEPS * len(instance.jobs))
+        ready_s = np.zeros(r.STEPS * len(instance.moves))
         for earlier, later in order:
             ready_s[later] = max(ready_s[later], ends_s.get(earlier, 0.0))
         lifts = instance.lifts
@@ -144,9 +145,9 @@ class Moment:
         at_train = (self.old.end_s(lift) for lift in self.begun if lift.place == "rail")
         instance.site["train_done_s"] = max(at_train, default=0.0)
         if not self.trucks_left:
-            instance.tasks["crane_mask"][instance.tasks["leg"] == r.TO_TRUCK] = 0
+            instance.tasks["crane_mask"][instance.tasks["kind"] == r.TO_TRUCK] = 0
 
-        givers = {job: lift.crane - 1 for job, lift in self.remainder.on_truck.items()}
+        givers = {move: lift.crane - 1 for move, lift in self.remainder.on_truck.items()}
         for g, crane in enumerate(instance.cranes):
             self._place_crane(crane, g + 1)
             if g in self.remainder.holding:
@@ -156,11 +157,11 @@ class Moment:
                 task["pick_x_s"], task["pick_y_s"] = crane["x_s"], crane["y_s"]
                 task["carry_s"] = task["work_s"] = abs(task["drop_x_s"] - crane["x_s"])
                 task["after_train_s"] = r.NEVER if task["after_train_s"] else 0.0
-                if task["leg"] == r.TO_TRUCK:
-                    givers[int(task["job"])] = g
+                if task["kind"] == r.TO_TRUCK:
+                    givers[int(task["move"])] = g
         for k, truck in enumerate(instance.trucks):
             self._place_truck(truck, k + 1)
-        self.remainder.lock_jobs(instance, givers)
+        self.remainder.lock_moves(instance, givers)
         place_markers(instance)
         return instance
 
@@ -168,11 +169,11 @@ class Moment:
         terminal, path = self.problem.terminal, self.old.crane_paths[number - 1]
 
         def travel_s(start_s: float, end_s: float) -> float:
-            return slots_travelled(stretch(path, start_s, end_s)) * terminal.seconds_per_slot
+            return gantry_s(terminal, slots_travelled(stretch(path, start_s, end_s)))
 
         lifts = self._own_lifts(number)
-        crane["x_s"] = self._slot(number) * terminal.seconds_per_slot
-        crane["y_s"] = self._trolley_m(number) / terminal.cranes.trolley_m_per_s
+        crane["x_s"] = gantry_s(terminal, self._slot(number))
+        crane["y_s"] = self._trolley_m(number) * trolley_s(terminal, 1)
         crane["free_s"] = self._free_s(number)
         crane["travel_s"] = travel_s(0.0, self.at_s)
         crane["pick_travel_s"] = travel_s(0.0, lifts[-1].start_s) if lifts else 0.0
@@ -184,7 +185,10 @@ class Moment:
         truck["free_s"] = self.at_s
         for drive in truck_drives(self.old, number):
             loaded = drive.container is not None
-            aboard = loaded and self._index(drive.container) in self.remainder.on_truck
+            move = (
+                self.problem.move_index.get(drive.lift.move_key, r.NONE) if drive.lift else r.NONE
+            )
+            aboard = loaded and move in self.remainder.on_truck
             if drive.start_s >= self.at_s and not aboard:
                 break
             truck["loaded_m" if loaded else "empty_m"] += drive.metres
@@ -195,12 +199,8 @@ class Moment:
                 truck["free_s"] = max(self.at_s, self.old.end_s(drive.lift))
                 truck["waiting_s"] = self.old.end_s(drive.lift) - truck["driving_s"]
             elif aboard:
-                truck["job"] = self._index(drive.container)
-                truck["loaded_by"] = self.remainder.on_truck[int(truck["job"])].crane - 1
+                truck["move"], truck["loaded_by"] = move, self.remainder.on_truck[move].crane - 1
                 break
-
-    def _index(self, container: str | None) -> int:
-        return self.problem.index_of.get(container or "", r.NONE)
 
     def plan_with(self, lifts: Sequence[Lift]) -> Plan:
         """One plan from time 0: the old one up to this moment, then `lifts`."""

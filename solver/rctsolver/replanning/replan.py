@@ -89,11 +89,9 @@ def _resumed(
     # Imported on use, so that `import rctsolver` does not load numba.
     from rctsolver.replanning.moment import Moment
     from rctsolver.replanning.resume import resume
-    from rctsolver.search.team import Journal
+    from rctsolver.search.team import SearchLog
 
-    journal = Journal(stop, on_progress)
-    new = resume(Moment(plan, float(at_s), disruptions, edited), allowance, journal, seed, threads)
-    new = replace(
-        new, method="replan", seed=seed, history=journal.history, stages=tuple(journal.stages)
-    )
-    return Result(checked(new), journal.stopped)
+    log = SearchLog(stop, on_progress)
+    new = resume(Moment(plan, float(at_s), disruptions, edited), allowance, log, seed, threads)
+    new = replace(new, method="replan", seed=seed, history=log.history, stages=tuple(log.stages))
+    return Result(checked(new), log.stopped)

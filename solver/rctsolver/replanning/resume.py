@@ -7,14 +7,15 @@ from functools import partial, reduce
 from itertools import pairwise
 
 from rctsolver.checker import checked
-from rctsolver.model import LiftKey, Plan, Problem, Schedule, Task
+from rctsolver.model import LiftKey, MoveKey, Plan, Problem, Schedule
+from rctsolver.model.modes import Mode
 from rctsolver.ranking import Standing, better
 from rctsolver.replanning.moment import Moment
-from rctsolver.replanning.remainder import Mode, Remainder
+from rctsolver.replanning.remainder import Remainder
 from rctsolver.search.budget import Allowance
 from rctsolver.search.extra_truck import refine_with_truck_trial
 from rctsolver.search.refine import refine
-from rctsolver.search.team import Journal, Team
+from rctsolver.search.team import SearchLog, Team
 from rctsolver.timing import records as r
 from rctsolver.timing.instance import Order, build_instance
 from rctsolver.timing.kernel import time_genome
@@ -35,11 +36,11 @@ def old_order_plan(moment: Moment) -> Plan | None:
     return _best_old_order(moment)[1]
 
 
-def resume(moment: Moment, allowance: Allowance, journal: Journal, seed: int, threads: int) -> Plan:
+def resume(moment: Moment, allowance: Allowance, log: SearchLog, seed: int, threads: int) -> Plan:
     schedule, kept = _best_old_order(moment)
     start_from = schedule or _safe_schedule(moment)
     if kept:
-        journal.end_stage("kept", Standing.of(kept), 0)
+        log.end_stage("kept", Standing.of(kept), 0)
     order, start = starting_point(moment.problem, start_from, partial(moment.instance, start_from))
 
     def make_instance(problem: Problem) -> Instance:
@@ -48,23 +49,24 @@ def resume(moment: Moment, allowance: Allowance, journal: Journal, seed: int, th
     def make_plan(problem: Problem, team: Team) -> Plan:
         return moment.for_problem(problem).plan_with(team.best_lifts(problem))
 
-    team = Team(make_instance(moment.problem), start, journal, seed=seed, threads=threads)
+    team = Team(make_instance(moment.problem), start, log, seed=seed, threads=threads)
     extra_truck_done_s = refine_with_truck_trial(
-        team, allowance.less(journal.seconds, 0), moment.problem, make_instance, make_plan
+        team, allowance.less(log.seconds, 0), moment.problem, make_instance, make_plan
     )
     found = make_plan(moment.problem, team)
     # Drivers get a new order only if it gains something.
     plan = better(kept or found, found)
     team.report("refine", keep=True)
-    journal.end_stage("refine", Standing.of(plan), team.evaluations)
+    log.end_stage("refine", Standing.of(plan), team.evaluations)
     return replace(plan, extra_truck_done_s=extra_truck_done_s)
 
 
-def _old_modes(old: Plan) -> dict[str, Mode]:
-    modes: dict[str, Mode] = {}
+def _old_modes(old: Plan) -> dict[MoveKey, Mode]:
+    """In the order in which the moves began."""
+    modes: dict[MoveKey, Mode] = {}
     for lift in old.lifts:
-        first = modes.get(lift.container, (lift.crane - 1,))[0]
-        modes[lift.container] = first, lift.crane - 1
+        picker = modes[lift.move_key].picker if lift.move_key in modes else lift.crane - 1
+        modes[lift.move_key] = Mode(picker, lift.crane - 1)
     return modes
 
 
@@ -84,7 +86,7 @@ def _best_old_order(moment: Moment) -> tuple[Schedule | None, Plan | None]:
             finished = sum(lift.crane == crane and lift.action == "drop" for lift in moment.begun)
             left = [task for task in tasks[finished:] if task.container in staying]
             left += [task for task in extra[crane - 1] if task.container in added]
-            cranes.append(tuple(left if keep_trucks else (Task(t.container, t.leg) for t in left)))
+            cranes.append(tuple(left if keep_trucks else (replace(t, truck=None) for t in left)))
         return replace(old, cranes=tuple(cranes))
 
     working = []
@@ -141,13 +143,13 @@ def complete(
     def make_instance(order: Order) -> Instance:
         instance = build_instance(problem, order)
         instance.cranes["locked"] = [len(prefix) for prefix in prefixes]
-        remainder.lock_jobs(
-            instance, {job: lift.crane - 1 for job, lift in remainder.on_truck.items()}
+        remainder.lock_moves(
+            instance, {move: lift.crane - 1 for move, lift in remainder.on_truck.items()}
         )
         return instance
 
     order, start = starting_point(problem, schedule, make_instance)
-    team = Team(make_instance(order), start, Journal(None, None), seed=seed, threads=1)
+    team = Team(make_instance(order), start, SearchLog(None, None), seed=seed, threads=1)
     refine(team, Allowance(math.inf, evaluations))
     plan = plan_from_lifts(problem, team.best_lifts(problem), team.best.standing.objectives)
     return checked(replace(plan, areas=plan.working_areas()))

@@ -7,32 +7,35 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rctsolver.jit import expanded, inlined, kernel
-from rctsolver.search import moves
+from rctsolver.search import changes
 from rctsolver.search.estimate import estimate, estimated_train_done_s, note_times
-from rctsolver.search.genes import copy_genes
-from rctsolver.search.searcher import LOAD, Searcher, below, evaluate, keep_if_better, uniform
+from rctsolver.search.genes import copy_genes, has_choice
+from rctsolver.search.searcher import CRANE_WORK, Searcher, below, evaluate, keep_if_better, uniform
 from rctsolver.search.weights import adapt_weights, score_unit
 from rctsolver.timing import records as r
 from rctsolver.timing.records import Genome, Instance, Record, Records, Workspace
 
-REINSERT, REBUILD_FEW, REBUILD_MANY, SHIFT, SWAP_JOBS, SWAP_TASKS, REVERSE, PERIODS, TRUCK, LEAD = (
-    range(10)
-)
-_WEIGHTS = {
-    REINSERT: 12,
-    REBUILD_FEW: 25,
-    REBUILD_MANY: 8,
+REINSERT, REBUILD_FEW, REBUILD_MANY, SHIFT, SWAP_MOVES, SWAP_TASKS, REVERSE, PERIODS = range(8)
+TRUCK, LEAD = range(8, 10)
+"""The kinds of change; see `changes.py`."""
+_FREQUENCIES = {
+    REINSERT: 12,  # one move, put back where it adds least
+    REBUILD_FEW: 25,  # 2 or 3 related moves
+    REBUILD_MANY: 8,  # 4 to 10, which is slow but gets out of dead ends
     SHIFT: 16,
-    SWAP_JOBS: 12,
+    SWAP_MOVES: 12,
     SWAP_TASKS: 6,
     REVERSE: 4,
     PERIODS: 6,
-    TRUCK: 4,
+    TRUCK: 4,  # the greedy rule mostly has it right
     LEAD: 3,
 }
+"""How often each is tried, relative to the others. They were tuned on generated trains."""
 _BLOCK = 400
 """Steps between updates of the temperature and the weights."""
-_DOUBT_POWER = 7
+_OPTIMISM_RARITY = 7
+"""A random share to this power is how much of the waiting a change is assumed to remove: under a
+tenth in seven cases of ten, and over half in one of ten."""
 
 _CHAIN = r.record_type(
     floats="score plain_score estimated waiting_s late_s shortfall_m makespan_s", words="size"
@@ -42,20 +45,23 @@ later the train is done than estimated."""
 
 
 class Chain(NamedTuple):
+    """One thread's annealing run."""
+
     record: Record
     current: Genome
     candidate: Genome
     lowest: Genome
     lowest_totals: Record
     """The best genome since these totals were last reset."""
-    loads: Records
-    stamps: NDArray[np.float64]
-    """`loads` and `stamps` of `current`, to put back after a move that is turned down."""
+    crane_work: Records
+    starts_s: NDArray[np.float64]
+    """These two describe `current`, and are put back after a change that is turned down."""
     neighbours: NDArray[np.uint32]
-    """Per job, the most similar others."""
+    """Per move, the most similar others."""
     chosen: NDArray[np.int64]
+    """The moves that the last rebuild took out."""
     wheel: NDArray[np.uint8]
-    """Moves, each as often as it should be tried."""
+    """Changes, each as often as it should be tried."""
 
 
 def new_chain(instance: Instance, neighbours: NDArray[np.uint32]) -> Chain:
@@ -66,41 +72,41 @@ def new_chain(instance: Instance, neighbours: NDArray[np.uint32]) -> Chain:
         candidate=np.zeros(capacity, np.uint32),
         lowest=np.zeros(capacity, np.uint32),
         lowest_totals=r.new_record(r.TOTALS),
-        loads=np.zeros(len(instance.cranes), LOAD),
-        stamps=np.zeros(2 * len(instance.jobs)),
+        crane_work=np.zeros(len(instance.cranes), CRANE_WORK),
+        starts_s=np.zeros(2 * len(instance.moves)),
         neighbours=neighbours,
-        chosen=np.zeros(moves.MOST_REBUILT, np.int64),
-        wheel=np.repeat(list(_WEIGHTS), list(_WEIGHTS.values())).astype(np.uint8),
+        chosen=np.zeros(changes.MOST_REBUILT, np.int64),
+        wheel=np.repeat(list(_FREQUENCIES), list(_FREQUENCIES.values())).astype(np.uint8),
     )
 
 
 @expanded
 def _propose(
-    instance: Instance, searcher: Searcher, chain: Chain, move: int, temperature: float
+    instance: Instance, searcher: Searcher, chain: Chain, change: int, temperature: float
 ) -> bool:
     genome, state = chain.candidate, searcher.state
-    if move <= REBUILD_MANY:
+    if change <= REBUILD_MANY:  # the first three differ only in how many moves they take out
         count = 1
-        if move == REBUILD_FEW:
+        if change == REBUILD_FEW:
             count = 2 + below(state, 2)
-        elif move == REBUILD_MANY:
-            count = 4 + below(state, moves.MOST_REBUILT - 3)
-        return moves.rebuild(
+        elif change == REBUILD_MANY:
+            count = 4 + below(state, changes.MOST_REBUILT - 3)
+        return changes.rebuild(
             instance, searcher, genome, chain.neighbours, chain.chosen, count, temperature
         )
-    if move == SHIFT:
-        return moves.shift_run(instance, searcher, genome, temperature)
-    if move == SWAP_JOBS:
-        return moves.swap_jobs(instance, searcher, genome, chain.neighbours)
-    if move == SWAP_TASKS:
-        return moves.swap_tasks(searcher, genome)
-    if move == REVERSE:
-        return moves.reverse_run(searcher, genome)
-    if move == PERIODS:
-        return moves.reorder_periods(instance, searcher, genome, chain.record.makespan_s)
-    if move == TRUCK:
-        return moves.change_truck(instance, searcher, genome)
-    return moves.change_lead(searcher, genome)
+    if change == SHIFT:
+        return changes.shift_run(instance, searcher, genome, temperature)
+    if change == SWAP_MOVES:
+        return changes.swap_moves(instance, searcher, genome, chain.neighbours)
+    if change == SWAP_TASKS:
+        return changes.swap_tasks(searcher, genome)
+    if change == REVERSE:
+        return changes.reverse_run(searcher, genome)
+    if change == PERIODS:
+        return changes.reorder_periods(instance, searcher, genome, chain.record.makespan_s)
+    if change == TRUCK:
+        return changes.change_truck(instance, searcher, genome)
+    return changes.change_lead(searcher, genome)
 
 
 @inlined
@@ -111,10 +117,10 @@ def _adopt(
     record, totals = chain.record, work.totals
     copy_genes(chain.candidate, chain.current, size)
     note_times(instance, work, searcher, chain.candidate, size)
-    for g in range(len(chain.loads)):
-        chain.loads[g] = searcher.loads[g]
-    for half in range(len(chain.stamps)):
-        chain.stamps[half] = searcher.stamps[half]
+    for g in range(len(chain.crane_work)):
+        chain.crane_work[g] = searcher.crane_work[g]
+    for half in range(len(chain.starts_s)):
+        chain.starts_s[half] = searcher.starts_s[half]
     record.size, record.shortfall_m, record.makespan_s = size, totals.shortfall_m, totals.makespan_s
     record.plain_score, record.late_s = totals.score, totals.late_s
     record.waiting_s = totals.train_done_s - estimated_train_done_s(searcher)
@@ -125,22 +131,22 @@ def _adopt(
 @inlined
 def _undo(searcher: Searcher, chain: Chain) -> None:
     copy_genes(chain.current, chain.candidate, chain.record.size)
-    for g in range(len(chain.loads)):
-        searcher.loads[g] = chain.loads[g]
-    for job in chain.chosen:
-        for half in range(2 * job, 2 * job + 2):
-            searcher.stamps[half] = chain.stamps[half]
+    for g in range(len(chain.crane_work)):
+        searcher.crane_work[g] = chain.crane_work[g]
+    for move in chain.chosen:
+        for half in range(2 * move, 2 * move + 2):
+            searcher.starts_s[half] = chain.starts_s[half]
 
 
 @inlined
 def _compare(chain: Chain, size: int) -> tuple[bool, bool]:
     """Whether the candidate differs from the current genome, and whether it has fewer genes that
     name a truck or claim right of way."""
-    differences, choices = size - chain.record.size, 0
+    differs, more_choices = size != chain.record.size, 0
     for at in range(size):
-        differences |= chain.candidate[at] ^ chain.current[at]
-        choices += (chain.candidate[at] > r.TASK_BITS) - (chain.current[at] > r.TASK_BITS)
-    return differences != 0, choices < 0
+        differs |= chain.candidate[at] != chain.current[at]
+        more_choices += has_choice(chain.candidate[at]) - has_choice(chain.current[at])
+    return differs, more_choices < 0
 
 
 @inlined
@@ -149,11 +155,11 @@ def _looks_promising(
 ) -> bool:
     """Whether a candidate's estimate is low enough for it to be worth timing.
 
-    The estimate leaves out waiting and giving way. Mostly assume that the move keeps those as they
-    are; now and then, that it does away with them all.
+    The estimate leaves out waiting and giving way. Mostly assume that the change keeps those as
+    they are; now and then, that it does away with them all.
     """
     state = searcher.state
-    kept = 1 - uniform(state) ** _DOUBT_POWER
+    kept = 1 - uniform(state) ** _OPTIMISM_RARITY
     left_out = max(0.0, record.score - state.late_weight * record.late_s - record.estimated)
     done_s = estimated_train_done_s(searcher) + kept * record.waiting_s
     late_s = max(0.0, done_s - site.departure_s)
@@ -171,7 +177,7 @@ def anneal(
     cold: float,
     steps: int,
 ) -> None:
-    """Try `steps` moves from `chain.current`, whose `size` must be set, cooling as it goes.
+    """Try `steps` changes to `chain.current`, whose `size` must be set, while cooling.
 
     `hot` and `cold` are in score units.
     """
@@ -183,25 +189,29 @@ def anneal(
         on_time += record.late_s == 0
         balanced += record.shortfall_m == 0
         # A block opens by scoring the current genome afresh, under the new weights.
-        rescoring, move = step % _BLOCK == 0, REINSERT
+        rescoring, change = step % _BLOCK == 0, REINSERT
         if rescoring:
             counted = _BLOCK if step else 1
             adapt_weights(site, state, on_time / counted, balanced / counted)
             temperature = score_unit(site, state) * hot * (cold / hot) ** (step / steps)
             on_time = balanced = 0
         else:
-            move = chain.wheel[below(state, len(chain.wheel))]
-            if not _propose(instance, searcher, chain, move, temperature):
+            change = chain.wheel[below(state, len(chain.wheel))]
+            if not _propose(instance, searcher, chain, change, temperature):
                 continue
-        size = record.size if rescoring else searcher.loads[len(searcher.loads) - 1].end + 1
+        size = (
+            record.size if rescoring else searcher.crane_work[len(searcher.crane_work) - 1].end + 1
+        )
         changed, simpler = _compare(chain, size)
         if changed or rescoring:
+            # How much worse a candidate may be. Drawn first, so that most need not be timed.
             allowed = -temperature * math.log(uniform(state))
             estimated = estimate(instance, searcher, candidate)
             if rescoring or _looks_promising(site, searcher, record, estimated, allowed):
                 score = evaluate(instance, work, searcher, candidate, size)
-                # A choice that changes nothing now would only get in the way of later moves.
-                idle = move >= TRUCK and score == record.score and not simpler
+                # A choice that gains nothing now would only get in the way later.
+                is_choice = change in (TRUCK, LEAD)
+                idle = is_choice and score == record.score and not simpler
                 if rescoring or (score <= record.score + allowed and not idle):
                     record.score, record.estimated = score, estimated
                     _adopt(instance, work, searcher, chain, size)

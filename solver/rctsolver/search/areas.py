@@ -1,13 +1,14 @@
 """Layer 1, HR: the cranes' areas (sections 3.1 and 3.2.7), and the fixed rules beside it."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from rctsolver.front_to_rear import allowed_modes
 from rctsolver.i18n import tr
 from rctsolver.model import Areas, InputError, Problem
+from rctsolver.model.modes import allowed_modes
 from rctsolver.search.parameters import AREA_RULES
 
 
@@ -40,15 +41,12 @@ def halves(problem: Problem) -> Areas:
 
 def static(problem: Problem) -> Areas:
     """Disjoint areas that balance loaded travel, each border moved in turn while that helps."""
-    layout = problem.terminal.layout
-    ends = np.sort(
-        [(c.origin(layout).slot, c.destination(layout).slot) for c in problem.containers]
-    )
+    ends = np.sort([problem.end_slots(move) for move in problem.moves])
     low, high = ends.reshape(-1, 2).T
 
     def unevenness(borders: list[int]) -> tuple[float, int]:
         inside = [(a < low) & (high <= b) for a, b in pairwise(borders)]
-        loaded = [int((high - low)[own].sum()) for own in inside]
+        loaded = [float((high - low)[own].sum()) for own in inside]
         # Areas that leave a crane without loaded travel may be even, but they balance nothing.
         split = len(low) - sum(int(own.sum()) for own in inside)
         return 1 - min(loaded) / max(1, *loaded), split
@@ -95,17 +93,15 @@ def adjustments(areas: Areas, workloads: Sequence[float]) -> list[Areas]:
 
 
 def workable(problem: Problem, areas: Areas) -> Areas:
-    """`areas`, widened for any container that could not be moved within them."""
-    layout = problem.terminal.layout
-    for index, container in enumerate(problem.containers):
-        if allowed_modes(problem, index, areas):
+    """`areas`, widened for any move that could not be made within them."""
+    for move in problem.moves:
+        if allowed_modes(problem, move, areas):
             continue
-        slots = int(container.origin(layout).slot), int(container.destination(layout).slot)
         options = []
-        for mode in allowed_modes(problem, index):
+        for mode in allowed_modes(problem, move):
             spans = list(areas)
-            for g, slot in zip(mode, slots, strict=True):
-                spans[g] = min(spans[g][0], slot), max(spans[g][1], slot)
+            for g, slot in zip(mode, problem.end_slots(move), strict=True):
+                spans[g] = min(spans[g][0], math.floor(slot)), max(spans[g][1], math.ceil(slot))
             options.append(tuple(spans))
         areas = min(options, key=lambda spans: sum(last - first for first, last in spans))
     return areas

@@ -7,7 +7,7 @@ from rctsolver.checker import checked
 from rctsolver.model import InputError, Plan, Problem
 from rctsolver.search.budget import Allowance
 from rctsolver.search.refine import refine
-from rctsolver.search.team import Journal, Team
+from rctsolver.search.team import SearchLog, Team
 from rctsolver.timing.records import Instance
 
 _TRIAL_SHARE = 0.2
@@ -30,17 +30,17 @@ def refine_with_truck_trial(
     def worth_trying() -> bool:
         return bool(larger and team.best.standing.rank.late_s) and _uses_every_truck(team, problem)
 
-    start_s, start_count = team.journal.seconds, team.evaluations
+    start_s, start_count = team.log.seconds, team.evaluations
     refine(team, allowance, spare=lambda: _TRIAL_SHARE * worth_trying())
-    left = allowance.less(team.journal.seconds - start_s, team.evaluations - start_count)
-    if not (larger and worth_trying()) or team.journal.should_stop():
+    left = allowance.less(team.log.seconds - start_s, team.evaluations - start_count)
+    if not (larger and worth_trying()) or team.log.should_stop():
         return None
     trial = Team(
         make_instance(larger),
         team.best.genome,
-        Journal(team.journal.should_stop, None),
+        SearchLog(team.log.should_stop, None),
         seed=team.seed,
-        threads=len(team.lanes),
+        threads=len(team.workers),
     )
     refine(trial, left)
     if trial.best.standing.rank.late_s >= team.best.standing.rank.late_s:
@@ -62,5 +62,5 @@ def _with_extra_truck(problem: Problem) -> Problem | None:
 def _uses_every_truck(team: Team, problem: Problem) -> bool:
     """Of those that are in service from the start of the search."""
     used = {lift.truck for lift in team.best_lifts(problem)}
-    trucks = team.lanes[0].instance.trucks
+    trucks = team.workers[0].instance.trucks
     return all(k in used or truck["back_s"] > truck["free_s"] for k, truck in enumerate(trucks, 1))

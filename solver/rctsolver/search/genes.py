@@ -10,6 +10,18 @@ def task_at(instance: Instance, genome: Genome, at: int) -> Record:
 
 
 @inlined
+def may_do(task: Record, crane: int) -> bool:
+    """Whether the crane reaches both of the task's lifts within its area."""
+    return task.crane_mask >> crane & 1 != 0
+
+
+@inlined
+def has_choice(gene: int) -> bool:
+    """Whether it names a truck or claims right of way: those are the bits above the task's."""
+    return gene > TASK_BITS
+
+
+@inlined
 def copy_genes(source: Genome, target: Genome, size: int) -> None:
     for index in range(size):
         target[index] = source[index]

@@ -1,27 +1,110 @@
-"""Taking a job out of a genome, and putting it back where it adds least.
+"""Taking a move out of a genome, and putting it back where it adds least.
 
-`searcher.loads` must describe the genome, and is kept up to date.
+An *opening* is the gap before a gene, where a task could be put. Every opening gets a rough price
+for each of the move's tasks. It need only be good enough to choose by: the result is timed properly
+afterwards. `searcher.crane_work` must describe the genome, and is kept up to date.
 """
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rctsolver.jit import inlined, subroutine
-from rctsolver.search.estimate import set_stamp, stamp_of
-from rctsolver.search.genes import task_at
-from rctsolver.search.searcher import PLACE_BLOCK, PLACE_ROWS, Searcher, uniform
+from rctsolver.search.estimate import set_start, start_of
+from rctsolver.search.genes import may_do, task_at
+from rctsolver.search.searcher import OPENING_BLOCK, OPENING_ROWS, Searcher, uniform
 from rctsolver.search.weights import time_weight
 from rctsolver.timing import records as r
+from rctsolver.timing.motion import empty_run_s, travel_s
 from rctsolver.timing.records import NEVER, NONE, Genome, Instance, Record, Records
 
 ANY_MODE = -1
 """Otherwise a mode is `picking crane * cranes + dropping crane`; one crane twice is direct."""
-FROM_X, FROM_Y, TO_X, TO_Y, FREE, AFTER, BEFORE, SPARE = range(PLACE_ROWS)
-"""Rows of `Searcher.places`: the drop before a place, the pick after it, when the crane is free
-there, the stamps of the tasks on either side, and the time that the crane has in hand."""
+
+# The rows of `Searcher.openings`.
+FROM_X, FROM_Y, TO_X, TO_Y = range(4)
+"""The drop before the opening, and the pick after it."""
+FREE, PREVIOUS_START, NEXT_START, SPARE = range(4, OPENING_ROWS)
+"""When the crane is free there; when the tasks on either side start; and how much more work the
+crane can take before it is the busiest."""
+
+_SHARED_TIME, _OWN_TIME = 0.6, 0.4
+"""How added work delays the finish. Later changes will spread much of it over all cranes. The rest
+stays with this crane, and counts only beyond its spare time. The split was tuned."""
+_TRUCK_WAIT_SHARE = 0.5
+"""Of a crane's wait for a truck, how much delays the finish: only the busiest crane's does."""
 _OUT_OF_ORDER = 1e6
-_TAIL_PLACES = 6
-"""How many places after a drop on a truck are tried for the pick from it."""
+"""The price of an opening that seems to break an order rule. It is taken only if all do."""
+_UNLOADING_OPENINGS = 6
+"""How many openings after a drop on a truck are tried for the pick from it."""
+
+
+@subroutine
+def remove_move(instance: Instance, searcher: Searcher, genome: Genome, move: int) -> None:
+    crane_work = searcher.crane_work
+    for g in range(len(crane_work)):
+        for at in range(crane_work[g].first, crane_work[g].end):
+            if _belongs_to(genome[at], move):
+                set_start(instance, searcher.starts_s, genome[at], NONE)
+                _count_task(instance, crane_work, genome, g, at, -1)
+                for index in range(at, crane_work[len(crane_work) - 1].end + 1):
+                    genome[index] = genome[index + 1]
+                break
+
+
+@subroutine
+def insert_move(
+    instance: Instance, searcher: Searcher, genome: Genome, move: int, mode: int, noise: float
+) -> bool:
+    """Each opening's price gets a random extra of up to `noise`. False if the mode is not open."""
+    tasks, crane_work, count = instance.tasks, searcher.crane_work, len(searcher.crane_work)
+    first_task = r.TASKS_PER_MOVE * move
+    loading, unloading = first_task + r.TO_TRUCK, first_task + r.FROM_TRUCK
+    # The task with which one crane can finish the move alone.
+    alone = unloading if instance.moves[move].on_truck else first_task + r.DIRECT
+    least, picker, dropper, picker_at, dropper_at = NEVER, NONE, NONE, 0, 0
+    _describe_openings(instance, searcher, genome)
+    _price_openings(instance, searcher, alone, unloading + 1 if len(instance.trucks) else alone + 1)
+
+    prices = searcher.prices[tasks[alone].kind]
+    for g in range(count):
+        if may_do(tasks[alone], g) and _is_wanted(mode, g, g, count):
+            cheapest = _cheapest(prices, crane_work[g])
+            for at in range(crane_work[g].first, crane_work[g].end + 1):
+                if prices[at] < least and prices[at] <= cheapest + noise:
+                    price = prices[at] + noise * uniform(searcher.state)
+                    if price < least:
+                        least, picker, dropper, picker_at = price, g, g, at
+
+    for g in range(0 if alone == unloading else count):
+        for h in range(count):
+            can_hand_over = g != h and may_do(tasks[loading], g) and may_do(tasks[unloading], h)
+            if can_hand_over and _is_wanted(mode, g, h, count):
+                price, load_at, unload_at = _best_handover(
+                    instance, searcher, loading, g, h, least, noise
+                )
+                if price < least:
+                    least, picker, dropper, picker_at, dropper_at = price, g, h, load_at, unload_at
+
+    if picker == NONE:
+        return False
+    task = alone if picker == dropper else loading
+    start_s = _start_between(instance, searcher, task, picker_at, 0.0)
+    if picker != dropper:
+        unload_s = _start_between(instance, searcher, unloading, dropper_at, start_s)
+        _insert_task(instance, searcher, genome, dropper, dropper_at, unloading, unload_s)
+        picker_at += dropper < picker  # that insertion pushed the later cranes' genes along
+    _insert_task(instance, searcher, genome, picker, picker_at, task, start_s)
+    return True
+
+
+@inlined
+def _belongs_to(gene: int, move: int) -> bool:
+    return 0 <= (gene & r.TASK_BITS) - r.TASKS_PER_MOVE * move < r.TASKS_PER_MOVE
+
+
+@inlined
+def _is_wanted(mode: int, picker: int, dropper: int, cranes: int) -> bool:
+    return mode == ANY_MODE or mode == picker * cranes + dropper
 
 
 @inlined
@@ -29,67 +112,63 @@ def _detour_s(before: Record, task: Record, after: Record) -> tuple[float, float
     """The gantry travel and the time that `task` adds between two others, its own work apart."""
     in_s, out_s = abs(task.pick_x_s - before.drop_x_s), abs(after.pick_x_s - task.drop_x_s)
     past_s = abs(after.pick_x_s - before.drop_x_s)
-    time_s = max(in_s, abs(task.pick_y_s - before.drop_y_s))
-    if after.leg != r.MARKER:
-        time_s += max(out_s, abs(after.pick_y_s - task.drop_y_s))
-        time_s -= max(past_s, abs(after.pick_y_s - before.drop_y_s))
+    time_s = empty_run_s(before, task)
+    if after.kind != r.MARKER:  # the way home comes after the finish time
+        time_s += empty_run_s(task, after)
+        time_s -= empty_run_s(before, after)
     return in_s + out_s - past_s, time_s
 
 
 @inlined
-def _book(instance: Instance, loads: Records, genome: Genome, g: int, at: int, sign: int) -> None:
-    """Add `genome[at]` to crane `g`'s load, or with `sign` -1 take it off."""
+def _count_task(
+    instance: Instance, crane_work: Records, genome: Genome, g: int, at: int, sign: int
+) -> None:
+    """Add `genome[at]` to crane `g`'s work, or with `sign` -1 take it off."""
     task = task_at(instance, genome, at)
     before, after = task_at(instance, genome, at - 1), task_at(instance, genome, at + 1)
     along_s, time_s = _detour_s(before, task, after)
-    loads[g].busy_s += sign * (time_s + task.work_s)
-    loads[g].workload_s += sign * (along_s + instance.site.loaded_factor * task.carry_s)
-    loads[g].end += sign
-    for h in range(g + 1, len(loads)):
-        loads[h].first += sign
-        loads[h].end += sign
+    crane_work[g].busy_s += sign * (time_s + task.work_s)
+    crane_work[g].workload_s += sign * (along_s + instance.site.loaded_factor * task.carry_s)
+    crane_work[g].end += sign
+    for h in range(g + 1, len(crane_work)):
+        crane_work[h].first += sign
+        crane_work[h].end += sign
 
 
 @subroutine
-def remove_job(instance: Instance, searcher: Searcher, genome: Genome, job: int) -> None:
-    loads = searcher.loads
-    for g in range(len(loads)):
-        for at in range(loads[g].first, loads[g].end):
-            if 0 <= (genome[at] & r.TASK_BITS) - r.LEGS * job < r.LEGS:
-                set_stamp(instance, searcher.stamps, genome[at], NONE)
-                _book(instance, loads, genome, g, at, -1)
-                for index in range(at, loads[len(loads) - 1].end + 1):
-                    genome[index] = genome[index + 1]
-                break
-
-
-@subroutine
-def _insert(
+def _insert_task(
     instance: Instance,
     searcher: Searcher,
     genome: Genome,
     g: int,
     at: int,
     task: int,
-    time_s: float,
+    start_s: float,
 ) -> None:
-    loads = searcher.loads
-    for index in range(loads[len(loads) - 1].end, at - 1, -1):
+    crane_work = searcher.crane_work
+    for index in range(crane_work[len(crane_work) - 1].end, at - 1, -1):
         genome[index + 1] = genome[index]
     genome[at] = task
-    _book(instance, loads, genome, g, at, 1)
-    set_stamp(instance, searcher.stamps, genome[at], time_s)
+    _count_task(instance, crane_work, genome, g, at, 1)
+    set_start(instance, searcher.starts_s, genome[at], start_s)
+
+
+@inlined
+def _holds_half(task: Record, half: int) -> bool:
+    """Whether that half of the task's move is in this task. An odd half is the last drop's."""
+    return task.kind != (r.TO_TRUCK if half & 1 else r.FROM_TRUCK)
 
 
 @inlined
 def _window_s(instance: Instance, searcher: Searcher, task: Record) -> tuple[float, float]:
-    """The stamps between which the order rules want `task`."""
-    job, stamps = instance.jobs[task.job], searcher.stamps
-    earliest_s, latest_s = stamps[2 * task.job] if job.tail_only else -NEVER, NEVER
-    for index in range(job.first_link, job.end_link):
+    """The times between which the order rules want `task` to start."""
+    move, starts_s = instance.moves[task.move], searcher.starts_s
+    earliest_s, latest_s = starts_s[2 * task.move] if move.on_truck else -NEVER, NEVER
+    for index in range(move.first_link, move.end_link):
         link = instance.links[index]
-        other_s = stamps[link.other_half]
-        if other_s >= 0 and task.leg != (r.TO_TRUCK if link.own_half & 1 else r.FROM_TRUCK):
+        other_s = starts_s[link.other_half]
+        other_is_placed = other_s >= 0
+        if other_is_placed and _holds_half(task, link.own_half):
             if link.other_is_earlier:
                 earliest_s = max(earliest_s, other_s)
             else:
@@ -98,146 +177,116 @@ def _window_s(instance: Instance, searcher: Searcher, task: Record) -> tuple[flo
 
 
 @inlined
-def _map_places(instance: Instance, searcher: Searcher, genome: Genome) -> None:
-    """Describe each place between two genes, a row per quantity so that pricing vectorises."""
-    tasks, places = instance.tasks, searcher.places
-    for g in range(len(searcher.loads)):
-        load, spare_s = searcher.loads[g], 0.0
-        for h in range(len(searcher.loads)):
-            spare_s = max(spare_s, searcher.loads[h].busy_s - load.busy_s)
-        before = tasks[genome[load.first - 1] & r.TASK_BITS]
-        after_s, free_s = 0.0, instance.cranes[g].free_s
-        if before.leg != r.MARKER:
-            after_s = stamp_of(instance, searcher.stamps, genome[load.first - 1])
-            free_s = after_s + before.work_s
-        for place in range(load.first, load.end + 1):
-            at = np.uint32(place)
+def _describe_openings(instance: Instance, searcher: Searcher, genome: Genome) -> None:
+    """A row per quantity, so that the processor can price several openings at once."""
+    tasks, openings = instance.tasks, searcher.openings
+    for g in range(len(searcher.crane_work)):
+        own, spare_s = searcher.crane_work[g], 0.0
+        for h in range(len(searcher.crane_work)):
+            spare_s = max(spare_s, searcher.crane_work[h].busy_s - own.busy_s)
+        before = tasks[genome[own.first - 1] & r.TASK_BITS]
+        previous_s, free_s = 0.0, instance.cranes[g].free_s
+        if before.kind != r.MARKER:
+            previous_s = start_of(instance, searcher.starts_s, genome[own.first - 1])
+            free_s = previous_s + before.work_s
+        for position in range(own.first, own.end + 1):
+            at = np.uint32(position)  # an unsigned index needs no test for counting from the end
             after = tasks[genome[at] & r.TASK_BITS]
-            before_s = stamp_of(instance, searcher.stamps, genome[at]) if at < load.end else NEVER
-            places[FROM_X, at], places[FROM_Y, at] = before.drop_x_s, before.drop_y_s
-            places[TO_X, at], places[TO_Y, at] = after.pick_x_s, after.pick_y_s
-            places[FREE, at], places[AFTER, at], places[BEFORE, at] = free_s, after_s, before_s
-            places[SPARE, at] = spare_s
-            before, after_s, free_s = after, before_s, before_s + after.work_s
+            next_s = start_of(instance, searcher.starts_s, genome[at]) if at < own.end else NEVER
+            openings[FROM_X, at], openings[FROM_Y, at] = before.drop_x_s, before.drop_y_s
+            openings[TO_X, at], openings[TO_Y, at] = after.pick_x_s, after.pick_y_s
+            openings[PREVIOUS_START, at], openings[NEXT_START, at] = previous_s, next_s
+            openings[FREE, at], openings[SPARE, at] = free_s, spare_s
+            before, previous_s, free_s = after, next_s, next_s + after.work_s
 
 
 @subroutine
-def _price_places(instance: Instance, searcher: Searcher, first_task: int, end_task: int) -> None:
-    """What each of these tasks of one job would add at every place, whoever's crane it is."""
-    site, places, f32 = instance.site, searcher.places, np.float32
-    per_s = time_weight(site, searcher.state)
-    shared_weight = f32(0.6 * per_s / len(searcher.loads))
-    late_weight, empty_weight = f32(0.4 * per_s), f32(site.empty_score_per_s)
-    from_x, from_y, to_x, to_y = places[FROM_X], places[FROM_Y], places[TO_X], places[TO_Y]
-    free_s, after_s, before_s, spare_s = places[FREE], places[AFTER], places[BEFORE], places[SPARE]
+def _price_openings(instance: Instance, searcher: Searcher, first_task: int, end_task: int) -> None:
+    """What each of these tasks of one move would add at every opening, whichever crane's it is.
+
+    The inner loop has no branch and uses 32-bit numbers only, so that it runs on vectors.
+    """
+    site, openings, f32 = instance.site, searcher.openings, np.float32
+    per_s, crane_work = time_weight(site, searcher.state), searcher.crane_work
+    shared_weight, own_weight = f32(_SHARED_TIME * per_s / len(crane_work)), f32(_OWN_TIME * per_s)
+    empty_weight = f32(site.empty_score_per_s)
+    from_x, from_y, to_x, to_y = openings[FROM_X], openings[FROM_Y], openings[TO_X], openings[TO_Y]
+    free_s, spare_s = openings[FREE], openings[SPARE]
+    previous_s, next_s = openings[PREVIOUS_START], openings[NEXT_START]
     # Whole vectors are quicker than an exact count; the rows are padded for it.
-    padded = (searcher.loads[len(searcher.loads) - 1].end // PLACE_BLOCK + 1) * PLACE_BLOCK
+    padded = (crane_work[len(crane_work) - 1].end // OPENING_BLOCK + 1) * OPENING_BLOCK
     for number in range(first_task, end_task):
         task = instance.tasks[number]
         window_s = _window_s(instance, searcher, task)
         earliest_s, latest_s = f32(window_s[0]), f32(window_s[1])
-        own = f32(task.carry_s * site.loaded_score_per_s + task.truck_score)
+        carrying = f32(task.carry_s * site.loaded_score_per_s + task.truck_score)
         pick_x, pick_y = f32(task.pick_x_s), f32(task.pick_y_s)
         drop_x, drop_y = f32(task.drop_x_s), f32(task.drop_y_s)
         work_s, ready_s = f32(task.work_s), f32(instance.lifts[2 * number].ready_s)
-        prices = searcher.prices[task.leg]
+        prices = searcher.prices[task.kind]
         for at in range(padded):
             in_s, out_s = abs(pick_x - from_x[at]), abs(to_x[at] - drop_x)
             past_s = abs(to_x[at] - from_x[at])
-            onward_s = max(out_s, abs(to_y[at] - drop_y)) - max(past_s, abs(to_y[at] - from_y[at]))
-            time_s = max(in_s, abs(pick_y - from_y[at]), ready_s - free_s[at]) + work_s
-            time_s += onward_s * f32(before_s[at] < f32(NEVER))
-            price = own + (in_s + out_s - past_s) * empty_weight + time_s * shared_weight
-            price += max(f32(0), time_s - spare_s[at]) * late_weight
-            wrong = (before_s[at] <= earliest_s) | (after_s[at] >= latest_s)
-            prices[at] = price + f32(_OUT_OF_ORDER) * f32(wrong)
+            onward_s = travel_s(out_s, to_y[at] - drop_y) - travel_s(past_s, to_y[at] - from_y[at])
+            has_next_task = f32(next_s[at] < f32(NEVER))
+            added_s = max(travel_s(in_s, pick_y - from_y[at]), ready_s - free_s[at]) + work_s
+            added_s += onward_s * has_next_task
+            price = carrying + (in_s + out_s - past_s) * empty_weight + added_s * shared_weight
+            price += max(f32(0), added_s - spare_s[at]) * own_weight
+            out_of_order = (next_s[at] <= earliest_s) | (previous_s[at] >= latest_s)
+            prices[at] = price + f32(_OUT_OF_ORDER) * f32(out_of_order)
 
 
 @inlined
-def _cheapest(prices: NDArray[np.float32], load: Record) -> float:
+def _cheapest(prices: NDArray[np.float32], own: Record) -> float:
     least = np.float32(NEVER)
-    for at in range(load.first, load.end + 1):
+    for at in range(own.first, own.end + 1):
         least = min(least, prices[np.uint32(at)])
     return np.float64(least)
 
 
 @inlined
-def _stamp_at(
-    instance: Instance, searcher: Searcher, number: int, at: int, after_s: float
+def _start_between(
+    instance: Instance, searcher: Searcher, task: int, at: int, after_s: float
 ) -> float:
-    """A start time that sorts between the place's neighbours, and after `after_s`."""
-    earliest_s, latest_s = _window_s(instance, searcher, instance.tasks[number])
-    places = searcher.places
-    low_s = max(places[AFTER, at], earliest_s, after_s)
-    return (low_s + min(places[BEFORE, at], latest_s, max(low_s, places[FREE, at]) + 1.0)) / 2
+    """A start time that sorts between the opening's neighbours, and after `after_s`."""
+    earliest_s, latest_s = _window_s(instance, searcher, instance.tasks[task])
+    openings = searcher.openings
+    low_s = max(openings[PREVIOUS_START, at], earliest_s, after_s)
+    high_s = min(openings[NEXT_START, at], latest_s, max(low_s, openings[FREE, at]) + 1.0)
+    return (low_s + high_s) / 2
 
 
 @inlined
-def _best_split(
-    instance: Instance, searcher: Searcher, head: int, g: int, h: int, least: float, noise: float
+def _best_handover(
+    instance: Instance, searcher: Searcher, loading: int, g: int, h: int, least: float, noise: float
 ) -> tuple[float, int, int]:
-    """The price and places of a handover from crane `g` to `h`, if there is one under `least`."""
-    site, state, loads, places = instance.site, searcher.state, searcher.loads, searcher.places
-    drops, picks = searcher.prices[r.TO_TRUCK], searcher.prices[r.FROM_TRUCK]
-    cheapest_pick = _cheapest(picks, loads[h])
-    handover_s = instance.tasks[head].work_s + instance.tasks[head].truck_drive_s
-    drop_at, pick_at = NONE, NONE
-    soonest = loads[h].first
-    for at in range(loads[g].first, loads[g].end + 1):
-        if drops[at] + cheapest_pick >= least:
+    """The price and openings of a handover from crane `g` to `h`, if there is one under `least`."""
+    site, state, openings = instance.site, searcher.state, searcher.openings
+    giver, taker = searcher.crane_work[g], searcher.crane_work[h]
+    load_prices, unload_prices = searcher.prices[r.TO_TRUCK], searcher.prices[r.FROM_TRUCK]
+    cheapest_unloading = _cheapest(unload_prices, taker)
+    handover_s = instance.tasks[loading].work_s + instance.tasks[loading].truck_drive_s
+    load_at, unload_at, soonest = NONE, NONE, taker.first
+    for at in range(giver.first, giver.end + 1):
+        if load_prices[at] + cheapest_unloading >= least:
             continue
-        drop_s = places[FREE, at]
-        while soonest < loads[h].end and places[BEFORE, soonest] <= drop_s:
+        load_s = openings[FREE, at]
+        while soonest < taker.end and openings[NEXT_START, soonest] <= load_s:
             soonest += 1
-        for other in range(soonest, min(soonest + _TAIL_PLACES, loads[h].end + 1)):
-            early_s = drop_s + handover_s - places[FREE, other]
-            idle_s = max(0.0, -early_s) + max(0.0, drop_s - state.trucks_done_s)
-            price = drops[at] + picks[other] + idle_s * site.truck_waiting_score_per_s
-            price += 0.5 * time_weight(site, state) * max(0.0, early_s)
+        for other in range(soonest, min(soonest + _UNLOADING_OPENINGS, taker.end + 1)):
+            # Above 0 the crane waits for the truck, and below 0 the truck for the crane.
+            crane_wait_s = load_s + handover_s - openings[FREE, other]
+            # A truck's waiting counts until its last lift, so a later last lift adds to it.
+            truck_wait_s = max(0.0, -crane_wait_s) + max(0.0, load_s - state.trucks_done_s)
+            price = (
+                load_prices[at]
+                + unload_prices[other]
+                + truck_wait_s * site.truck_waiting_score_per_s
+            )
+            price += _TRUCK_WAIT_SHARE * time_weight(site, state) * max(0.0, crane_wait_s)
             if price < least:
                 price += noise * uniform(state)
                 if price < least:
-                    least, drop_at, pick_at = price, at, other
-    return least, drop_at, pick_at
-
-
-@subroutine
-def insert_job(
-    instance: Instance, searcher: Searcher, genome: Genome, job: int, mode: int, noise: float
-) -> bool:
-    """Each place's price gets a random extra of up to `noise`. False if the mode is not open."""
-    tasks, loads, count = instance.tasks, searcher.loads, len(searcher.loads)
-    head, tail = r.LEGS * job + r.TO_TRUCK, r.LEGS * job + r.FROM_TRUCK
-    single = tail if instance.jobs[job].tail_only else r.LEGS * job + r.DIRECT
-    least, first, last, first_at, last_at = NEVER, NONE, NONE, 0, 0
-    _map_places(instance, searcher, genome)
-    _price_places(instance, searcher, single, tail + 1 if len(instance.trucks) else single + 1)
-
-    prices = searcher.prices[tasks[single].leg]
-    for g in range(count):
-        if tasks[single].crane_mask >> g & 1 and (mode < 0 or mode == g * count + g):
-            cheapest = _cheapest(prices, loads[g])
-            for at in range(loads[g].first, loads[g].end + 1):
-                if prices[at] < least and prices[at] <= cheapest + noise:
-                    price = prices[at] + noise * uniform(searcher.state)
-                    if price < least:
-                        least, first, last, first_at = price, g, g, at
-
-    for g in range(0 if single == tail else count):
-        for h in range(count):
-            is_open = tasks[head].crane_mask >> g & tasks[tail].crane_mask >> h & 1
-            if g != h and is_open and (mode < 0 or mode == g * count + h):
-                price, drop_at, pick_at = _best_split(instance, searcher, head, g, h, least, noise)
-                if price < least:
-                    least, first, last, first_at, last_at = price, g, h, drop_at, pick_at
-
-    if first == NONE:
-        return False
-    task = single if first == last else head
-    start_s = _stamp_at(instance, searcher, task, first_at, 0.0)
-    if first != last:
-        tail_s = _stamp_at(instance, searcher, tail, last_at, start_s)
-        _insert(instance, searcher, genome, last, last_at, tail, tail_s)
-        first_at += last < first
-    _insert(instance, searcher, genome, first, first_at, task, start_s)
-    return True
+                    least, load_at, unload_at = price, at, other
+    return least, load_at, unload_at

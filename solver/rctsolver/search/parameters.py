@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from rctsolver.i18n import tr
 from rctsolver.model import Fault, InputError
-from rctsolver.model.terminal import limit_faults, limited
+from rctsolver.model.limits import limit_faults, limited
 
 AREA_RULES = ("dynamic", "thirds", "halves", "static")
 """The paper's DM1 to DM4."""

@@ -13,13 +13,13 @@ from rctsolver.timing.records import Genome, Instance, Workspace
 def repair_idle_start(instance: Instance, work: Workspace, genome: Genome) -> bool:
     """Scenario 1: every crane begins by waiting for a truck. One takes a direct move first."""
     for crane in work.cranes:
-        if crane.logged or task_at(instance, genome, crane.cursor).leg < r.FROM_TRUCK:
+        if crane.logged or task_at(instance, genome, crane.cursor).kind < r.FROM_TRUCK:
             return False
     for crane in work.cranes:
         at = int(crane.cursor)
-        while task_at(instance, genome, at).leg not in (r.DIRECT, r.MARKER):
+        while task_at(instance, genome, at).kind not in (r.DIRECT, r.MARKER):
             at += 1
-        if task_at(instance, genome, at).leg == r.DIRECT:
+        if task_at(instance, genome, at).kind == r.DIRECT:
             genome[at], genome[crane.cursor] = genome[crane.cursor], genome[at]
             return True
     return False
@@ -32,17 +32,17 @@ def repair_crossed_handovers(instance: Instance, work: Workspace, genome: Genome
     The first of them swaps its two tasks.
     """
     for crane in work.cranes:
-        if task_at(instance, genome, crane.cursor).leg != r.FROM_TRUCK:
+        if task_at(instance, genome, crane.cursor).kind != r.FROM_TRUCK:
             continue
         at = crane.cursor + 1
-        while task_at(instance, genome, at).leg != r.MARKER:
+        while task_at(instance, genome, at).kind != r.MARKER:
             task = task_at(instance, genome, at)
             for other in work.cranes:
                 awaited = task_at(instance, genome, other.cursor)
-                if (task.leg, awaited.leg) == (
+                if (task.kind, awaited.kind) == (
                     r.TO_TRUCK,
                     r.FROM_TRUCK,
-                ) and task.job == awaited.job:
+                ) and task.move == awaited.move:
                     genome[at], genome[crane.cursor] = genome[crane.cursor], genome[at]
                     return True
             at += 1

@@ -17,21 +17,22 @@ STATE = r.record_type(
 )
 """The weights are those of `search/weights.py`. `trucks_done_s` is the end of the last lift at a
 truck. `evaluations` counts candidates, `timings` those that were timed in full."""
-LOAD = r.record_type(floats="busy_s train_done_s workload_s", words="first end")
-"""A crane's work if nothing held it up. Its genes that may move are `genome[first:end]`."""
-PLACE_ROWS, PLACE_BLOCK = 8, 8
+CRANE_WORK = r.record_type(floats="busy_s train_done_s workload_s", words="first end")
+"""A crane's work if nothing held it up. Its genes that may be changed are `genome[first:end]`."""
+OPENING_ROWS, OPENING_BLOCK = 8, 8
 
 
 class Searcher(NamedTuple):
     state: Record
     best: Genome
     best_totals: Record
-    loads: Records
-    stamps: NDArray[np.float64]
-    """Per half of a move, about when its task starts; negative while it is out of the genome."""
-    places: NDArray[np.float32]
+    crane_work: Records
+    starts_s: NDArray[np.float64]
+    """Per half of a move (see `LINK`), about when it starts; negative while out of the genome."""
+    openings: NDArray[np.float32]
+    """What `insertion.py` knows of each opening between two genes."""
     prices: NDArray[np.float32]
-    """Per leg and place in a genome, what inserting that leg there would add to the score."""
+    """Per kind of task and opening in a genome, what inserting it there would add to the score."""
 
 
 def new_searcher(instance: Instance, seed: int, stream: int) -> Searcher:
@@ -45,10 +46,10 @@ def new_searcher(instance: Instance, seed: int, stream: int) -> Searcher:
         state=state,
         best=np.zeros(capacity, np.uint32),
         best_totals=best_totals,
-        loads=np.zeros(len(instance.cranes), LOAD),
-        stamps=np.zeros(2 * len(instance.jobs)),
-        places=np.zeros((PLACE_ROWS, capacity + PLACE_BLOCK), np.float32),
-        prices=np.zeros((r.LEGS, capacity + PLACE_BLOCK), np.float32),
+        crane_work=np.zeros(len(instance.cranes), CRANE_WORK),
+        starts_s=np.zeros(2 * len(instance.moves)),
+        openings=np.zeros((OPENING_ROWS, capacity + OPENING_BLOCK), np.float32),
+        prices=np.zeros((r.TASKS_PER_MOVE, capacity + OPENING_BLOCK), np.float32),
     )
 
 

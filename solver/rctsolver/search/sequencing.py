@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from rctsolver.jit import expanded, inlined, kernel
 from rctsolver.search.estimate import estimate, note_times
 from rctsolver.search.genes import copy_genes, exchange_runs
-from rctsolver.search.insertion import insert_job, remove_job
+from rctsolver.search.insertion import insert_move, remove_move
 from rctsolver.search.parameters import TlhhaParameters
 from rctsolver.search.repair import repair_crossed_handovers, repair_idle_start
 from rctsolver.search.searcher import Searcher, below, evaluate, uniform
@@ -81,19 +81,21 @@ def _score(
 @kernel
 def assign_modes(
     instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int,
-    jobs: NDArray[np.int64], modes: NDArray[np.int64],
+    moves: NDArray[np.int64], modes: NDArray[np.int64],
 ) -> int:  # fmt: skip
-    """The warm start: keep the order, and put each of `jobs` where its new mode adds least.
+    """The warm start: keep the order, and put each of `moves` where its new mode adds least.
 
     `work` must hold the genome's timing. Returns its new size.
     """
     note_times(instance, work, searcher, genome, size)
     estimate(instance, searcher, genome)
-    for job in jobs:
-        remove_job(instance, searcher, genome, job)
-    for index in range(len(jobs)):
-        insert_job(instance, searcher, genome, jobs[index], modes[index], instance.site.score_unit)
-    return searcher.loads[len(searcher.loads) - 1].end + 1
+    for move in moves:
+        remove_move(instance, searcher, genome, move)
+    for index in range(len(moves)):
+        insert_move(
+            instance, searcher, genome, moves[index], modes[index], instance.site.score_unit
+        )
+    return searcher.crane_work[len(searcher.crane_work) - 1].end + 1
 
 
 @kernel
@@ -126,24 +128,24 @@ def _crown(population: Population, genome: Genome, score: float) -> None:
 
 
 @inlined
-def _two_places(searcher: Searcher) -> tuple[int, int]:
-    """Two places in one crane's sequence, in order; the same one twice if it has no two."""
-    load = searcher.loads[below(searcher.state, len(searcher.loads))]
-    one = load.first + below(searcher.state, load.end - load.first)
-    other = load.first + below(searcher.state, load.end - load.first)
+def _two_positions(searcher: Searcher) -> tuple[int, int]:
+    """Two positions in one crane's sequence, in order; the same one twice if it has no two."""
+    own = searcher.crane_work[below(searcher.state, len(searcher.crane_work))]
+    one = own.first + below(searcher.state, own.end - own.first)
+    other = own.first + below(searcher.state, own.end - own.first)
     return min(one, other), max(one, other)
 
 
 @inlined
 def _shift_run(searcher: Searcher, genome: Genome) -> None:
-    first, last = _two_places(searcher)
+    first, last = _two_positions(searcher)
     middle = first + below(searcher.state, last - first)
     exchange_runs(genome, first, middle + 1, last + 1)
 
 
 @inlined
 def _swap_mutation(searcher: Searcher, genome: Genome) -> None:
-    one, other = _two_places(searcher)
+    one, other = _two_positions(searcher)
     genome[one], genome[other] = genome[other], genome[one]
 
 
@@ -250,15 +252,15 @@ def _select(population: Population) -> None:
         population.settings.size,
     )
     for index in range(len(ranking)):
-        place = index
-        while place and scores[ranking[place - 1]] > scores[index]:
-            ranking[place] = ranking[place - 1]
-            place -= 1
-        ranking[place] = index
+        position = index
+        while position and scores[ranking[position - 1]] > scores[index]:
+            ranking[position] = ranking[position - 1]
+            position -= 1
+        ranking[position] = index
     last = len(population.members) - 1
-    for place in range(last + 1):
-        copy_genes(population.offspring[ranking[place]], population.genomes[place], size)
-        population.members[place].score = scores[ranking[place]]
+    for position in range(last + 1):
+        copy_genes(population.offspring[ranking[position]], population.genomes[position], size)
+        population.members[position].score = scores[ranking[position]]
     if population.settings.variant == ECEGA:
         copy_genes(population.elite, population.genomes[last], size)
         population.members[last].score = population.settings.elite_score

@@ -9,7 +9,7 @@ from rctsolver.search.areas import starting_areas
 from rctsolver.search.budget import Allowance
 from rctsolver.search.extra_truck import refine_with_truck_trial
 from rctsolver.search.parameters import TlhhaParameters
-from rctsolver.search.team import Journal, Team
+from rctsolver.search.team import SearchLog, Team
 from rctsolver.search.tlhha import run_tlhha
 from rctsolver.timing.instance import Order, build_instance, within_areas
 from rctsolver.timing.plans import plan_from_lifts
@@ -20,7 +20,7 @@ _TLHHA_SHARE = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings:
+class SearchSettings:
     threads: int
     seed: int = 0
     method: str = "tlhha"
@@ -30,7 +30,11 @@ class Settings:
 
 
 def search(
-    problem: Problem, first: Schedule, settings: Settings, allowance: Allowance, journal: Journal
+    problem: Problem,
+    first: Schedule,
+    settings: SearchSettings,
+    allowance: Allowance,
+    log: SearchLog,
 ) -> Plan:
     """The best plan found from `first`, the dispatcher's schedule; not yet checked."""
     dynamic = settings.areas == "dynamic"
@@ -47,11 +51,11 @@ def search(
 
     order, start = starting_point(problem, first, partial(make_instance, problem))
     instance = make_instance(problem, order)
-    team = Team(instance, start, journal, seed=settings.seed, threads=settings.threads)
+    team = Team(instance, start, log, seed=settings.seed, threads=settings.threads)
     team.end_stage("rule")
 
     def left() -> Allowance:
-        return allowance.less(journal.seconds, team.evaluations)
+        return allowance.less(log.seconds, team.evaluations)
 
     tlhha = partial(
         run_tlhha,
@@ -63,7 +67,7 @@ def search(
     )
     team.run("tlhha", tlhha, left().part(_TLHHA_SHARE if settings.refine else 1))
     team.end_stage("tlhha")
-    if not settings.refine or journal.stopped:
+    if not settings.refine or log.stopped:
         return make_plan(problem, team)
     extra_truck_done_s = refine_with_truck_trial(
         team, left(), problem, partial(make_instance, order=order), make_plan

@@ -1,4 +1,4 @@
-"""Running a stage on every lane at once, while the caller's thread watches and reports."""
+"""Running a stage on every worker at once, while the caller's thread watches and reports."""
 
 import threading
 from collections.abc import Callable
@@ -11,7 +11,7 @@ from rctsolver.model import Lift, Problem, Progress, StageResult
 from rctsolver.model.plan import Stage
 from rctsolver.ranking import Standing
 from rctsolver.search.budget import Allowance, Budget
-from rctsolver.search.lane import Found, Lane, Status
+from rctsolver.search.worker import BestGenome, Worker, WorkerStatus
 from rctsolver.timing.plans import timed_lifts
 from rctsolver.timing.records import NEVER, Genome, Instance
 
@@ -19,7 +19,7 @@ _POLL_S = 0.04
 _MOST_SAMPLES = 400
 
 
-class Journal:
+class SearchLog:
     """A solve's clock and history, and its line to the caller."""
 
     def __init__(
@@ -82,45 +82,45 @@ class Journal:
 
 class Team:
     def __init__(
-        self, instance: Instance, start: Genome, journal: Journal, *, seed: int, threads: int
+        self, instance: Instance, start: Genome, log: SearchLog, *, seed: int, threads: int
     ) -> None:
-        self.lanes = [Lane(instance, start, seed, number) for number in range(threads)]
-        self.journal, self.seed = journal, seed
+        self.workers = [Worker(instance, start, seed, number) for number in range(threads)]
+        self.log, self.seed = log, seed
 
     @property
     def evaluations(self) -> int:
-        return sum(lane.evaluations for lane in self.lanes)
+        return sum(worker.evaluations for worker in self.workers)
 
     @property
-    def best(self) -> Found:
-        return min((lane.best for lane in self.lanes), key=lambda found: found.standing.rank)
+    def best(self) -> BestGenome:
+        return min((worker.best for worker in self.workers), key=lambda found: found.standing.rank)
 
     def best_lifts(self, problem: Problem) -> list[Lift]:
-        genome, lane = self.best.genome, self.lanes[0]
-        if lane.evaluate(genome) >= NEVER:
+        genome, worker = self.best.genome, self.workers[0]
+        if worker.evaluate(genome) >= NEVER:
             raise RuntimeError("the search began from a schedule that deadlocks")
-        return timed_lifts(problem, lane.instance, lane.work, genome)
+        return timed_lifts(problem, worker.instance, worker.work, genome)
 
     def run(
-        self, stage: Stage, search: Callable[[Lane, Budget], None], allowance: Allowance
+        self, stage: Stage, search: Callable[[Worker, Budget], None], allowance: Allowance
     ) -> None:
-        """Lanes share the allowance's evaluations, and do not hear of each other until it ends."""
-        if self.journal.should_stop():
+        """Workers share the allowance's evaluations, and hear nothing of each other."""
+        if self.log.should_stop():
             return
         halt = threading.Event()
-        share = Allowance(allowance.seconds, allowance.evaluations / len(self.lanes))
-        with ThreadPoolExecutor(len(self.lanes), thread_name_prefix="search") as pool:
+        share = Allowance(allowance.seconds, allowance.evaluations / len(self.workers))
+        with ThreadPoolExecutor(len(self.workers), thread_name_prefix="search") as pool:
             try:
                 runs = [
-                    pool.submit(search, lane, lane.budget(share, halt.is_set))
-                    for lane in self.lanes
+                    pool.submit(search, worker, worker.budget(share, halt.is_set))
+                    for worker in self.workers
                 ]
                 while True:
                     done, running = wait(runs, _POLL_S, FIRST_EXCEPTION)
                     if (
                         not running
                         or any(run.exception() for run in done)
-                        or self.journal.should_stop()
+                        or self.log.should_stop()
                     ):
                         break
                     self.report(stage)
@@ -130,11 +130,11 @@ class Team:
             run.result()
 
     def report(self, stage: Stage, *, keep: bool = False) -> None:
-        status = asdict(self.lanes[0].status)
-        self.journal.report(stage, self.best.standing, self.evaluations, keep=keep, **status)
+        status = asdict(self.workers[0].status)
+        self.log.report(stage, self.best.standing, self.evaluations, keep=keep, **status)
 
     def end_stage(self, stage: Stage) -> None:
         self.report(stage, keep=True)
-        self.journal.end_stage(stage, self.best.standing, self.evaluations)
-        for lane in self.lanes:
-            lane.status = Status()
+        self.log.end_stage(stage, self.best.standing, self.evaluations)
+        for worker in self.workers:
+            worker.status = WorkerStatus()

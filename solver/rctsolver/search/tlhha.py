@@ -12,10 +12,10 @@ from rctsolver.model import Areas, Problem, Rank
 from rctsolver.search.areas import adjustments, workable
 from rctsolver.search.assignment import Assignment, ModeAnnealing
 from rctsolver.search.budget import Budget
-from rctsolver.search.lane import Lane
 from rctsolver.search.parameters import TlhhaParameters
 from rctsolver.search.sequencing import CEGA, ECEGA, GA, new_population
 from rctsolver.search.weights import raise_weights
+from rctsolver.search.worker import Worker
 from rctsolver.timing.instance import within_areas
 from rctsolver.timing.plans import timed_rank
 from rctsolver.timing.records import NEVER, Genome
@@ -27,7 +27,7 @@ _ROUNDS = 4
 
 
 @dataclass(frozen=True)
-class _Outcome:
+class _AreaTrial:
     areas: Areas
     assignment: Assignment
     workloads: list[float]
@@ -35,7 +35,7 @@ class _Outcome:
 
 
 def run_tlhha(
-    lane: Lane,
+    worker: Worker,
     budget: Budget,
     *,
     problem: Problem,
@@ -44,21 +44,21 @@ def run_tlhha(
     method: str,
     parameters: TlhhaParameters,
 ) -> None:
-    population = new_population(lane.instance, parameters, VARIANTS[method])
-    rng = random.Random(int(lane.searcher.state["random"]))
+    population = new_population(worker.instance, parameters, VARIANTS[method])
+    rng = random.Random(int(worker.searcher.state["random"]))
 
-    def anneal(areas: Areas, start: Genome | None, share: float) -> _Outcome:
-        instance = within_areas(lane.instance, problem, areas)
+    def anneal(areas: Areas, start: Genome | None, share: float) -> _AreaTrial:
+        instance = within_areas(worker.instance, problem, areas)
         by_rule = genome_of(problem, instance, front_to_rear_schedule(problem, areas).cranes)
-        annealing = ModeAnnealing(lane, population, parameters, instance, areas, rng)
+        annealing = ModeAnnealing(worker, population, parameters, instance, areas, rng)
         assignment = annealing.run(by_rule if start is None else start, by_rule, budget.part(share))
-        timed = lane.evaluate(assignment.genome) < NEVER
-        raise_weights(instance.site, lane.searcher.state, lane.work.totals)
-        cranes, extra = lane.work.cranes, instance.site["loaded_factor"] - 1
+        timed = worker.evaluate(assignment.genome) < NEVER
+        raise_weights(instance.site, worker.searcher.state, worker.work.totals)
+        cranes, extra = worker.work.cranes, instance.site["loaded_factor"] - 1
         way_home_s = abs(cranes["home_x_s"] - cranes["shift_s"] - cranes["place_s"])
         workloads = cranes["travel_s"] + way_home_s + extra * cranes["loaded_s"]
-        rank = timed_rank(lane.work.totals) if timed else Rank(NEVER, NEVER)
-        return _Outcome(areas, assignment, workloads.tolist(), rank)
+        rank = timed_rank(worker.work.totals) if timed else Rank(NEVER, NEVER)
+        return _AreaTrial(areas, assignment, workloads.tolist(), rank)
 
     kept = anneal(areas, None, _FIRST_SHARE)
     runs_left = 3 * _ROUNDS
@@ -70,4 +70,4 @@ def run_tlhha(
             tried = workable(problem, tried)
             trials.append(anneal(tried, kept.assignment.genome, 1 / max(1, runs_left)))
             runs_left -= 1
-        kept = min(*trials, kept, key=lambda outcome: outcome.rank)
+        kept = min(*trials, kept, key=lambda trial: trial.rank)

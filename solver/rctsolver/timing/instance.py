@@ -4,14 +4,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rctsolver.model import Areas, Problem, Spot
+from rctsolver.model import Areas, Problem
+from rctsolver.motion.cranes import gantry_s, spacing_slots, travel_times_s, trolley_s
+from rctsolver.motion.trucks import drive_m, drive_s
 from rctsolver.timing import records as r
 from rctsolver.timing.records import Instance, Record, Records
 
 Order = Sequence[tuple[int, int]]
 """(earlier, later) events."""
 
-_STEPS_OF_LEG = {
+_STEPS_OF_KIND = {
     r.DIRECT: (r.FIRST_PICK, r.LAST_DROP),
     r.TO_TRUCK: (r.FIRST_PICK, r.TRUCK_DROP),
     r.FROM_TRUCK: (r.TRUCK_PICK, r.LAST_DROP),
@@ -39,15 +41,15 @@ def build_instance(problem: Problem, order: Order | None = None) -> Instance:
     site["has_order_rules"] = len(rules) > 0
 
     cranes = np.zeros(terminal.cranes.count, r.CRANE)
-    cranes["x_s"] = cranes["home_x_s"] = np.array(terminal.cranes.homes) * terminal.seconds_per_slot
+    cranes["x_s"] = cranes["home_x_s"] = np.array(terminal.cranes.homes) * gantry_s(terminal, 1)
     cranes["shift_s"] = np.arange(len(cranes)) * site["gap_s"]
     trucks = np.zeros(terminal.trucks.count, r.TRUCK)
     trucks["lane_m"] = site["truck_home_m"]
-    trucks["job"] = trucks["loaded_by"] = r.NONE
+    trucks["move"] = trucks["loaded_by"] = r.NONE
 
-    jobs = np.zeros(len(problem.containers), r.JOB)
-    tasks, links = _tasks(problem, site, lifts), _attach_links(jobs, order)
-    instance = Instance(site, jobs, tasks, lifts, rules, links, cranes, trucks)
+    moves = np.zeros(len(problem.moves), r.MOVE)
+    tasks, links = _tasks(problem, lifts), _attach_links(moves, order)
+    instance = Instance(site, moves, tasks, lifts, rules, links, cranes, trucks)
     place_markers(instance)
     return within_areas(instance, problem, None)
 
@@ -64,7 +66,7 @@ def within_areas(instance: Instance, problem: Problem, areas: Areas | None) -> I
     terminal = problem.terminal
     tasks = instance.tasks.copy()
     real = tasks[: instance.site["first_marker"]]
-    ends = np.array([real["pick_x_s"], real["drop_x_s"]]) / terminal.seconds_per_slot
+    ends = np.array([real["pick_x_s"], real["drop_x_s"]]) / gantry_s(terminal, 1)
     for crane in range(terminal.cranes.count):
         low, high = terminal.reach(crane + 1)
         if areas is not None:
@@ -75,32 +77,38 @@ def within_areas(instance: Instance, problem: Problem, areas: Areas | None) -> I
 
 
 def _lifts(problem: Problem) -> Records:
-    terminal, layout = problem.terminal, problem.terminal.layout
+    terminal, site = problem.terminal, problem.site
     rows = []
-    for job, container in enumerate(problem.containers):
-        origin, destination = container.origin(layout), container.destination(layout)
+    for move, listed in enumerate(problem.moves):
+        container = problem.container(listed.container)
         pick_s, drop_s = problem.lift_s(container, "pick"), problem.lift_s(container, "drop")
         steps = {
-            r.FIRST_PICK: (origin, pick_s, container.ready_s),
-            r.TRUCK_DROP: (Spot(origin.slot, layout.lane_y_m), drop_s, 0.0),
-            r.TRUCK_PICK: (Spot(destination.slot, layout.lane_y_m), pick_s, 0.0),
-            r.LAST_DROP: (destination, drop_s, 0.0),
+            r.FIRST_PICK: (
+                *site.spot(listed.origin),
+                pick_s,
+                listed.ready_s,
+                listed.origin.kind == "rail",
+            ),
+            r.TRUCK_DROP: (*site.lane_spot(listed.origin), drop_s, 0.0, False),
+            r.TRUCK_PICK: (*site.lane_spot(listed.destination), pick_s, 0.0, False),
+            r.LAST_DROP: (
+                *site.spot(listed.destination),
+                drop_s,
+                0.0,
+                listed.destination.kind == "rail",
+            ),
         }
-        for leg in range(r.LEGS):
-            for step in _STEPS_OF_LEG[leg]:
-                spot, duration_s, ready_s = steps[step]
-                at_train = step == (r.LAST_DROP if container.is_load else r.FIRST_PICK)
-                rows.append((*spot, duration_s, ready_s, job, step, at_train))
-    slot, y_m, durations_s, readies_s, jobs, steps_column, at_trains = (
+        for kind in range(r.TASKS_PER_MOVE):
+            rows += [(*steps[step], move, step) for step in _STEPS_OF_KIND[kind]]
+    slot, y_m, durations_s, readies_s, at_trains, moves, steps_column = (
         np.array(rows).reshape(-1, 7).T
     )
     lifts = np.zeros(len(rows), r.LIFT)
-    lifts["x_s"] = slot * terminal.seconds_per_slot
-    lifts["y_s"] = y_m / terminal.cranes.trolley_m_per_s
-    lifts["lane_m"] = slot * layout.slot_m
+    lifts["x_s"], lifts["y_s"] = slot * gantry_s(terminal, 1), y_m * trolley_s(terminal, 1)
+    lifts["lane_m"] = slot * terminal.layout.slot_m
     lifts["duration_s"], lifts["ready_s"] = durations_s, readies_s
-    lifts["job"], lifts["step"], lifts["at_train"] = jobs, steps_column, at_trains
-    lifts["event"] = r.STEPS * jobs + steps_column
+    lifts["move"], lifts["step"], lifts["at_train"] = moves, steps_column, at_trains
+    lifts["event"] = r.STEPS * moves + steps_column
     return lifts
 
 
@@ -114,39 +122,41 @@ def _attach_rules(lifts: Records, order: Order) -> Records:
     return earlier.copy()
 
 
-def _attach_links(jobs: Records, order: Order) -> Records:
+def _attach_links(moves: Records, order: Order) -> Records:
     halves = [(earlier // 2, later // 2) for earlier, later in order]
     both_ways = [(a, b, False) for a, b in halves] + [(b, a, True) for a, b in halves]
     links = np.array(sorted(both_ways), r.LINK)
-    owners, numbers = links["own_half"] // 2, np.arange(len(jobs))
-    jobs["first_link"] = np.searchsorted(owners, numbers, "left")
-    jobs["end_link"] = np.searchsorted(owners, numbers, "right")
+    owners, numbers = links["own_half"] // 2, np.arange(len(moves))
+    moves["first_link"] = np.searchsorted(owners, numbers, "left")
+    moves["end_link"] = np.searchsorted(owners, numbers, "right")
     return links
 
 
-def _tasks(problem: Problem, site: Record, lifts: Records) -> Records:
-    terminal, count = problem.terminal, len(problem.containers)
+def _tasks(problem: Problem, lifts: Records) -> Records:
+    terminal, count = problem.terminal, len(problem.moves)
     trucks = terminal.trucks
-    tasks = np.zeros(r.LEGS * count + terminal.cranes.count + 1, r.TASK)
-    tasks["leg"] = r.MARKER
-    real, picks, drops = tasks[: r.LEGS * count], lifts[0::2], lifts[1::2]
-    real["job"], real["leg"] = picks["job"], np.tile(np.arange(r.LEGS), count)
+    tasks = np.zeros(r.TASKS_PER_MOVE * count + terminal.cranes.count + 1, r.TASK)
+    tasks["kind"] = r.MARKER
+    real, picks, drops = tasks[: r.TASKS_PER_MOVE * count], lifts[0::2], lifts[1::2]
+    real["move"], real["kind"] = picks["move"], np.tile(np.arange(r.TASKS_PER_MOVE), count)
     real["pick_x_s"], real["pick_y_s"] = picks["x_s"], picks["y_s"]
     real["drop_x_s"], real["drop_y_s"] = drops["x_s"], drops["y_s"]
     real["carry_s"] = np.abs(picks["x_s"] - drops["x_s"])
-    travel_s = np.maximum(real["carry_s"], np.abs(picks["y_s"] - drops["y_s"]))
+    across_m = (picks["y_s"] - drops["y_s"]) / trolley_s(terminal, 1)
+    travel_s = travel_times_s(terminal, real["carry_s"] / gantry_s(terminal, 1), across_m)
     real["work_s"] = picks["duration_s"] + travel_s + drops["duration_s"]
     after_pick_s = np.where(picks["at_train"], travel_s + drops["duration_s"], r.NEVER)
     real["after_train_s"] = np.where(drops["at_train"], 0.0, after_pick_s)
     real["crane_mask"] = (1 << terminal.cranes.count) - 1
     if trucks.count == 0 or terminal.cranes.count == 1:
-        real["crane_mask"][real["leg"] != r.DIRECT] = 0
+        real["crane_mask"][real["kind"] != r.DIRECT] = 0
 
-    along_m = picks["lane_m"][r.DIRECT :: r.LEGS] - drops["lane_m"][r.DIRECT :: r.LEGS]
-    haul_m = np.where(along_m < 0, along_m + site["loop_m"], along_m)
+    hauls_m = [drive_m(terminal, *problem.end_slots(move)) for move in problem.moves]
     rate = terminal.objective.score(0, trucks.cost_per_m, trucks.loaded_kg_per_m)
-    real["truck_score"][r.TO_TRUCK :: r.LEGS] = haul_m * rate
-    real["truck_drive_s"] = np.repeat(haul_m / trucks.loaded_m_per_s, r.LEGS)
+    real["truck_score"][r.TO_TRUCK :: r.TASKS_PER_MOVE] = np.array(hauls_m) * rate
+    real["truck_drive_s"] = np.repeat(
+        [drive_s(terminal, haul_m, loaded=True) for haul_m in hauls_m], r.TASKS_PER_MOVE
+    )
     return tasks
 
 
@@ -158,18 +168,18 @@ def _site(problem: Problem, lifts: Records) -> Record:
     slot_m = terminal.layout.slot_m
     slot_rates = slot_m * cranes.empty_cost_per_m, slot_m * cranes.empty_kg_per_m
     time_unit_s, departure_s = (
-        terminal.seconds_per_slot + typical_lift_s / 8,
+        gantry_s(terminal, 1) + typical_lift_s / 8,
         problem.train.departure_s,
     )
     values = {
-        "first_marker": r.LEGS * len(problem.containers),
-        "gap_s": cranes.safety_gap_slots * terminal.seconds_per_slot,
+        "first_marker": r.TASKS_PER_MOVE * len(problem.moves),
+        "gap_s": gantry_s(terminal, spacing_slots(terminal, 1, 2)),
         "gantry_m_per_s": speed,
-        "lead_unit_s": (typical_lift_s + 2 * terminal.seconds_per_slot) / 8,
+        "lead_unit_s": (typical_lift_s + 2 * gantry_s(terminal, 1)) / 8,
         "loop_m": terminal.loop_m,
         "truck_home_m": trucks.home * slot_m,
-        "truck_loaded_s_per_m": 1 / trucks.loaded_m_per_s,
-        "truck_empty_s_per_m": 1 / trucks.empty_m_per_s,
+        "truck_loaded_s_per_m": drive_s(terminal, 1, loaded=True),
+        "truck_empty_s_per_m": drive_s(terminal, 1, loaded=False),
         "makespan_weight": goal.score(1, 0, 0),
         "cost_weight": goal.score(0, 1, 0),
         "energy_weight": goal.score(0, 0, 1),

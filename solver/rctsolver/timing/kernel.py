@@ -11,11 +11,11 @@ import numpy as np
 from rctsolver.jit import inlined, kernel
 from rctsolver.model.problem import ON_TIME_S
 from rctsolver.timing import records as r
+from rctsolver.timing.motion import drive_m, overlap_s, travel_s
 from rctsolver.timing.records import EPSILON, NEVER, Genome, Instance, Record, Workspace
 from rctsolver.timing.trucks import (
     first_truck_s,
     greedy_truck,
-    lane_distance_m,
     load_truck,
     unload_truck,
 )
@@ -109,17 +109,16 @@ def _aim(instance: Instance, work: Workspace, g: int, count: int, fleet: int) ->
         return
     lift = instance.lifts[crane.lift]
     target_s = lift.x_s - crane.shift_s
-    clear_s = crane.free_s + max(abs(lift.x_s - crane.x_s), abs(lift.y_s - crane.y_s))
+    clear_s = crane.free_s + travel_s(lift.x_s - crane.x_s, lift.y_s - crane.y_s)
     crane.target_s, crane.arrival_s = target_s, clear_s
     for h in range(count):
         if h == g:
             continue
-        side = 1.0 if h > g else -1.0
         # No crane outruns its gantry, so an older lift never holds us up longer than a newer one.
         index = work.cranes[h].logged
         while True:
             logged = work.log[h, index]
-            over_s = side * (target_s - logged.place_s)
+            over_s = overlap_s(g, target_s, h, logged.place_s)
             if logged.end_s + over_s <= clear_s:
                 break
             if over_s > EPSILON:
@@ -142,9 +141,9 @@ def _truck_choice(gene: int, fleet: int) -> tuple[int, int]:
 
 
 @inlined
-def _carrier(work: Workspace, job: int) -> int:
+def _carrier(work: Workspace, move: int) -> int:
     for k in range(len(work.trucks)):
-        if work.trucks[k].job == job:
+        if work.trucks[k].move == move:
             return k
     return r.NONE
 
@@ -161,7 +160,7 @@ def _gate_s(instance: Instance, work: Workspace, g: int, fleet: int) -> float:
         first, end = _truck_choice(crane.gene, fleet)
         return max(gate_s, first_truck_s(instance.site, work.trucks, first, end, lift.lane_m))
     if lift.step == r.TRUCK_PICK:
-        k = _carrier(work, lift.job)
+        k = _carrier(work, lift.move)
         if k == r.NONE or work.trucks[k].loaded_by == g:
             return NEVER
         return max(gate_s, work.trucks[k].free_s)
@@ -189,10 +188,10 @@ def _open_gates(
         # The next lift by number is this container's pick from the truck.
         to_m = instance.lifts[crane.lift + 1].lane_m
         truck_s = load_truck(instance.site, work.trucks[k], lift.lane_m, to_m, end_s)
-        work.trucks[k].job, work.trucks[k].loaded_by = lift.job, g
+        work.trucks[k].move, work.trucks[k].loaded_by = lift.move, g
         work.timings[crane.lift].truck = k
     elif lift.step == r.TRUCK_PICK:
-        k = _carrier(work, lift.job)
+        k = _carrier(work, lift.move)
         truck_s = unload_truck(work.trucks[k], end_s)
         work.timings[crane.lift].truck = k
     for h in range(count):
@@ -217,12 +216,11 @@ def _commit(work: Workspace, g: int, count: int, lift: Record, end_s: float) -> 
         if h == g:
             continue
         other = work.cranes[h]
-        side = 1.0 if h > g else -1.0
-        pushed_s = side * (place_s - other.place_s)
+        pushed_s = overlap_s(g, place_s, h, other.place_s)
         if pushed_s > EPSILON:
             other.travel_s += pushed_s
             other.place_s = place_s
-        over_s = side * (place_s - other.target_s)
+        over_s = overlap_s(g, place_s, h, other.target_s)
         if over_s > EPSILON and end_s + over_s > other.clear_s:
             other.clear_s = end_s + over_s
             other.turn_s = max(other.clear_s, other.gate_s) - other.lead_s
@@ -237,15 +235,15 @@ def _total(instance: Instance, work: Workspace, crane_waiting_s: float) -> None:
         train_done_s = max(train_done_s, crane.train_done_s)
         if crane.logged:
             makespan_s = max(makespan_s, crane.free_s)
-        travel_s = crane.travel_s + abs(crane.home_x_s - crane.shift_s - crane.place_s)
+        gantry_s = crane.travel_s + abs(crane.home_x_s - crane.shift_s - crane.place_s)
         loaded_m = crane.loaded_s * site.gantry_m_per_s
-        empty_m = travel_s * site.gantry_m_per_s - loaded_m
+        empty_m = gantry_s * site.gantry_m_per_s - loaded_m
         cost += loaded_m * site.crane_loaded_cost + empty_m * site.crane_empty_cost
         energy_kg += loaded_m * site.crane_loaded_kg + empty_m * site.crane_empty_kg
         workload_m = site.loaded_factor * loaded_m + empty_m
         least_m, most_m = min(least_m, workload_m), max(most_m, workload_m)
     for truck in work.trucks:
-        empty_m = truck.empty_m + lane_distance_m(site, truck.lane_m, site.truck_home_m)
+        empty_m = truck.empty_m + drive_m(site, truck.lane_m, site.truck_home_m)
         cost += (truck.loaded_m + empty_m) * site.truck_cost
         energy_kg += truck.loaded_m * site.truck_loaded_kg + empty_m * site.truck_empty_kg
         energy_kg += truck.waiting_s * site.truck_waiting_kg

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from dataclasses import fields, replace
 
 from rctsolver.model import Lift, LiftKey, Objectives, Plan, Problem, Rank
-from rctsolver.model.plan import Place
+from rctsolver.model.plan import PlaceKind
+from rctsolver.model.problem import Action
+from rctsolver.motion.path_building import Hold, crane_paths
 from rctsolver.motion.usage import objectives_of
 from rctsolver.timing import records as r
-from rctsolver.timing.paths import Hold, crane_paths
 from rctsolver.timing.records import Genome, Instance, Record, Workspace
 
 UNMEASURED = Objectives(0.0, 0.0, 0.0, 0.0, 0.0)
@@ -22,12 +23,27 @@ def timed_objectives(totals: Record) -> Objectives:
 
 
 def lift_key(problem: Problem, event: int) -> LiftKey:
-    job, step = divmod(int(event), r.STEPS)
-    container = problem.containers[job]
-    place: Place = "truck"
-    if step in (r.FIRST_PICK, r.LAST_DROP):
-        place = "yard" if container.is_load == (step == r.FIRST_PICK) else "rail"
-    return LiftKey(container.id, "pick" if step in (r.FIRST_PICK, r.TRUCK_PICK) else "drop", place)
+    move, step = divmod(int(event), r.STEPS)
+    listed = problem.moves[move]
+    action: Action = "pick" if step in (r.FIRST_PICK, r.TRUCK_PICK) else "drop"
+    places: dict[int, PlaceKind] = {
+        r.FIRST_PICK: listed.origin.kind,
+        r.LAST_DROP: listed.destination.kind,
+    }
+    return LiftKey(listed.container, action, places.get(step, "truck"), listed.number)
+
+
+def lift_of(problem: Problem, event: int, crane: int, truck: int | None, start_s: float) -> Lift:
+    """Crane and truck count from 1. The truck is ignored for a lift that is not at one."""
+    key, (move, step) = lift_key(problem, event), divmod(int(event), r.STEPS)
+    listed = problem.moves[move]
+    return Lift(
+        **key._asdict(),
+        at=listed.origin if step in (r.FIRST_PICK, r.TRUCK_DROP) else listed.destination,
+        crane=crane,
+        truck=truck if key.place == "truck" else None,
+        start_s=start_s,
+    )
 
 
 def event_of(problem: Problem, key: LiftKey) -> int:
@@ -35,7 +51,7 @@ def event_of(problem: Problem, key: LiftKey) -> int:
         step = r.TRUCK_PICK if key.action == "pick" else r.TRUCK_DROP
     else:
         step = r.FIRST_PICK if key.action == "pick" else r.LAST_DROP
-    return r.STEPS * problem.index_of[key.container] + step
+    return r.STEPS * problem.move_index[key.move_key] + step
 
 
 def crane_genes(instance: Instance, genome: Genome) -> list[list[int]]:
@@ -60,15 +76,8 @@ def timed_lifts(
         numbers = [2 * (gene & r.TASK_BITS) + half for gene in genes for half in (0, 1)]
         for number in numbers[instance.cranes[g]["holding"] :]:
             timing = work.timings[number]
-            container, action, place = lift_key(problem, instance.lifts[number]["event"])
-            lift = Lift(
-                container=container,
-                crane=g + 1,
-                action=action,
-                place=place,
-                truck=int(timing["truck"]) + 1 if place == "truck" else None,
-                start_s=float(timing["start_s"]),
-            )
+            event, truck = instance.lifts[number]["event"], int(timing["truck"]) + 1
+            lift = lift_of(problem, event, g + 1, truck, float(timing["start_s"]))
             lifts.append((lift.start_s, int(timing["order"]), lift))
     return [lift for _, _, lift in sorted(lifts)]
 

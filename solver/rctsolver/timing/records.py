@@ -1,12 +1,18 @@
 """The arrays that kernels work on.
 
-Cranes, trucks and jobs (containers) count from 0. Crane positions are in seconds of travel:
-`x_s` along the track and `y_s` across it, so that a distance is a duration as it stands.
+Cranes, trucks and moves count from 0. Crane positions are in seconds of travel: `x_s` along the
+track and `y_s` across it, so that a distance is a duration as it stands.
 
-A job has three possible tasks, numbered `3 * job + leg`, and a task has two lifts, numbered
-`2 * task` (the pick) and `2 * task + 1`. A *genome* lists each crane's tasks in turn, between
-markers: marker `g` is a task that "picks" at the home of crane `g - 1` and "drops" where crane `g`
-starts. A gene is a task number, with the choices about its truck and right of way in higher bits.
+A move has three possible *tasks*, one of each kind, numbered `3 * move + kind`. A task has two
+lifts, numbered `2 * task` (the pick) and `2 * task + 1` (the drop).
+
+A *genome* lists the tasks of one crane after another, with a marker before, between and after them:
+
+    marker 0, tasks of crane 0, marker 1, tasks of crane 1, marker 2
+
+A marker is a task too. It "picks" at the home of the crane before it and "drops" where the crane
+after it starts, so the first and last journeys need no code of their own. A *gene* is a task's
+number, with the choices about its truck and right of way in higher bits.
 """
 
 from typing import Any, NamedTuple
@@ -19,10 +25,10 @@ Records = NDArray[Any]
 Genome = NDArray[np.uint32]
 
 DIRECT, TO_TRUCK, FROM_TRUCK, MARKER = range(4)
-LEGS = 3
+TASKS_PER_MOVE = 3
 FIRST_PICK, TRUCK_DROP, TRUCK_PICK, LAST_DROP = range(4)
 STEPS = 4
-"""The lifts of a move. An *event*, `4 * job + step`, names one whatever the move's mode."""
+"""The lifts of a move. An *event*, `4 * move + step`, names one whatever the move's mode."""
 
 NONE = -1
 NEVER = 1e30
@@ -55,20 +61,23 @@ SITE = record_type(
 )
 """`done_s` and `train_done_s` are the ends of the lifts made before a re-plan: of all, and of those
 at the train. `departure_s` is `NEVER` for a train without one."""
-JOB = record_type(indices="tail_only fixed first_link end_link")
-"""`tail_only`: only its `FROM_TRUCK` task may be moved. `fixed`: nothing may."""
+MOVE = record_type(indices="on_truck fixed first_link end_link")
+"""For a move that has begun. `on_truck`: only its `FROM_TRUCK` task may be changed. `fixed`:
+nothing may."""
 LINK = record_type(indices="own_half other_half other_is_earlier")
-"""An order rule as seen from one job. Half `2 * job` of a move holds its first pick and half
-`2 * job + 1` its last drop."""
+"""An order rule as seen from one move. A move has two *halves*: `2 * move` holds its first pick,
+and `2 * move + 1` its last drop. In a direct move, both are the same task."""
 TASK = record_type(
     floats="""pick_x_s pick_y_s drop_x_s drop_y_s work_s carry_s truck_score truck_drive_s
     after_train_s""",
-    indices="job leg crane_mask",
+    indices="move kind crane_mask",
 )
-"""`after_train_s`: how long it goes on after its lift at the train; `NEVER` if it has none."""
+"""Bit `g` of `crane_mask` is set if crane `g` may do the task. `work_s` is its two lifts and the
+travel between them, and `carry_s` the gantry's part of that travel.
+`after_train_s`: how long it goes on after its lift at the train; `NEVER` if it has none."""
 LIFT = record_type(
     floats="x_s y_s duration_s ready_s lane_m",
-    indices="job step event gated at_train first_rule end_rule",
+    indices="move step event gated at_train first_rule end_rule",
 )
 """`gated`: it waits for, or is waited for by, a truck or another lift."""
 CRANE = record_type(
@@ -81,9 +90,9 @@ and `target_s` (its next lift) are less `shift_s`, the safety gaps to its left, 
 conflict exactly when these are out of order."""
 TRUCK = record_type(
     floats="lane_m free_s back_s loaded_m empty_m driving_s waiting_s",
-    ints="job loaded_by",
+    ints="move loaded_by",
 )
-"""While it carries `job`, `lane_m` and `free_s` are where and when it arrives. It takes no new
+"""While it carries `move`, `lane_m` and `free_s` are where and when it arrives. It takes no new
 container before `back_s`."""
 LOGGED = record_type(floats="place_s end_s")
 TIMING = record_type(floats="start_s", ints="truck", indices="order")
@@ -99,13 +108,13 @@ class Instance(NamedTuple):
     """A problem as kernels read it. Threads share one."""
 
     site: Record
-    jobs: Records
+    moves: Records
     tasks: Records
     lifts: Records
     rules: NDArray[np.uint32]
     """Events that must end first; a lift's are `rules[first_rule:end_rule]`."""
     links: Records
-    """The same rules by job, for the search; a job's are `links[first_link:end_link]`."""
+    """The same rules by move, for the search; a move's are `links[first_link:end_link]`."""
     cranes: Records
     trucks: Records
 
@@ -128,16 +137,16 @@ def new_record(dtype: np.dtype[Any]) -> Record:
 
 
 def new_workspace(instance: Instance) -> Workspace:
-    jobs = len(instance.jobs)
+    moves = len(instance.moves)
     return Workspace(
         cranes=instance.cranes.copy(),
         trucks=instance.trucks.copy(),
-        log=np.zeros((len(instance.cranes), STEPS * jobs + 1), LOGGED),
+        log=np.zeros((len(instance.cranes), STEPS * moves + 1), LOGGED),
         timings=np.zeros(len(instance.lifts), TIMING),
-        event_end_s=np.zeros(STEPS * jobs),
+        event_end_s=np.zeros(STEPS * moves),
         totals=new_record(TOTALS),
     )
 
 
 def genome_capacity(instance: Instance) -> int:
-    return 2 * len(instance.jobs) + len(instance.cranes) + 1
+    return 2 * len(instance.moves) + len(instance.cranes) + 1

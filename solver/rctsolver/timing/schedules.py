@@ -14,12 +14,14 @@ from rctsolver.model import (
     Fault,
     InputError,
     LiftKey,
+    MoveKey,
     Plan,
     Problem,
     Schedule,
     Task,
 )
-from rctsolver.model.schedule import Leg
+from rctsolver.model.schedule import TaskKind
+from rctsolver.motion.cranes import overlap_slots
 from rctsolver.timing import records as r
 from rctsolver.timing.instance import Order, build_instance, order_events
 from rctsolver.timing.kernel import time_genome
@@ -32,7 +34,7 @@ from rctsolver.timing.plans import (
 )
 from rctsolver.timing.records import Genome, Instance, Workspace
 
-LEG_NAMES: tuple[Leg, ...] = get_args(Leg)
+TASK_KINDS: tuple[TaskKind, ...] = get_args(TaskKind)
 
 
 def time_schedule(problem: Problem, schedule: Schedule, *, partial: bool = False) -> Plan:
@@ -57,8 +59,8 @@ def sequences_of(plan: Plan) -> tuple[tuple[Task, ...], ...]:
         lifts = plan.crane_lifts(crane)
         tasks = []
         for pick, drop in zip(lifts[::2], lifts[1::2], strict=True):
-            leg = r.TO_TRUCK if drop.truck else r.FROM_TRUCK if pick.truck else r.DIRECT
-            tasks.append(Task(pick.container, LEG_NAMES[leg], drop.truck))
+            kind = r.TO_TRUCK if drop.truck else r.FROM_TRUCK if pick.truck else r.DIRECT
+            tasks.append(Task(pick.container, TASK_KINDS[kind], drop.truck, pick.move_number))
         cranes.append(tuple(tasks))
     return tuple(cranes)
 
@@ -80,7 +82,7 @@ def _first_overtaking(
     plan: Plan, rank: dict[LiftKey, int], instance: Instance, work: Workspace
 ) -> tuple[LiftKey, LiftKey] | None:
     """The first two rival lifts that `work` took in the other order than `plan`, in plan order."""
-    problem, gap = plan.problem, plan.problem.terminal.cranes.safety_gap_slots
+    problem = plan.problem
     committed = np.flatnonzero(work.timings["start_s"] >= 0)
     committed = committed[np.argsort(work.timings["order"][committed])]
     pending = dict(enumerate(plan.lifts))
@@ -91,11 +93,8 @@ def _first_overtaking(
         for index, other in pending.items():
             if index > rank[key]:
                 break
-            left, right = sorted((lift, other), key=lambda each: each.crane)
-            apart = plan.spot(right).slot - plan.spot(left).slot
-            if apart < (right.crane - left.crane) * gap - 1e-9 or (
-                lift.truck and lift.truck == other.truck
-            ):
+            ends = lift.crane, plan.spot(lift).slot, other.crane, plan.spot(other).slot
+            if overlap_slots(problem.terminal, *ends) or (lift.truck and lift.truck == other.truck):
                 rivals.append(other)
         if rivals:
             return LiftKey.of(rivals[-1]), key
@@ -107,7 +106,7 @@ def genome_of(problem: Problem, instance: Instance, cranes: Sequence[Sequence[Ta
     genes = [marker]
     for g, tasks in enumerate(cranes, 1):
         for task in tasks:
-            truck = task.truck or 0 if task.leg == "to_truck" else 0
+            truck = task.truck or 0 if task.kind == "to_truck" else 0
             genes.append(task_number(problem, task) | truck << r.TRUCK_SHIFT)
         genes.append(marker + g)
     genome = np.zeros(r.genome_capacity(instance), np.uint32)
@@ -116,19 +115,19 @@ def genome_of(problem: Problem, instance: Instance, cranes: Sequence[Sequence[Ta
 
 
 def task_number(problem: Problem, task: Task) -> int:
-    return r.LEGS * problem.index_of[task.container] + LEG_NAMES.index(task.leg)
+    return r.TASKS_PER_MOVE * problem.move_index[task.move_key] + TASK_KINDS.index(task.kind)
 
 
 def schedule_order(problem: Problem, schedule: Schedule) -> Order:
     """The problem's order rules, and the schedule's right of way."""
     # Right of way lapses when an edit takes one of its two lifts away.
     tasks = [task for tasks in schedule.cranes for task in tasks]
-    moved = {task.container for task in tasks}
-    split = {task.container for task in tasks if task.leg != "direct"}
+    moved = {task.move_key for task in tasks}
+    split = {task.move_key for task in tasks if task.kind != "direct"}
     return order_events(problem) + [
         (event_of(problem, pair[0]), event_of(problem, pair[1]))
         for pair in schedule.right_of_way
-        if all(key.container in (split if key.place == "truck" else moved) for key in pair)
+        if all(key.move_key in (split if key.place == "truck" else moved) for key in pair)
     ]
 
 
@@ -172,8 +171,8 @@ def _blocked(problem: Problem, instance: Instance, work: Workspace) -> Iterator[
             yield Blocked(crane=g, lift=key, cause="not_on_truck", waits_for=(key.container,))
         else:
             named = int(crane["gene"]) >> r.TRUCK_SHIFT & r.TRUCK_BITS
-            jobs = work.trucks["job"][named - 1 : named] if named else work.trucks["job"]
-            aboard = tuple(problem.containers[job].id for job in jobs)
+            moves = work.trucks["move"][named - 1 : named] if named else work.trucks["move"]
+            aboard = tuple(problem.moves[move].container for move in moves)
             yield Blocked(crane=g, lift=key, cause="no_free_truck", waits_for=aboard)
 
 
@@ -193,34 +192,33 @@ def schedule_faults(problem: Problem, schedule: Schedule, *, partial: bool) -> I
     if len(schedule.cranes) != terminal.cranes.count:
         yield Fault(tr("the schedule must have one sequence for each crane"))
         return
-    legs: dict[str, list[tuple[Leg, int]]] = {container.id: [] for container in problem.containers}
+    parts: dict[MoveKey, list[tuple[TaskKind, int]]] = {move.key: [] for move in problem.moves}
     for crane, tasks in enumerate(schedule.cranes, 1):
         for task in tasks:
-            if task.container not in legs:
+            if task.move_key not in parts:
                 yield Fault(tr("container {id} is not in the manifest").format(id=task.container))
                 continue
-            legs[task.container].append((task.leg, crane))
+            parts[task.move_key].append((task.kind, crane))
             for text in _task_faults(problem, task, crane):
                 yield Fault(text, problem.index_of[task.container])
-    for index, (container_id, done) in enumerate(legs.items()):
-        names = sorted(leg for leg, _ in done)
-        if names == ["from_truck", "to_truck"]:
+    for (name, _), done in parts.items():
+        kinds = sorted(kind for kind, _ in done)
+        if kinds == ["from_truck", "to_truck"]:
             if done[0][1] == done[1][1]:
                 text = tr("the split move of container {id} needs two different cranes")
-                yield Fault(text.format(id=container_id), index)
-        elif names != ["direct"] and not (partial and names in ([], ["to_truck"])):
+                yield Fault(text.format(id=name), problem.index_of[name])
+        elif kinds != ["direct"] and not (partial and kinds in ([], ["to_truck"])):
             text = tr("container {id} needs one direct move or both halves of a split move")
-            yield Fault(text.format(id=container_id), index)
+            yield Fault(text.format(id=name), problem.index_of[name])
 
 
 def _task_faults(problem: Problem, task: Task, crane: int) -> Iterator[str]:
-    terminal, container = problem.terminal, problem.container(task.container)
-    origin = container.origin(terminal.layout).slot
-    destination = container.destination(terminal.layout).slot
+    terminal = problem.terminal
+    origin, destination = problem.end_slots(problem.move(task.move_key))
     slots = {"direct": {origin, destination}, "to_truck": {origin}, "from_truck": {destination}}
-    for slot in sorted(slots[task.leg]):
+    for slot in sorted(slots[task.kind]):
         if not terminal.reaches(crane, slot):
             text = tr("GC{crane} cannot reach slot {slot:g} for {id} and keep the safety gap")
             yield text.format(crane=crane, slot=slot, id=task.container)
-    if task.leg == "to_truck" and not 1 <= (task.truck or 1) <= terminal.trucks.count:
+    if task.kind == "to_truck" and not 1 <= (task.truck or 1) <= terminal.trucks.count:
         yield tr("there is no such truck for container {id}").format(id=task.container)

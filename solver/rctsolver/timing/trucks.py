@@ -1,17 +1,13 @@
 """Trucks in the kernel, and GR: the paper's greedy rule for choosing one (section 3.2.3)."""
 
 from rctsolver.jit import inlined
+from rctsolver.timing.motion import drive_m, drive_s
 from rctsolver.timing.records import NEVER, NONE, Record, Records
 
 
 @inlined
-def lane_distance_m(site: Record, from_m: float, to_m: float) -> float:
-    return from_m - to_m + (site.loop_m if from_m < to_m else 0.0)
-
-
-@inlined
 def _arrival_s(site: Record, truck: Record, lane_m: float) -> float:
-    return truck.free_s + lane_distance_m(site, truck.lane_m, lane_m) * site.truck_empty_s_per_m
+    return truck.free_s + drive_s(site, drive_m(site, truck.lane_m, lane_m), False)
 
 
 @inlined
@@ -20,7 +16,7 @@ def first_truck_s(site: Record, trucks: Records, first: int, end: int, lane_m: f
     soonest_s = NEVER
     for k in range(first, end):
         truck = trucks[k]
-        if truck.job == NONE:
+        if truck.move == NONE:
             soonest_s = min(soonest_s, max(truck.back_s, _arrival_s(site, truck, lane_m)))
     return soonest_s
 
@@ -34,9 +30,9 @@ def greedy_truck(
     for k in range(first, end):
         truck = trucks[k]
         arrival_s = _arrival_s(site, truck, lane_m)
-        if truck.job == NONE and max(truck.back_s, arrival_s) <= start_s:
-            detour_m = lane_distance_m(site, truck.lane_m, lane_m)
-            detour_m -= lane_distance_m(site, truck.lane_m, site.truck_home_m)
+        if truck.move == NONE and max(truck.back_s, arrival_s) <= start_s:
+            detour_m = drive_m(site, truck.lane_m, lane_m)
+            detour_m -= drive_m(site, truck.lane_m, site.truck_home_m)
             added = detour_m * site.truck_empty_score_per_m
             added += (start_s - arrival_s) * site.truck_waiting_score_per_s
             if added < least:
@@ -47,9 +43,9 @@ def greedy_truck(
 @inlined
 def load_truck(site: Record, truck: Record, from_m: float, to_m: float, end_s: float) -> float:
     """Drive it to a drop that ends at `end_s`, then to `to_m`. Returns its arrival for the drop."""
-    empty_m = lane_distance_m(site, truck.lane_m, from_m)
-    loaded_m = lane_distance_m(site, from_m, to_m)
-    empty_s, loaded_s = empty_m * site.truck_empty_s_per_m, loaded_m * site.truck_loaded_s_per_m
+    empty_m = drive_m(site, truck.lane_m, from_m)
+    loaded_m = drive_m(site, from_m, to_m)
+    empty_s, loaded_s = drive_s(site, empty_m, False), drive_s(site, loaded_m, True)
     arrival_s = truck.free_s + empty_s
     truck.empty_m += empty_m
     truck.loaded_m += loaded_m
@@ -62,6 +58,6 @@ def load_truck(site: Record, truck: Record, from_m: float, to_m: float, end_s: f
 def unload_truck(truck: Record, end_s: float) -> float:
     """Free it at `end_s`. Returns its arrival for the pick."""
     arrival_s = truck.free_s
-    truck.job, truck.free_s = NONE, end_s
+    truck.move, truck.free_s = NONE, end_s
     truck.waiting_s = end_s - truck.driving_s
     return arrival_s

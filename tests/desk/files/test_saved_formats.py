@@ -8,8 +8,8 @@ import pytest
 
 from rctdesk.files.terminal_file import read_terminal
 from rctsolver.files.plan_file import read_checked_plan
-from rctsolver.model import Container, Diversion, Lift, Outage, Plan, Progress, StageResult, Train
-from rctsolver.model.serial import plan_to_data, terminal_to_data
+from rctsolver.model import Container, Diversion, Outage, Plan, Progress, StageResult, Train
+from rctsolver.model.serial import StoredLift, plan_to_data, terminal_to_data
 from tests.cases import DATA
 
 FORMATS = DATA / "formats"
@@ -35,7 +35,7 @@ def test_a_saved_terminal_opens_whole():
     [
         ("containers", Container),
         ("train", Train),
-        ("lifts", Lift),
+        ("lifts", StoredLift),
         ("history", Progress),
         ("stages", StageResult),
         ("outages", Outage),

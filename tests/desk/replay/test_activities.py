@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.captions import container_details, describe
 from rctsolver import Container
-from rctsolver.checker.gantry import slot_at
+from rctsolver.motion.paths import slot_at
 from tests.desk.replay_cases import broken_down, by_truck, direct, giving_way, plan_of
 from tests.strategies import plans
 

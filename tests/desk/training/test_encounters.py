@@ -12,10 +12,10 @@ from rctdesk.training.figures import differences
 from rctdesk.training.ghosts import ignoring_the_rule
 from rctdesk.training.what_if import swapped
 from rctsolver import InputError, check
-from rctsolver.checker.gantry import slot_at
-from rctsolver.checker.journeys import crane_approaches
-from rctsolver.front_to_rear import allowed_modes
 from rctsolver.model import LiftKey, Objectives
+from rctsolver.model.modes import allowed_modes
+from rctsolver.motion.cranes import crane_approaches
+from rctsolver.motion.paths import slot_at
 from rctsolver.timing.schedules import sequences_of
 from tests.cases import known_plan
 from tests.desk.replay_cases import by_truck, giving_way, twice_replanned
@@ -116,7 +116,7 @@ def test_any_plan_is_explained_and_its_what_ifs_hold(plan):
             starts = {LiftKey.of(lift): lift.start_s for lift in new.lifts}
             assert starts[LiftKey.of(encounter.lift)] <= starts[LiftKey.of(encounter.other_lift)]
             moves = (
-                [[(t.container, t.leg) for t in c] for c in sequences_of(p)] for p in (plan, new)
+                [[(t.container, t.kind) for t in c] for c in sequences_of(p)] for p in (plan, new)
             )
             assert check(new) == [] and next(moves) == next(moves)
         with suppress(InputError):

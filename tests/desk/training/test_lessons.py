@@ -19,10 +19,10 @@ from rctdesk.training.lessons.reading import (
 )
 from rctdesk.training.lessons.staging import stage
 from rctsolver import InputError, check, solve
-from rctsolver.checker.gantry import slot_at
-from rctsolver.checker.journeys import truck_drives
 from rctsolver.i18n import install_translator
 from rctsolver.model import Task
+from rctsolver.motion.paths import slot_at
+from rctsolver.motion.trucks import truck_drives
 from rctsolver.timing.schedules import sequences_of
 from tests.cases import DATA
 

@@ -10,10 +10,10 @@ from rctsolver import DALIAN, Container, Cranes, Objective, Problem, Trucks, che
 from rctsolver.exact import bounds
 from rctsolver.exact.bounds import bounded, quick_bound
 from rctsolver.exact.flows import Flows
-from rctsolver.exact.linear import Program, Simplex
+from rctsolver.exact.linear import LinearProgram, Simplex
 from rctsolver.exact.makespan import least_makespan_s
 from rctsolver.exact.prices import priced_bound
-from rctsolver.exact.work import Work
+from rctsolver.exact.work import PossibleWork
 from rctsolver.timing.schedules import time_schedule
 from tests.cases import PLAN_NAMES, known_plan, known_problem
 from tests.ranks import rank_by_the_book, with_goal
@@ -24,11 +24,11 @@ ONE_CRANE = replace(DALIAN, cranes=Cranes(homes=(8,)))
 
 
 def assert_bounds_hold(plan, areas=None):
-    work, most = Work(plan.problem, areas), rank_by_the_book(plan)[1] * (1 + 1e-6) + 1e-9
+    work, most = PossibleWork(plan.problem, areas), rank_by_the_book(plan)[1] * (1 + 1e-6) + 1e-9
     assert least_makespan_s(work) <= plan.objectives.makespan_s + 1e-6
     assert priced_bound(work) <= most
     for trolley in True, False:
-        flows = Flows(work, Program(), trolley=trolley)
+        flows = Flows(work, LinearProgram(), trolley=trolley)
         assert Simplex().solve(flows.program).value <= most
 
 
@@ -53,12 +53,12 @@ def test_no_bound_exceeds_a_good_plan(rng):
 @pytest.mark.parametrize("name", PLAN_NAMES)
 def test_the_known_plans_are_above_the_bound_but_not_far(name):
     plan = known_plan(name)
-    bound = quick_bound(Work(plan.problem))
+    bound = quick_bound(PossibleWork(plan.problem))
     assert 0.7 * plan.objectives.score < bound < plan.objectives.score
 
 
 def test_a_small_train_is_bounded_closely():
-    assert quick_bound(Work(known_problem("small-10"))) > 0.975 * 696.4
+    assert quick_bound(PossibleWork(known_problem("small-10"))) > 0.975 * 696.4
 
 
 def test_a_search_is_called_optimal_only_when_it_meets_its_bound():
@@ -73,13 +73,13 @@ def test_a_search_is_called_optimal_only_when_it_meets_its_bound():
 def test_the_bound_knows_of_ready_times_and_order_rules():
     first = Container("a", 5, 1, 9, ready_s=5000)
     second = Container("b", 30, 1, 34, after=("a",))
-    assert least_makespan_s(Work(Problem(DALIAN, [first, second]))) > 5000 + 4 * 60
+    assert least_makespan_s(PossibleWork(Problem(DALIAN, [first, second]))) > 5000 + 4 * 60
 
 
 def test_lifts_within_the_safety_gap_cannot_overlap():
     terminal = replace(DALIAN, cranes=Cranes(safety_gap_slots=4))
     boxes = [Container(str(slot), slot - 4, 1, slot) for slot in (20, 21, 22, 23)]
-    assert least_makespan_s(Work(Problem(terminal, boxes))) >= 8 * 60
+    assert least_makespan_s(PossibleWork(Problem(terminal, boxes))) >= 8 * 60
 
 
 def test_fixed_areas_raise_the_bound():
@@ -93,12 +93,17 @@ def test_the_bound_counts_the_price_of_imbalance():
     problem = Problem(terminal, [Container("a", 1, 1, 12)])
     plan = solve(problem, evaluations=100).plan
     rank, score = rank_by_the_book(plan)[1], plan.objectives.score
-    assert quick_bound(Work(with_goal(problem, balance_price=0))) <= score < plan.rank_bound <= rank
+    assert (
+        quick_bound(PossibleWork(with_goal(problem, balance_price=0)))
+        <= score
+        < plan.rank_bound
+        <= rank
+    )
     assert score - plan.lower_bound == pytest.approx(rank - plan.rank_bound)
 
 
 def test_an_interrupted_bound_is_weaker_but_still_there():
-    work, simplex = Work(known_problem("dalian-30")), Simplex()
+    work, simplex = PossibleWork(known_problem("dalian-30")), Simplex()
     simplex.interrupt()
     full = quick_bound(work)
     assert 0.9 * full < quick_bound(work, simplex=simplex) < full
@@ -106,7 +111,9 @@ def test_an_interrupted_bound_is_weaker_but_still_there():
 
 def test_a_longer_search_affords_a_stronger_bound():
     problem = known_problem("long-300")
-    work = Work(replace(problem, containers=random.Random(0).sample(problem.containers, 70)))
+    work = PossibleWork(
+        replace(problem, containers=random.Random(0).sample(problem.containers, 70))
+    )
     assert quick_bound(work, 1) < quick_bound(work, 30)
 
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 import pytest
 
 from rctsolver import DALIAN, Container, InputError, Objective, Problem, Trucks, check, solve
-from rctsolver.exact.retiming import Outline, best_timing
-from rctsolver.exact.work import Work
+from rctsolver.exact.retiming import Decisions, best_timing
+from rctsolver.exact.work import PossibleWork
 from rctsolver.ranking import PROOF_TOLERANCE as TOLERANCE
 from rctsolver.search.areas import starting_areas
-from rctsolver.search.stages import Settings
+from rctsolver.search.stages import SearchSettings
 from rctsolver.solving import allowance_of, solve_with
 from tests.cases import known_problem
 from tests.ranks import rank_by_the_book, with_departure, with_goal
@@ -20,7 +20,7 @@ PLENTY = 20_000_000
 
 
 def cold(problem, evaluations=PLENTY, **settings):
-    settings = Settings(threads=1, method="exact", **settings)
+    settings = SearchSettings(threads=1, method="exact", **settings)
     return solve_with(problem, settings, allowance_of(None, evaluations), warm_start=False).plan
 
 
@@ -40,7 +40,7 @@ def assert_exact_agrees(exact, brute):
     """Brute force starts every lift early, so exact may gain by putting one off, but only so."""
     late_s, rank = rank_by_the_book(exact)
     assert late_s == pytest.approx(rank_by_the_book(brute)[0], abs=0.01)
-    retimed = best_timing(Work(brute.problem), Outline.of(brute))
+    retimed = best_timing(PossibleWork(brute.problem), Decisions.of(brute))
     assert rank <= rank_by_the_book(retimed)[1] * (1 + TOLERANCE)
     if not any(lift.truck for lift in exact.lifts):
         assert rank == pytest.approx(rank_by_the_book(brute)[1], rel=TOLERANCE)

@@ -14,6 +14,7 @@ from rctdesk.ui.yard.painter import Frame, Overlay
 from rctdesk.ui.yard.view import YardView
 from rctsolver.i18n import tr
 from rctsolver.model import Areas
+from rctsolver.model.modes import allowed_modes
 
 Border = tuple[int, int]
 """A crane from 0, and which end of its area: 0 for the first slot, 1 for the last."""
@@ -58,16 +59,10 @@ class AreaEditor(QObject):
         if not work or areas == work.areas:
             return
         if areas and (problem := work.problem):
-            from rctsolver.front_to_rear import allowed_modes
-
-            stuck = (
-                box
-                for i, box in enumerate(problem.containers)
-                if not allowed_modes(problem, i, areas)
-            )
-            if box := next(stuck, None):
+            stuck = (move for move in problem.moves if not allowed_modes(problem, move, areas))
+            if move := next(stuck, None):
                 text = tr("The border stays: no crane or truck could then move container {id}.")
-                self.refused.emit(text.format(id=box.id))
+                self.refused.emit(text.format(id=move.container))
                 return
         self._document.edit(replace(work, areas=areas), tr("change of crane areas"), topic=topic)
 

@@ -18,7 +18,8 @@ from rctdesk.ui.plan.editing.fields import NumberField, UndoPassesOn
 from rctdesk.ui.plan.editing.setting_names import PRESETS, SETTINGS, WEIGHTS
 from rctsolver import DALIAN, Layout
 from rctsolver.i18n import tr
-from rctsolver.model.terminal import MAX_CRANES, MAX_CURRENCY_LENGTH, MAX_SLOTS
+from rctsolver.model.site import MAX_SLOTS
+from rctsolver.model.terminal import MAX_CRANES, MAX_CURRENCY_LENGTH
 
 _HOMES, _CURRENCY = "cranes.homes", "objective.currency"
 

@@ -12,28 +12,28 @@ from rctsolver.timing.records import Genome, Instance, new_workspace
 
 
 @dataclass(frozen=True)
-class Found:
+class BestGenome:
     standing: Standing
     genome: Genome = field(compare=False)
     areas: Areas | None = None
 
 
 @dataclass(frozen=True)
-class Status:
+class WorkerStatus:
     current_score: float | None = None
     temperature: float | None = None
     diversity: float | None = None
     areas: Areas | None = None
 
 
-class Lane:
+class Worker:
     """Only its own thread writes to it; `best` and `status` are replaced whole, for readers."""
 
     def __init__(self, instance: Instance, start: Genome, seed: int, number: int) -> None:
         self.instance = instance
         self.work = new_workspace(instance)
         self.searcher = new_searcher(instance, seed, number)
-        self.status = Status()
+        self.status = WorkerStatus()
         self.evaluate(start)
         self.best = self._kernel_best(None)
 
@@ -49,14 +49,14 @@ class Lane:
         size = genome_size(self.instance, genome)
         return evaluate(self.instance, self.work, self.searcher, genome, size)
 
-    def publish(self, status: Status) -> None:
+    def publish(self, status: WorkerStatus) -> None:
         self.status = status
         if timed_rank(self.searcher.best_totals) != self.best.standing.rank:
             self.best = self._kernel_best(status.areas)
 
-    def _kernel_best(self, areas: Areas | None) -> Found:
+    def _kernel_best(self, areas: Areas | None) -> BestGenome:
         totals = self.searcher.best_totals
         standing = Standing(
             timed_objectives(totals), timed_rank(totals), float(totals["train_done_s"])
         )
-        return Found(standing, self.searcher.best.copy(), areas)
+        return BestGenome(standing, self.searcher.best.copy(), areas)

@@ -1,43 +1,51 @@
-"""The refine stage's moves. Each changes a genome in place, or returns False and leaves it alone.
+"""The refine stage's changes. Each changes a genome in place, or returns False and leaves it alone.
 
-`searcher.loads` and `searcher.stamps` must describe the genome.
+`searcher.crane_work` and `searcher.starts_s` must describe the genome.
 """
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rctsolver.jit import inlined, subroutine
-from rctsolver.search.estimate import stamp_of
+from rctsolver.search.estimate import start_of
 from rctsolver.search.genes import exchange_runs, reverse, task_at
-from rctsolver.search.insertion import ANY_MODE, insert_job, remove_job
+from rctsolver.search.insertion import ANY_MODE, insert_move, remove_move
 from rctsolver.search.searcher import Searcher, below, uniform
 from rctsolver.search.weights import score_unit, time_weight
 from rctsolver.timing import records as r
+from rctsolver.timing.motion import empty_run_s
 from rctsolver.timing.records import NEVER, NONE, Genome, Instance, Record
 
 MOST_REBUILT = 10
 _IN_SEQUENCE, _MIXED, _ONE_STRANGER, _SIMILAR = range(4)
-"""How the jobs to take out are related to the first."""
+"""The moves to take out with the first: those that follow it, those and similar ones in turn,
+similar ones and one from anywhere, or only similar ones."""
 
 
 @inlined
-def _random_place(searcher: Searcher) -> tuple[int, int]:
-    """A crane, and the place of one of its tasks that may move. There must be such a task."""
+def _random_task(searcher: Searcher) -> tuple[int, int]:
+    """A crane, and the position of one of its tasks that may be changed. There must be one."""
     count = 0
-    for load in searcher.loads:
-        count += load.end - load.first
+    for own in searcher.crane_work:
+        count += own.end - own.first
     rank, g = below(searcher.state, count), 0
-    while rank >= searcher.loads[g].end - searcher.loads[g].first:
-        rank -= searcher.loads[g].end - searcher.loads[g].first
+    while rank >= searcher.crane_work[g].end - searcher.crane_work[g].first:
+        rank -= searcher.crane_work[g].end - searcher.crane_work[g].first
         g += 1
-    return g, searcher.loads[g].first + rank
+    return g, searcher.crane_work[g].first + rank
 
 
 @inlined
-def _short(state: Record, most: int) -> int:
+def _mostly_small(state: Record, most: int) -> int:
     """From 1 to `most`, mostly small."""
     share = uniform(state)
     return 1 + int(most * share * share * share)
+
+
+@inlined
+def _noise(site: Record, state: Record, temperature: float) -> float:
+    """How far from the cheapest opening a choice may stray: further when it is hot."""
+    return (score_unit(site, state) + 3 * temperature) * uniform(state)
 
 
 @subroutine
@@ -45,42 +53,42 @@ def rebuild(
     instance: Instance, searcher: Searcher, genome: Genome, neighbours: NDArray[np.uint32],
     chosen: NDArray[np.int64], count: int, temperature: float,
 ) -> bool:  # fmt: skip
-    """Ruin and recreate: take out related jobs, and put each back in its best mode and place."""
+    """Ruin and recreate: take out related moves, and put each back in its best mode and place."""
     state = searcher.state
-    g, at = _random_place(searcher)
-    first_job = task_at(instance, genome, at).job
+    g, at = _random_task(searcher)
+    first_move = task_at(instance, genome, at).move
     kind, taken = below(state, _SIMILAR + 1), 0
     for attempt in range(count):
         if attempt == 0:
-            job = int(first_job)
-        elif kind == _IN_SEQUENCE or (kind == _MIXED and attempt & 1):
+            move = int(first_move)
+        elif kind == _IN_SEQUENCE or (kind == _MIXED and attempt % 2):
             at += 1
-            if at >= searcher.loads[g].end:
-                g, at = _random_place(searcher)
-            job = task_at(instance, genome, at).job
+            if at >= searcher.crane_work[g].end:
+                g, at = _random_task(searcher)
+            move = task_at(instance, genome, at).move
         elif kind == _ONE_STRANGER and attempt == count - 1:
-            g, at = _random_place(searcher)
-            job = task_at(instance, genome, at).job
+            g, at = _random_task(searcher)
+            move = task_at(instance, genome, at).move
         else:
-            job = neighbours[first_job, _short(state, neighbours.shape[1]) - 1]
-        fresh = not instance.jobs[job].fixed
+            move = neighbours[first_move, _mostly_small(state, neighbours.shape[1]) - 1]
+        fresh = not instance.moves[move].fixed
         for index in range(taken):
-            fresh &= chosen[index] != job
+            fresh &= chosen[index] != move
         if fresh:
             # Shuffled as they come, since the order of putting them back matters.
-            place = below(state, taken + 1)
-            chosen[taken] = chosen[place]
-            chosen[place] = job
+            position = below(state, taken + 1)
+            chosen[taken] = chosen[position]
+            chosen[position] = move
             taken += 1
     for index in range(taken):
-        remove_job(instance, searcher, genome, chosen[index])
-    noise = (score_unit(instance.site, state) + 3 * temperature) * 3 * uniform(state)
-    cranes = len(searcher.loads)
+        remove_move(instance, searcher, genome, chosen[index])
+    noise = 3 * _noise(instance.site, state, temperature)
+    cranes = len(searcher.crane_work)
     for index in range(taken):
-        job, mode = chosen[index], ANY_MODE
+        move, mode = chosen[index], ANY_MODE
         if index == 0 and uniform(state) < 0.5:
             mode = below(state, cranes * cranes)
-        while not insert_job(instance, searcher, genome, job, mode, noise):
+        while not insert_move(instance, searcher, genome, move, mode, noise):
             mode = ANY_MODE
     return True
 
@@ -89,7 +97,7 @@ def rebuild(
 def _link_score(site: Record, state: Record, before: Record, after: Record) -> float:
     """About what it adds to the score to go from one task to the next."""
     along_s = abs(after.pick_x_s - before.drop_x_s)
-    time_s = 0.0 if after.leg == r.MARKER else max(along_s, abs(after.pick_y_s - before.drop_y_s))
+    time_s = 0.0 if after.kind == r.MARKER else empty_run_s(before, after)
     return along_s * site.empty_score_per_s + time_s * time_weight(site, state) * 0.5
 
 
@@ -97,14 +105,14 @@ def _link_score(site: Record, state: Record, before: Record, after: Record) -> f
 def shift_run(instance: Instance, searcher: Searcher, genome: Genome, temperature: float) -> bool:
     """Move a run of one crane's tasks to where it fits best, noise apart."""
     site, state = instance.site, searcher.state
-    g, first = _random_place(searcher)
-    load = searcher.loads[g]
-    end = first + _short(state, load.end - first)
+    g, first = _random_task(searcher)
+    own = searcher.crane_work[g]
+    end = first + _mostly_small(state, own.end - first)
     head, tail = task_at(instance, genome, first), task_at(instance, genome, end - 1)
-    noise = (score_unit(instance.site, state) + 3 * temperature) * 2 * uniform(state)
-    reach = _short(state, load.end - load.first) + 4
+    noise = 2 * _noise(instance.site, state, temperature)
+    reach = _mostly_small(state, own.end - own.first) + 4
     least, target = NEVER, NONE
-    for at in range(max(load.first, first - reach), min(load.end, end + reach) + 1):
+    for at in range(max(own.first, first - reach), min(own.end, end + reach) + 1):
         if first <= at <= end:
             continue
         before, after = task_at(instance, genome, at - 1), task_at(instance, genome, at)
@@ -124,32 +132,32 @@ def shift_run(instance: Instance, searcher: Searcher, genome: Genome, temperatur
 
 
 @subroutine
-def swap_jobs(
+def swap_moves(
     instance: Instance, searcher: Searcher, genome: Genome, neighbours: NDArray[np.uint32]
 ) -> bool:
-    """Two similar jobs trade places, and so cranes and modes too."""
-    _, at = _random_place(searcher)
-    one = task_at(instance, genome, at).job
-    other = neighbours[one, _short(searcher.state, neighbours.shape[1]) - 1]
-    for job in one, other:
-        if instance.jobs[job].fixed or instance.jobs[job].tail_only:
+    """Two similar moves trade places, and so cranes and modes too."""
+    _, at = _random_task(searcher)
+    one = task_at(instance, genome, at).move
+    other = neighbours[one, _mostly_small(searcher.state, neighbours.shape[1]) - 1]
+    for move in one, other:
+        if instance.moves[move].fixed or instance.moves[move].on_truck:
             return False
-    step = r.LEGS * (np.int64(other) - np.int64(one))
-    for load in searcher.loads:
-        for at in range(load.first, load.end):
-            job = task_at(instance, genome, at).job
-            if job == one:
+    step = r.TASKS_PER_MOVE * (np.int64(other) - np.int64(one))
+    for own in searcher.crane_work:
+        for at in range(own.first, own.end):
+            move = task_at(instance, genome, at).move
+            if move == one:
                 genome[at] += step
-            elif job == other:
+            elif move == other:
                 genome[at] -= step
     return one != other
 
 
 @subroutine
 def swap_tasks(searcher: Searcher, genome: Genome) -> bool:
-    g, at = _random_place(searcher)
-    other = at + _short(searcher.state, searcher.loads[g].end - at - 1)
-    if other >= searcher.loads[g].end:
+    g, at = _random_task(searcher)
+    other = at + _mostly_small(searcher.state, searcher.crane_work[g].end - at - 1)
+    if other >= searcher.crane_work[g].end:
         return False
     genome[at], genome[other] = genome[other], genome[at]
     return True
@@ -157,18 +165,21 @@ def swap_tasks(searcher: Searcher, genome: Genome) -> bool:
 
 @inlined
 def _cut(instance: Instance, searcher: Searcher, genome: Genome, g: int, time_s: float) -> int:
-    """The place in crane `g`'s sequence of its first task from `time_s` on."""
-    at = searcher.loads[g].first
-    while at < searcher.loads[g].end and stamp_of(instance, searcher.stamps, genome[at]) < time_s:
+    """The position in crane `g`'s sequence of its first task from `time_s` on."""
+    at = searcher.crane_work[g].first
+    while (
+        at < searcher.crane_work[g].end
+        and start_of(instance, searcher.starts_s, genome[at]) < time_s
+    ):
         at += 1
     return at
 
 
 @subroutine
 def reverse_run(searcher: Searcher, genome: Genome) -> bool:
-    g, first = _random_place(searcher)
-    end = first + 1 + _short(searcher.state, searcher.loads[g].end - first - 1)
-    if end > searcher.loads[g].end:
+    g, first = _random_task(searcher)
+    end = first + 1 + _mostly_small(searcher.state, searcher.crane_work[g].end - first - 1)
+    if end > searcher.crane_work[g].end:
         return False
     reverse(genome, first, end)
     return True
@@ -187,7 +198,7 @@ def reorder_periods(
     start_s, end_s = min(one_s, other_s), max(one_s, other_s)
     middle_s = start_s + (end_s - start_s) * uniform(state)
     backwards = uniform(state) < 0.3
-    for g in range(len(searcher.loads)):
+    for g in range(len(searcher.crane_work)):
         blur_s = 16 * instance.site.lead_unit_s
         first = _cut(instance, searcher, genome, g, start_s + blur_s * (uniform(state) - 0.5))
         middle = max(
@@ -213,10 +224,10 @@ def _set_bits(genome: Genome, at: int, shift: int, bits: int, value: int) -> boo
 @subroutine
 def change_truck(instance: Instance, searcher: Searcher, genome: Genome) -> bool:
     """Name a handover's truck or leave it to the greedy rule; or limit that rule's fleet."""
-    _, at = _random_place(searcher)
+    _, at = _random_task(searcher)
     if below(searcher.state, 16) == 0:
         at = 0
-    elif task_at(instance, genome, at).leg != r.TO_TRUCK:
+    elif task_at(instance, genome, at).kind != r.TO_TRUCK:
         return False
     truck = below(searcher.state, len(instance.trucks) + 1)
     return _set_bits(genome, at, r.TRUCK_SHIFT, r.TRUCK_BITS, truck)
@@ -226,7 +237,7 @@ def change_truck(instance: Instance, searcher: Searcher, genome: Genome) -> bool
 def change_lead(searcher: Searcher, genome: Genome) -> bool:
     """Let a lift claim right of way over lifts that could start before it, or stop claiming it."""
     state = searcher.state
-    _, at = _random_place(searcher)
+    _, at = _random_task(searcher)
     shift = r.LEAD_SHIFT + r.LEAD_WIDTH * below(state, 2)
     lead = 0 if genome[at] >> shift & r.LEAD_BITS else 2 + below(state, r.LEAD_BITS - 1)
     return _set_bits(genome, at, shift, r.LEAD_BITS, lead)

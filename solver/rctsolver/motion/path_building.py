@@ -1,4 +1,4 @@
-"""Gantry paths for lifts whose times obey the pair rule.
+"""Gantry paths for lifts whose times leave the cranes room to get out of each other's way.
 
 First every crane moves only when a lift, its own or another's, forces it to. That is always safe,
 and it is the least travel. Then each sets off as early as it can without having to turn back, as
@@ -6,12 +6,13 @@ a driver would. Positions are in seconds of travel, less the safety gaps to the 
 every slope is -1, 0 or 1 and cranes are safe exactly when they are in order.
 """
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from rctsolver.model import Path, Terminal
+from rctsolver.motion.cranes import gantry_s, spacing_slots
+from rctsolver.motion.paths import Corners, stretch
 
 Line = list[tuple[float, float]]
 _SAME = 1e-7
@@ -27,7 +28,7 @@ class Hold(NamedTuple):
 
 def crane_paths(terminal: Terminal, holds: Sequence[Sequence[Hold]]) -> tuple[Path, ...]:
     """`holds` lists each crane's in order, beginning with where it starts. All end at home."""
-    pace, gap = terminal.seconds_per_slot, terminal.cranes.safety_gap_slots
+    pace, gap = gantry_s(terminal, 1), spacing_slots(terminal, 1, 2)
     # Going home is one more hold, late enough to conflict with nothing.
     over_s = max(own[-1].end_s for own in holds) + 2 * pace * terminal.layout.last_slot
     shifted = [
@@ -77,7 +78,7 @@ def _arrive(line: Line, time_s: float, place: float) -> None:
 def _hastened_line(g: int, holds: list[Hold], lines: list[Line]) -> Line:
     line = [(holds[0].start_s, holds[0].slot)]
     for before, hold in pairwise(holds):
-        leg = _between(lines[g], before.end_s, max(before.end_s, hold.start_s))
+        leg = stretch(lines[g], before.end_s, max(before.end_s, hold.start_s))
         turn, side = _last_run(leg)
         line += leg[:turn]
         neighbour = lines[g + side] if 0 <= g + side < len(lines) else None
@@ -85,7 +86,7 @@ def _hastened_line(g: int, holds: list[Hold], lines: list[Line]) -> Line:
     return line
 
 
-def _last_run(leg: Line) -> tuple[int, int]:
+def _last_run(leg: Corners) -> tuple[int, int]:
     """The corner from which a leg no longer turns back, and its direction from there."""
     side = 0
     for index in range(len(leg) - 1, 0, -1):
@@ -97,14 +98,14 @@ def _last_run(leg: Line) -> tuple[int, int]:
     return 0, side
 
 
-def _hastened_run(run: Line, side: int, neighbour: Line | None) -> Line:
+def _hastened_run(run: Corners, side: int, neighbour: Line | None) -> Line:
     """Run as early as possible, but never past where the neighbour ahead is yet to come."""
     (time_s, start), (end_s, goal) = run[0], run[-1]
     if side == 0:
         return [run[0], run[-1]]
     line, here = [run[0]], side * start
     # The neighbour has our speed, so we can follow it from each of its nearest points.
-    ahead = _between(neighbour, time_s, end_s) if neighbour else []
+    ahead = stretch(neighbour, time_s, end_s) if neighbour else ()
     for leaves_s, limit in [*_nearest_to_come(ahead, side), (end_s, side * goal)]:
         limit = min(limit, side * goal)
         if limit > here:
@@ -115,30 +116,13 @@ def _hastened_run(run: Line, side: int, neighbour: Line | None) -> Line:
     return line
 
 
-def _nearest_to_come(line: Line, side: int) -> Iterator[tuple[float, float]]:
+def _nearest_to_come(line: Corners, side: int) -> Iterator[tuple[float, float]]:
     """The corners after which the line never again comes as near, in order of time."""
     nearest: Line = []
     for time_s, at in reversed(line):
         if not nearest or side * at < nearest[-1][1] - _SAME:
             nearest.append((time_s, side * at))
     return reversed(nearest)
-
-
-def _between(line: Line, start_s: float, end_s: float) -> Line:
-    first = bisect_right(line, (start_s, float("inf")))
-    last = bisect_left(line, (end_s, float("-inf")))
-    return [
-        (start_s, _place(line, first, start_s)),
-        *line[first:last],
-        (end_s, _place(line, last, end_s)),
-    ]
-
-
-def _place(line: Line, after: int, time_s: float) -> float:
-    if after in (0, len(line)):
-        return line[max(after - 1, 0)][1]
-    (start_s, start), (end_s, end) = line[after - 1], line[after]
-    return start + (end - start) * (time_s - start_s) / (end_s - start_s)
 
 
 def _corners(line: Line) -> Line:
