@@ -7,10 +7,10 @@ from pathlib import Path
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
 import rctdesk
-from rctdesk.ui.application import application
-from rctdesk.ui.main_window import MainWindow
-from rctdesk.ui.plan.samples import SAMPLES
-from rctdesk.ui.workspaces import WORKSPACES
+from rctdesk.files.samples import SAMPLES
+from rctdesk.ui.frame.application import application
+from rctdesk.ui.frame.main_window import MainWindow
+from rctdesk.ui.state.workspaces import WORKSPACES
 
 if not Path(rctdesk.__file__).resolve().is_relative_to(Path(sys.prefix).resolve()):
     sys.exit(f"RCT Desk was imported from {rctdesk.__file__}, not from the environment")

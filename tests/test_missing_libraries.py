@@ -13,8 +13,8 @@ import pytest
 from PySide6.QtWidgets import QWidget
 
 from rctdesk import cli
-from rctdesk.ui import engine
-from rctdesk.ui.mishaps import Mishaps
+from rctdesk.ui.frame.unexpected_errors import Mishaps
+from rctdesk.ui.jobs import solver_loader
 from rctsolver import InputError
 from rctsolver.exact import load_solvers
 from rctsolver.native import failed_library
@@ -101,7 +101,7 @@ def broken(tmp_path, monkeypatch):
 
 
 def settled_engine(qtbot):
-    started = engine.Engine()
+    started = solver_loader.Engine()
     started.start()
     qtbot.waitUntil(lambda: started.state in ("ready", "failed"), timeout=300_000)
     started.shut_down()
@@ -117,7 +117,9 @@ def test_the_window_gets_ready_without_or_tools(qtbot, broken):
 
 def test_the_window_says_why_numba_cannot_be_loaded(qtbot, broken, monkeypatch):
     broken("llvmlite")
-    monkeypatch.setattr(engine.kernels, "kernel_cache", engine.kernels.kernel_cache.__wrapped__)
+    monkeypatch.setattr(
+        solver_loader.kernels, "kernel_cache", solver_loader.kernels.kernel_cache.__wrapped__
+    )
     assert settled_engine(qtbot).failure.startswith("numba cannot be loaded (Could not find")
 
 

@@ -1,4 +1,4 @@
-"""The `rctdesk` command or the window's engine, with one kernel that compiles in an instant.
+"""The `rctdesk` command or the window's solver loader, with one kernel that compiles at once.
 
 Run as `python -m tests.toy_kernel ARGS`. Each compilation adds a line to the file `TOY_LOG`.
 """
@@ -48,11 +48,11 @@ def start_engine():
     """Prints each state that it goes through."""
     from PySide6.QtCore import QCoreApplication
 
-    from rctdesk.ui import engine
+    from rctdesk.ui.jobs import solver_loader
 
-    engine.prepare_command = lambda: [sys.executable, "-m", __spec__.name, "prepare"]
-    engine.load_solvers = lambda: None
-    app, started = QCoreApplication([]), engine.Engine()
+    solver_loader.prepare_command = lambda: [sys.executable, "-m", __spec__.name, "prepare"]
+    solver_loader.load_solvers = lambda: None
+    app, started = QCoreApplication([]), solver_loader.Engine()
 
     def follow():
         print(started.state, started.cache_warning, started.failure)

@@ -30,7 +30,7 @@ def run(args: argparse.Namespace) -> int:
         # Qt would abort, with a page about plug-ins.
         raise InputError(_no_screen())
 
-    from rctdesk.ui import application
+    from rctdesk.ui.frame import application
 
     with _leaving_if_qt_gives_up():
         application.application()

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from rctdesk.formatting import duration
-from rctdesk.studies.duels import Duel, duel
+from rctdesk.studies.comparison import lateness_verdict, verdict_of
 from rctdesk.studies.fleet import as_good, best_for, smallest_fleet
+from rctdesk.studies.head_to_head import Duel, duel
 from rctdesk.studies.kinds import OWN_WEIGHTS
 from rctdesk.studies.noise import LEVEL
 from rctdesk.studies.results import TRADED, Point, Results, Row, planned
-from rctdesk.studies.standing import lateness_verdict, verdict_of
 from rctdesk.studies.study import Choice
 from rctdesk.studies.wording import (
     lateness,

@@ -6,10 +6,10 @@ from pathlib import Path
 from rctdesk.files.spreadsheet_text import csv_text
 from rctdesk.formatting import sentences, spoken_duration
 from rctdesk.studies.advice import advise
+from rctdesk.studies.comparison import lateness_verdict, rank_difference
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.measures import measures_of
 from rctdesk.studies.results import Results, Row
-from rctdesk.studies.standing import lateness_verdict, rank_difference
 from rctdesk.studies.study import Run, Study
 from rctdesk.studies.wording import sentence
 from rctsolver.files.atomic import write_text

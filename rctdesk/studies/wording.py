@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from rctdesk.formatting import sentences, spoken_duration
+from rctdesk.studies.comparison import lateness_verdict, rank_difference
 from rctdesk.studies.noise import Difference, compare
 from rctdesk.studies.results import Point, Results, Row
-from rctdesk.studies.standing import lateness_verdict, rank_difference
 from rctsolver.i18n import tr
 
 

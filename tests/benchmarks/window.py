@@ -61,7 +61,7 @@ def peak_memory_mb():
 
 
 def measure_start(launched):
-    from rctdesk.ui.application import application, open_window
+    from rctdesk.ui.frame.application import application, open_window
 
     app, window = application(), open_window()
     wait(until=window.windowHandle().isExposed)
@@ -81,7 +81,7 @@ def measure_start(launched):
 
 
 def measure_train(name):
-    from rctdesk.ui.application import application, open_window
+    from rctdesk.ui.frame.application import application, open_window
 
     app = application()
     window = open_window(CASES / f"{name}.csv", CASES / f"{TRAINS[name]}.toml")

@@ -14,8 +14,8 @@ from rctdesk.ui.look.drawing import blank_image, fill, painting, write
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import tooltip
 from rctdesk.ui.playback.clock import Clock
-from rctdesk.ui.playback.holding import HoldsClock
 from rctdesk.ui.playback.markers import Marker
+from rctdesk.ui.playback.pointer_pause import HoldsClock
 from rctdesk.ui.playback.selection import Selection
 from rctsolver.i18n import tr
 

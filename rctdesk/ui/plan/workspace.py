@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QStackedWidget
 from rctdesk.exports.departure import later_departure_s, remedies
 from rctdesk.formatting import sentences
 from rctdesk.ui.look.widgets import GAP, Notice, Offer, action, column
-from rctdesk.ui.plan.cautions import caution_about
-from rctdesk.ui.plan.files import PlanFiles
+from rctdesk.ui.plan.opening.files import PlanFiles
+from rctdesk.ui.plan.opening.welcome import WelcomePage
 from rctdesk.ui.plan.page import PlanPage
-from rctdesk.ui.plan.welcome import WelcomePage
-from rctdesk.ui.workspaces import Desk, Workspace
+from rctdesk.ui.plan.results.cautions import caution_about
+from rctdesk.ui.state.workspaces import Desk, Workspace
 from rctdesk.ui.yard.view import ZOOM_STEP
 from rctsolver import Plan
 from rctsolver.i18n import tr

@@ -11,8 +11,8 @@ from rctdesk.ui.look.drawing import disc, faded, fill
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import tooltip
 from rctdesk.ui.playback.clock import Clock
-from rctdesk.ui.playback.holding import HoldsClock
 from rctdesk.ui.playback.markers import Marker, draw_marker
+from rctdesk.ui.playback.pointer_pause import HoldsClock
 from rctsolver.i18n import tr
 
 

@@ -5,9 +5,9 @@ from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
 from rctdesk.replay import Replay
 from rctdesk.studies.study import LAST_SEED
 from rctdesk.studies.wording import sentence
+from rctdesk.ui.look.fields import WholeNumber, numbers_are_settled
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import button, column, label, row, tooltip
-from rctdesk.ui.plan.editing.fields import WholeNumber, numbers_are_settled
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.yard.view import YardView

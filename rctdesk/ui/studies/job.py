@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from rctdesk.studies.runner import Forecast, run_study
 from rctdesk.studies.store import Outcome, Store
 from rctdesk.studies.study import Run
-from rctdesk.ui.engine import Engine
+from rctdesk.ui.jobs.solver_loader import Engine
 from rctsolver import InputError
 from rctsolver.i18n import tr
 

@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
 from rctdesk.formatting import spoken_duration
 from rctdesk.studies.kinds import KINDS, parse_values, usual_values, values_text
 from rctdesk.studies.study import DEFAULT_REPEATS, DEFAULT_SECONDS, MOST_REPEATS, Effort
+from rctdesk.ui.look.fields import WholeNumber
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, Card, ElidedLabel, button, column, label, rule, tooltip
-from rctdesk.ui.plan.editing.fields import WholeNumber
-from rctdesk.ui.settings import Settings
+from rctdesk.ui.state.settings import Settings
 from rctsolver import InputError, Problem
 from rctsolver.i18n import tr
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFileDialog, QStackedWidget, QWidget
 
+from rctdesk.files.samples import SAMPLES
 from rctdesk.formatting import spoken_duration
 from rctdesk.studies.fleet import for_fleet
 from rctdesk.studies.kinds import make_study
@@ -17,14 +18,13 @@ from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.questions import Question
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import GAP, Notice, action, column, row, tooltip
-from rctdesk.ui.plan.samples import SAMPLES
+from rctdesk.ui.state.workspaces import Desk, Workspace
 from rctdesk.ui.studies.comparison import ComparisonPage
 from rctdesk.ui.studies.generator_dialog import GeneratorDialog
 from rctdesk.ui.studies.job import StudyJob
 from rctdesk.ui.studies.pictures import write_charts
 from rctdesk.ui.studies.results_page import ResultsPage
 from rctdesk.ui.studies.setup_panel import SetupPanel
-from rctdesk.ui.workspaces import Desk, Workspace
 from rctsolver import InputError, Plan, Problem
 from rctsolver.i18n import tr, tr_n
 

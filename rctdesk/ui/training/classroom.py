@@ -8,7 +8,7 @@ from rctdesk.bundled import resource_path
 from rctdesk.language import in_every_language
 from rctdesk.replay import Replay
 from rctdesk.training.records import Bookmark, Records, Result, Trainee
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver.files.plan_file import read_plan
 from rctsolver.i18n import mark, tr
 

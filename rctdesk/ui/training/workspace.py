@@ -19,9 +19,9 @@ from rctdesk.ui.look.widgets import (
     label,
     row,
 )
+from rctdesk.ui.state.workspaces import Desk, Workspace
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.name_dialog import NameDialog
-from rctdesk.ui.workspaces import Desk, Workspace
 from rctsolver.i18n import mark, tr
 from rctsolver.model import InputError
 

@@ -10,7 +10,7 @@ from rctdesk.replay import CraneState
 from rctdesk.ui.look.drawing import faded, fill, mix, outline, pen, polygon, saved, tag
 from rctdesk.ui.look.theme import SMALL, Theme
 from rctdesk.ui.yard.geometry import BOX_TOP, YardGeometry
-from rctdesk.ui.yard.stamps import Stamps
+from rctdesk.ui.yard.sprite_cache import Stamps
 from rctdesk.ui.yard.vehicles import GLASS, TYRE, draw_wheel
 from rctsolver.i18n import tr
 

@@ -33,7 +33,7 @@ from rctdesk.ui.look.drawing import (
 )
 from rctdesk.ui.look.theme import SMALL, Theme, pixel_font
 from rctdesk.ui.yard.geometry import YardGeometry
-from rctdesk.ui.yard.stamps import Stamps
+from rctdesk.ui.yard.sprite_cache import Stamps
 from rctdesk.ui.yard.vehicles import draw_locomotive, draw_wagon
 from rctsolver.i18n import tr
 from rctsolver.model import Areas

@@ -15,7 +15,7 @@ from rctdesk.ui.yard.boxes import Livery, box_image, draw_box, livery
 from rctdesk.ui.yard.gantry import Gantry
 from rctdesk.ui.yard.geometry import BOX_SIDE, Camera, YardGeometry
 from rctdesk.ui.yard.ground import Ground
-from rctdesk.ui.yard.stamps import Stamps
+from rctdesk.ui.yard.sprite_cache import Stamps
 from rctdesk.ui.yard.vehicles import draw_truck
 from rctsolver.model import Areas
 

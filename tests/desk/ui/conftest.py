@@ -4,10 +4,10 @@ from types import SimpleNamespace
 import pytest
 from PySide6.QtCore import QEvent
 
+from rctdesk.ui.frame.main_window import MainWindow
 from rctdesk.ui.look.styling import apply_theme
 from rctdesk.ui.look.theme import LIGHT
-from rctdesk.ui.main_window import MainWindow
-from rctdesk.ui.plan import files
+from rctdesk.ui.plan.opening import files
 from rctsolver.kernels import warm_up
 
 

@@ -13,7 +13,7 @@ from rctdesk.files.work import settings_of
 from rctdesk.ui.plan.editing import hand_edits, profile_bar
 from rctdesk.ui.plan.editing.areas import moved_border
 from rctdesk.ui.plan.editing.setting_names import SETTINGS
-from rctdesk.ui.plan.solve_options import SolveOptions
+from rctdesk.ui.plan.solving.solve_options import SolveOptions
 from rctsolver import DALIAN, Container, InputError, Problem, check
 from rctsolver.dispatcher import dispatcher_plan
 from rctsolver.timing.schedules import sequences_of

@@ -9,8 +9,8 @@ from rctdesk.files.manifest import read_manifest
 from rctdesk.files.profiles import save_profile
 from rctdesk.files.terminal_file import read_terminal
 from rctdesk.ui.look.dialogs import FailureDialog
-from rctdesk.ui.plan.findings import TONE_ROLE
 from rctdesk.ui.plan.importing import preview as preview_module
+from rctdesk.ui.plan.manifest.findings import TONE_ROLE
 from tests.cases import CASES
 from tests.manifests import MANIFESTS, places, workbook
 

@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QAbstractButton, QDialogButtonBox, QFileDialog, QL
 from rctdesk.house_style import can_draw
 from rctdesk.language import current_language, use_language
 from rctdesk.training.records import Bookmark
-from rctdesk.ui import language_menu
-from rctdesk.ui.language_menu import start_in_language
+from rctdesk.ui.frame import language_menu
+from rctdesk.ui.frame.language_menu import start_in_language
 from rctdesk.ui.look.dialogs import NewsDialog
-from rctdesk.ui.settings import Settings
+from rctdesk.ui.state.settings import Settings
 from rctdesk.ui.training.classroom import Classroom
 from tests.cases import known_plan
 

@@ -7,10 +7,10 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 
-from rctdesk.ui import engine
+from rctdesk.ui.jobs import solver_loader
 from rctdesk.ui.look.dialogs import FailureDialog
-from rctdesk.ui.plan import solve_control
-from rctdesk.ui.plan.solve_options import SolveOptions
+from rctdesk.ui.plan.solving import solve_control
+from rctdesk.ui.plan.solving.solve_options import SolveOptions
 from rctsolver import InputError, check
 from rctsolver.files.plan_file import read_plan, write_plan
 from rctsolver.ranking import with_bound
@@ -201,8 +201,8 @@ def test_a_missed_target_and_a_missed_departure_are_said_plainly(window, tmp_pat
 def test_a_first_start_compiles_in_a_child_and_says_so(qtbot, window, monkeypatch, tmp_path):
     go_on = tmp_path / "go on"
     waiting = f"import os, time\nwhile not os.path.exists({str(go_on)!r}): time.sleep(0.01)"
-    monkeypatch.setattr(engine.kernels, "is_compiled", lambda: False)
-    monkeypatch.setattr(engine, "prepare_command", lambda: [sys.executable, "-c", waiting])
+    monkeypatch.setattr(solver_loader.kernels, "is_compiled", lambda: False)
+    monkeypatch.setattr(solver_loader, "prepare_command", lambda: [sys.executable, "-c", waiting])
     window.plan.files.open_path(CASES / "small-10.csv")
     solver = window.plan.page.solver
     solver.set_options(SolveOptions(seconds=0.1))
@@ -215,9 +215,9 @@ def test_a_first_start_compiles_in_a_child_and_says_so(qtbot, window, monkeypatc
 
 
 def test_closing_while_compiling_ends_the_child(qtbot, window, monkeypatch):
-    monkeypatch.setattr(engine.kernels, "is_compiled", lambda: False)
+    monkeypatch.setattr(solver_loader.kernels, "is_compiled", lambda: False)
     endless = [sys.executable, "-c", "import time; time.sleep(3600)"]
-    monkeypatch.setattr(engine, "prepare_command", lambda: endless)
+    monkeypatch.setattr(solver_loader, "prepare_command", lambda: endless)
     window.desk.engine.start()
     qtbot.waitUntil(lambda: window.desk.engine.state == "compiling")
     assert window.close() and not window.desk.engine.ready

@@ -8,8 +8,8 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 
 from rctdesk.files.train_file import read_train
+from rctdesk.ui.frame.unexpected_errors import Mishaps
 from rctdesk.ui.look.dialogs import FailureDialog
-from rctdesk.ui.mishaps import Mishaps
 from rctdesk.user_folders import user_folder
 from tests.cases import CASES, DATA, known_plan
 
@@ -18,7 +18,7 @@ EDITING = """
 import sys
 from pathlib import Path
 from PySide6.QtCore import QTimer
-from rctdesk.ui import application
+from rctdesk.ui.frame import application
 
 app = application.application()
 

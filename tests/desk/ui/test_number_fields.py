@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QVBoxLayout, QWidg
 from rctdesk.files.manifest.sheet import ROLES
 from rctdesk.files.work import Work
 from rctdesk.studies.kinds import parse_values
+from rctdesk.ui.look.fields import Number, WholeNumber
 from rctdesk.ui.look.refusal import Refusal
-from rctdesk.ui.plan.editing.fields import Number, WholeNumber
 from rctdesk.ui.plan.editing.setting_names import SETTINGS
-from rctdesk.ui.plan.solve_options import SolveOptions, SolveOptionsDialog
-from rctdesk.ui.replan.dialog import ReplanDialog
-from rctdesk.ui.replan.incidents import AddedIncident, CraneIncident
-from rctdesk.ui.replan.situation import Situation
+from rctdesk.ui.plan.replanning.dialog import ReplanDialog
+from rctdesk.ui.plan.replanning.incidents import AddedIncident, CraneIncident
+from rctdesk.ui.plan.replanning.situation import Situation
+from rctdesk.ui.plan.solving.solve_options import SolveOptions, SolveOptionsDialog
 from rctdesk.ui.studies.generator_dialog import GeneratorDialog
 from rctdesk.ui.studies.setup_panel import SetupPanel
 from rctsolver import DALIAN, InputError

@@ -5,8 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication
 
-from rctdesk.ui.help import HelpDialog
-from rctdesk.ui.help_topics import topics
+from rctdesk.ui.frame.help import HelpDialog
+from rctdesk.ui.frame.help_topics import topics
 from rctdesk.ui.look.focus import FocusRing
 from tests.cases import CASES
 

@@ -8,16 +8,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from rctdesk.replay import Machine, Replay
-from rctdesk.ui.replan import dialog as dialog_module
-from rctdesk.ui.replan.incidents import (
+from rctdesk.ui.plan.replanning import dialog as dialog_module
+from rctdesk.ui.plan.replanning.incidents import (
     AddedIncident,
     CancelledIncident,
     CraneIncident,
     LateIncident,
     TruckIncident,
 )
-from rctdesk.ui.replan.outcome import Outcome
-from rctdesk.ui.replan.situation import Situation
+from rctdesk.ui.plan.replanning.outcome import Outcome
+from rctdesk.ui.plan.replanning.situation import Situation
 from rctsolver import Train, check, replan
 from tests.cases import known_plan
 from tests.desk.replay_cases import twice_replanned

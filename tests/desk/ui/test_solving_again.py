@@ -6,8 +6,8 @@ import pytest
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from rctdesk.language import use_language
-from rctdesk.ui.plan import solve_control
-from rctdesk.ui.plan.solve_options import SolveOptions
+from rctdesk.ui.plan.solving import solve_control
+from rctdesk.ui.plan.solving.solve_options import SolveOptions
 from rctsolver import ContainerLate, CraneStopped, Train, check, replan, solve
 from rctsolver.replanning.replan import carry_on
 from tests.cases import known_plan, known_problem

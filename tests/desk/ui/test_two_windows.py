@@ -18,7 +18,7 @@ from rctdesk.files.train_file import write_train
 from rctdesk.files.work import Work
 from rctdesk.training.records import Records
 from rctdesk.ui.look import saving
-from rctdesk.ui.settings import Settings
+from rctdesk.ui.state.settings import Settings
 from rctdesk.user_folders import user_folder
 from rctsolver import DALIAN
 from rctsolver.files.plan_file import read_plan
@@ -30,7 +30,7 @@ import sys
 from pathlib import Path
 from rctdesk.files.manifest import MappingMemory
 from rctdesk.training.records import Records, Result
-from rctdesk.ui.settings import Settings
+from rctdesk.ui.state.settings import Settings
 
 records, settings, memory = Records(), Settings(), MappingMemory()
 print(flush=True)

@@ -16,7 +16,7 @@ from rctdesk.ui.charts.travel import TravelView
 from rctdesk.ui.look.styling import set_type_scale
 from rctdesk.ui.look.theme import LIGHT
 from rctdesk.ui.look.widgets import column, tooltip
-from rctdesk.ui.plan.manifest_table import ManifestTable
+from rctdesk.ui.plan.manifest.table import ManifestTable
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.markers import plan_markers
 from rctdesk.ui.playback.replay_panel import ReplayPanel

@@ -8,11 +8,11 @@ from typing import ClassVar
 import pytest
 from PySide6.QtCore import Qt
 
-from rctdesk.ui import workspaces
-from rctdesk.ui.help import HelpDialog
+from rctdesk.ui.frame.help import HelpDialog
 from rctdesk.ui.look.styling import current_theme
-from rctdesk.ui.plan.solve_options import SolveOptions
-from rctdesk.ui.settings import RecentFile, Settings
+from rctdesk.ui.plan.solving.solve_options import SolveOptions
+from rctdesk.ui.state import workspaces
+from rctdesk.ui.state.settings import RecentFile, Settings
 from rctdesk.user_folders import user_folder
 from rctsolver import TlhhaParameters
 from tests.cases import DATA, known_plan

@@ -7,9 +7,9 @@ from PySide6.QtCore import QLineF, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QPainter
 
 from rctdesk.formatting import crane_name
-from rctdesk.ui.document import Document
 from rctdesk.ui.look.drawing import LEFT, fill, ink_on, pen, polygon, tag, write
 from rctdesk.ui.look.theme import SMALL
+from rctdesk.ui.state.document import Document
 from rctdesk.ui.yard.painter import Frame, Overlay
 from rctdesk.ui.yard.view import YardView
 from rctsolver.i18n import tr

@@ -8,15 +8,15 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from rctdesk.files.work import Work
+from rctdesk.ui.look.fields import REDO_KEYS
 from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.widgets import IconButton, Notice, Offer, action, column, tooltip
 from rctdesk.ui.plan.editing.areas import AreaEditor
-from rctdesk.ui.plan.editing.fields import REDO_KEYS
 from rctdesk.ui.plan.editing.plan_editor import PlanEditor
 from rctdesk.ui.plan.editing.setting_names import in_plain_words
 from rctdesk.ui.plan.editing.sheet_editor import SheetEditor
 from rctdesk.ui.plan.editing.work_list_view import WorkListView
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver.i18n import tr, tr_n
 
 if TYPE_CHECKING:

@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QWidget
 
 from rctdesk.files.work import Work
 from rctdesk.formatting import crane_name
-from rctdesk.ui.document import Document
+from rctdesk.ui.look.fields import NumberField, UndoPassesOn
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, tooltip
-from rctdesk.ui.plan.editing.fields import NumberField, UndoPassesOn
 from rctdesk.ui.plan.editing.setting_names import PRESETS, SETTINGS, WEIGHTS
+from rctdesk.ui.state.document import Document
 from rctsolver import DALIAN, Layout
 from rctsolver.i18n import tr
 from rctsolver.model.site import MAX_SLOTS

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from rctdesk.files.work import Work
 from rctdesk.ui.look.progress import busy_cursor
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError, Plan, check
 from rctsolver.i18n import tr
 

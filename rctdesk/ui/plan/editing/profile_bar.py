@@ -13,14 +13,14 @@ from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.saving import ask_about_changed_file
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, label, row
-from rctdesk.ui.plan.terminals import (
+from rctdesk.ui.state.terminals import (
     chosen_terminal,
     remember_terminal,
     terminal_at,
     terminal_choices,
     terminal_name,
 )
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError, Terminal
 from rctsolver.i18n import tr
 

@@ -12,7 +12,7 @@ from rctdesk.ui.plan.editing.forms import CranesForm, Form, GoalsForm, SettingsF
 from rctdesk.ui.plan.editing.profile_bar import ProfileBar
 from rctdesk.ui.plan.editing.setting_names import in_plain_words
 from rctdesk.ui.plan.editing.train_form import TrainForm
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver.i18n import tr
 
 

@@ -14,12 +14,12 @@ from rctdesk.files.manifest.heading_row import MANIFEST_SCORE, best_heading_scor
 from rctdesk.files.manifest.sheet import ManifestSheet
 from rctdesk.files.manifest.table import MAX_ROWS
 from rctdesk.files.spreadsheet_text import guarded
-from rctdesk.ui.document import Document
 from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.widgets import IconButton, action, column, label, row, rule
 from rctdesk.ui.plan.editing.sheet_model import SheetModel
-from rctdesk.ui.plan.findings import FindingList, go_to_cell, set_up_grid
+from rctdesk.ui.plan.manifest.findings import FindingList, go_to_cell, set_up_grid
 from rctdesk.ui.playback.selection import Selection
+from rctdesk.ui.state.document import Document
 from rctsolver import InputError
 from rctsolver.i18n import tr, tr_n
 

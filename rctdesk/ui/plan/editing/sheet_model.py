@@ -11,7 +11,7 @@ from rctdesk.files.work import Work
 from rctdesk.ui.look.drawing import CENTRE, LEFT
 from rctdesk.ui.look.styling import theme_of
 from rctdesk.ui.look.widgets import tooltip
-from rctdesk.ui.plan.findings import ROOT, TONE_ROLE, Index, Marks
+from rctdesk.ui.plan.manifest.findings import ROOT, TONE_ROLE, Index, Marks
 from rctsolver import Container
 from rctsolver.i18n import mark, tr
 

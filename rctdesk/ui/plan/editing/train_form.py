@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from rctdesk.files.work import Work
 from rctdesk.formatting import DAY_S, clock_time, crane_name, seconds_of_day, spoken_duration
-from rctdesk.ui.document import Document
+from rctdesk.ui.look.fields import NumberField, TimeOfDayField, UndoPassesOn
 from rctdesk.ui.look.widgets import STRETCH, label, row
 from rctdesk.ui.plan.editing.areas import AreaEditor, moved_border
-from rctdesk.ui.plan.editing.fields import NumberField, TimeOfDayField, UndoPassesOn
 from rctdesk.ui.plan.editing.forms import Form
+from rctdesk.ui.state.document import Document
 from rctsolver.i18n import tr
 from rctsolver.model.terminal import MAX_CRANES
 

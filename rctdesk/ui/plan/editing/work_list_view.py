@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QMenu, QToolButton
 from rctdesk.exports import WorkList, work_lists
 from rctdesk.formatting import crane_name, sentences
 from rctdesk.replay import Machine
-from rctdesk.ui.document import Document
 from rctdesk.ui.look.drawing import LEFT
 from rctdesk.ui.look.styling import ThemedWidget, set_style_property
 from rctdesk.ui.look.widgets import STRETCH, IconButton, action, column, label, row, rule, tooltip
 from rctdesk.ui.plan.editing.plan_editor import PlanEditor
-from rctdesk.ui.plan.findings import ROOT, Index
-from rctdesk.ui.plan.manifest_table import ReplayRows
+from rctdesk.ui.plan.manifest.findings import ROOT, Index
+from rctdesk.ui.plan.manifest.table import ReplayRows
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
+from rctdesk.ui.state.document import Document
 from rctsolver.i18n import tr
 
 _ROLE = Qt.ItemDataRole

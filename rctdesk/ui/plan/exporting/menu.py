@@ -14,11 +14,11 @@ from rctdesk.files.manifest import write_manifest
 from rctdesk.files.terminal_file import write_terminal
 from rctdesk.ui.charts.timeline_view import TimelineView
 from rctdesk.ui.charts.travel import draw_travel
-from rctdesk.ui.document import Document
 from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.styling import current_theme
 from rctdesk.ui.look.widgets import action
-from rctdesk.ui.plan.files import PlanFiles
+from rctdesk.ui.plan.opening.files import PlanFiles
+from rctdesk.ui.state.document import Document
 from rctsolver.i18n import tr
 
 if TYPE_CHECKING:

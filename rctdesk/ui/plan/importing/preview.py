@@ -11,14 +11,14 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QWidget
 from rctdesk.files.manifest import ENCODINGS, NO_HEADINGS, Finding, ManifestDraft, Role
 from rctdesk.files.manifest.heading_row import ROWS_SEARCHED
 from rctdesk.files.work import Work
-from rctdesk.ui.autosave import Autosave
+from rctdesk.ui.look.fields import REDO_KEYS, TimeOfDayField
 from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, Card, ElidedLabel, action, button, column, label, row
-from rctdesk.ui.plan.editing.fields import REDO_KEYS, TimeOfDayField
-from rctdesk.ui.plan.findings import FindingList, go_to_cell
 from rctdesk.ui.plan.importing.raw_table import RawTable
-from rctdesk.ui.plan.terminals import terminal_at, terminal_choices, terminal_name
+from rctdesk.ui.plan.manifest.findings import FindingList, go_to_cell
+from rctdesk.ui.state.autosave import Autosave
+from rctdesk.ui.state.terminals import terminal_at, terminal_choices, terminal_name
 from rctsolver import InputError
 from rctsolver.i18n import tr, tr_n
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHeaderView, QTableView
 from rctdesk.files.manifest import ROLE_LABELS, Reading
 from rctdesk.ui.look.styling import set_style_property, theme_of
 from rctdesk.ui.look.widgets import tooltip
-from rctdesk.ui.plan.findings import ROOT, TONE_ROLE, Index, Marks, set_up_grid
+from rctdesk.ui.plan.manifest.findings import ROOT, TONE_ROLE, Index, Marks, set_up_grid
 from rctsolver.i18n import mark, tr
 
 _KINDS = {

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rctdesk.files.work import Work
 from rctdesk.formatting import duration, money
-from rctdesk.ui.plan.figures import Figure, plan_figures
+from rctdesk.ui.plan.results.figures import Figure, plan_figures
 from rctsolver import Plan
 from rctsolver.i18n import tr
 from rctsolver.model import Objectives

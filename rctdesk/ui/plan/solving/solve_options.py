@@ -12,9 +12,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from rctdesk.ui.look.fields import Number, WholeNumber, numbers_are_settled
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, row, rule, tooltip
-from rctdesk.ui.plan.editing.fields import Number, WholeNumber, numbers_are_settled
 from rctsolver import InputError, TlhhaParameters
 from rctsolver.i18n import mark, tr
 

@@ -10,14 +10,14 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from rctdesk.files.work import Work
 from rctdesk.formatting import clock_time, spoken_duration
 from rctdesk.replay import Replay
+from rctdesk.ui.jobs.solve_job import SolveJob
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import IconButton, action, button, column, row, tooltip
-from rctdesk.ui.plan.solve_options import SolveOptions, SolveOptionsDialog
-from rctdesk.ui.solve_job import SolveJob
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.plan.solving.solve_options import SolveOptions, SolveOptionsDialog
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError, Plan, Result, solve
 from rctsolver.i18n import tr
 from rctsolver.model import Progress

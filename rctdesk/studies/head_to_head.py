@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rctdesk.formatting import sentences
+from rctdesk.studies.comparison import lateness_verdict
 from rctdesk.studies.noise import Difference, Verdict, compare
 from rctdesk.studies.results import Results, Row, planned
-from rctdesk.studies.standing import lateness_verdict
 from rctdesk.studies.study import Choice
 from rctdesk.studies.wording import contrast
 from rctsolver.i18n import tr

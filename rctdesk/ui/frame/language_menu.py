@@ -16,7 +16,7 @@ from rctdesk.language import (
     use_language,
 )
 from rctdesk.ui.look.dialogs import NewsDialog
-from rctdesk.ui.settings import Settings
+from rctdesk.ui.state.settings import Settings
 from rctsolver import InputError
 from rctsolver.i18n import mark, tr
 

@@ -21,11 +21,11 @@ from rctdesk.ui.look.drawing import faded, pen
 from rctdesk.ui.look.styling import ThemedWidget, set_style_property
 from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import Card, column, label, row, rule
-from rctdesk.ui.plan.cautions import departure_caution
+from rctdesk.ui.plan.replanning.outcome import Cell, Outcome
+from rctdesk.ui.plan.replanning.situation import Situation
+from rctdesk.ui.plan.results.cautions import departure_caution
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
-from rctdesk.ui.replan.outcome import Cell, Outcome
-from rctdesk.ui.replan.situation import Situation
 from rctsolver.i18n import tr
 from rctsolver.motion.paths import stretch
 

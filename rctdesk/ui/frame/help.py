@@ -6,14 +6,14 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QKeySequence, QPixmap
 from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QWidget
 
-from rctdesk.ui.header import APP_NAME
-from rctdesk.ui.help_topics import Topic, topics
-from rctdesk.ui.language_menu import model_made_note
+from rctdesk.ui.frame.header import APP_NAME
+from rctdesk.ui.frame.help_topics import Topic, topics
+from rctdesk.ui.frame.language_menu import model_made_note
 from rctdesk.ui.look.drawing import blank_image, painting
 from rctdesk.ui.look.scrolling import scrolling
 from rctdesk.ui.look.styling import theme_of
 from rctdesk.ui.look.widgets import STRETCH, Part, TabCard, button, column, label, row, rule
-from rctdesk.ui.workspaces import WORKSPACES
+from rctdesk.ui.state.workspaces import WORKSPACES
 from rctdesk.ui.yard.boxes import Livery, draw_box
 from rctsolver.i18n import tr
 

@@ -7,14 +7,14 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
+from rctdesk.files.samples import SAMPLES, Sample
 from rctdesk.replay import Replay
 from rctdesk.ui.look.drawing import pen, saved
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import STRETCH, ElidedLabel, button, column, label, row, tooltip
-from rctdesk.ui.plan.files import PlanFiles
-from rctdesk.ui.plan.samples import SAMPLES, Sample
-from rctdesk.ui.plan.terminals import terminal_name
-from rctdesk.ui.settings import Settings
+from rctdesk.ui.plan.opening.files import PlanFiles
+from rctdesk.ui.state.settings import Settings
+from rctdesk.ui.state.terminals import terminal_name
 from rctdesk.ui.yard.geometry import Camera
 from rctdesk.ui.yard.painter import YardPainter
 from rctsolver import Plan

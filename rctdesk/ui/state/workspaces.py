@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from rctdesk.ui.document import Document
-from rctdesk.ui.engine import Engine
+from rctdesk.ui.jobs.solver_loader import Engine
 from rctdesk.ui.look.styling import ThemedWidget
-from rctdesk.ui.settings import Settings
+from rctdesk.ui.state.document import Document
+from rctdesk.ui.state.settings import Settings
 from rctsolver import Plan, Problem
 from rctsolver.i18n import mark
 

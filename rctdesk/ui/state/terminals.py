@@ -4,7 +4,7 @@ from pathlib import Path
 
 from rctdesk.files.profiles import profile_paths
 from rctdesk.files.terminal_file import read_terminal
-from rctdesk.ui.settings import Settings
+from rctdesk.ui.state.settings import Settings
 from rctsolver import DALIAN, Terminal
 from rctsolver.i18n import tr
 

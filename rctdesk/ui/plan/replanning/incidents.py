@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLayout, QLineEdit, QWidget
 from rctdesk.formatting import crane_name, truck_name
 from rctdesk.replay import Machine
 from rctdesk.replay.captions import place_name
+from rctdesk.ui.look.fields import WholeNumber
 from rctdesk.ui.look.widgets import STRETCH, IconButton, Part, column, label, row, rule
-from rctdesk.ui.plan.editing.fields import WholeNumber
-from rctdesk.ui.replan.situation import Situation
+from rctdesk.ui.plan.replanning.situation import Situation
 from rctsolver import (
     Container,
     ContainerAdded,

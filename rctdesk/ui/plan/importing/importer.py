@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from rctdesk.files.manifest import ManifestDraft, MappingMemory
 from rctdesk.files.work import Work
-from rctdesk.ui.plan.terminals import remember_terminal, terminal_at
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.state.terminals import remember_terminal, terminal_at
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError
 from rctsolver.i18n import tr, tr_n
 

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 
 from rctdesk.replay import Machine
 from rctdesk.ui.look.widgets import STRETCH, IconButton, column, label, row, rule, tooltip
+from rctdesk.ui.plan.replanning.incidents import KINDS, Incident
+from rctdesk.ui.plan.replanning.situation import Situation
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
-from rctdesk.ui.replan.incidents import KINDS, Incident
-from rctdesk.ui.replan.situation import Situation
 from rctdesk.ui.yard.view import YardView
 from rctsolver import ContainerAdded, ContainerCancelled, ContainerLate, InputError
 from rctsolver.i18n import tr

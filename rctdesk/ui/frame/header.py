@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QButtonGroup, QFrame, QMenuBar, QSizePolicy
 
 from rctdesk.bundled import resource_path
 from rctdesk.files.work import Work
-from rctdesk.ui.document import Document
 from rctdesk.ui.look.widgets import ElidedLabel, IconButton, label, row
-from rctdesk.ui.workspaces import WORKSPACES
+from rctdesk.ui.state.document import Document
+from rctdesk.ui.state.workspaces import WORKSPACES
 from rctsolver.i18n import tr, tr_n
 
 APP_NAME = "RCT Desk"

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QWidget
 
 from rctdesk.formatting import sentences
 from rctdesk.ui.look.refusal import Refusal
-from rctdesk.ui.plan.editing.typed_numbers import read_number
+from rctdesk.ui.look.typed_numbers import read_number
 from rctsolver import InputError
 from rctsolver.i18n import tr
 

@@ -9,7 +9,7 @@ from rctdesk.exports.summary import objective_facts
 from rctdesk.formatting import spoken_duration
 from rctdesk.replay import Replay
 from rctdesk.replay.captions import move_name, yard_name
-from rctdesk.ui.replan.situation import Situation
+from rctdesk.ui.plan.replanning.situation import Situation
 from rctsolver import Plan
 from rctsolver.i18n import tr
 from rctsolver.model import Lift, StageResult

@@ -23,7 +23,7 @@ from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.theme import Theme
 from rctdesk.ui.look.widgets import column, tooltip
-from rctdesk.ui.plan.findings import ROOT, Index
+from rctdesk.ui.plan.manifest.findings import ROOT, Index
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.yard.boxes import Livery, draw_box, livery

@@ -8,7 +8,7 @@ from rctdesk.ui.look.drawing import LEFT, fill, text_width, write
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import FIGURE, SMALL, TITLE
 from rctdesk.ui.look.widgets import tooltip
-from rctdesk.ui.plan.figures import Figure, plan_figures
+from rctdesk.ui.plan.results.figures import Figure, plan_figures
 
 _USUAL_WIDTHS = (180, 140, 130, 140, 200, 130)
 """Where there is room, a tile is at least this wide, so that tiles hold still during a search."""

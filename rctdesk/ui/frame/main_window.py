@@ -14,19 +14,19 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QMainWindow
 
-from rctdesk.ui.header import APP_NAME, Header, app_icon
-from rctdesk.ui.help import HelpDialog
-from rctdesk.ui.language_menu import LanguageMenu
+from rctdesk.ui.frame.header import APP_NAME, Header, app_icon
+from rctdesk.ui.frame.help import HelpDialog
+from rctdesk.ui.frame.language_menu import LanguageMenu
+from rctdesk.ui.frame.recovery import Safekeeping
 from rctdesk.ui.look.focus import move_focus, press_focused_button
 from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.scrolling import ScrollingStack
 from rctdesk.ui.look.styling import apply_theme, current_theme
 from rctdesk.ui.look.theme import DARK, LIGHT, THEMES
 from rctdesk.ui.look.widgets import action
-from rctdesk.ui.plan.files import local_files
+from rctdesk.ui.plan.opening.files import local_files
 from rctdesk.ui.plan.workspace import PlanWorkspace
-from rctdesk.ui.safekeeping import Safekeeping
-from rctdesk.ui.workspaces import WORKSPACES, Desk, Workspace
+from rctdesk.ui.state.workspaces import WORKSPACES, Desk, Workspace
 from rctsolver.i18n import tr
 
 _USUAL_SIZE, _LEAST_SIZE = QSize(1600, 920), QSize(800, 440)

@@ -12,6 +12,7 @@ from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from rctdesk.files.manifest import MANIFEST_SUFFIXES
+from rctdesk.files.samples import SAMPLES, Sample
 from rctdesk.files.sharing import fingerprint
 from rctdesk.files.train_file import TRAIN_SUFFIX, is_train_file, read_train, write_train
 from rctdesk.files.work import settings_of
@@ -19,17 +20,16 @@ from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.saving import ask_about_changed_file, choose_file_to_save
 from rctdesk.ui.look.widgets import action
-from rctdesk.ui.plan.importing.intake import ManifestIntake
-from rctdesk.ui.plan.samples import SAMPLES, Sample
-from rctdesk.ui.plan.terminals import (
+from rctdesk.ui.plan.importing.importer import ManifestIntake
+from rctdesk.ui.state.settings import RecentFile
+from rctdesk.ui.state.terminals import (
     chosen_terminal,
     remember_terminal,
     terminal_at,
     terminal_choices,
     terminal_name,
 )
-from rctdesk.ui.settings import RecentFile
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError, Problem
 from rctsolver.files.plan_file import is_plan_file, read_plan, write_plan
 from rctsolver.i18n import tr

@@ -3,11 +3,11 @@
 from PySide6.QtWidgets import QDialog, QWidget
 
 from rctdesk.ui.look.widgets import IconButton, action
+from rctdesk.ui.plan.replanning.dialog import ReplanDialog
+from rctdesk.ui.plan.replanning.situation import Situation
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
-from rctdesk.ui.replan.dialog import ReplanDialog
-from rctdesk.ui.replan.situation import Situation
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver.i18n import tr
 
 

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QWidget
 
 from rctdesk.files.train_file import read_train
 from rctdesk.files.work import Work
-from rctdesk.ui.autosave import Autosave, SavedCopy, abandoned_copies, copies_held_elsewhere
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.questions import Question
-from rctdesk.ui.workspaces import Desk
+from rctdesk.ui.state.autosave import Autosave, SavedCopy, abandoned_copies, copies_held_elsewhere
+from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError
 from rctsolver.i18n import tr, tr_n
 

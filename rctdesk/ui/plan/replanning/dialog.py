@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QComboBox, QDialog, QStackedWidget, QWidget
 
 from rctdesk.formatting import sentences
 from rctdesk.replay import Replay
-from rctdesk.ui.engine import Engine
+from rctdesk.ui.jobs.solve_job import SolveJob
+from rctdesk.ui.jobs.solver_loader import Engine
+from rctdesk.ui.look.fields import numbers_are_settled
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, Notice, button, column, label, row
-from rctdesk.ui.plan.editing.fields import numbers_are_settled
-from rctdesk.ui.replan.outcome import Outcome
-from rctdesk.ui.replan.outcome_page import OutcomePage
-from rctdesk.ui.replan.report_page import ReportPage
-from rctdesk.ui.replan.situation import Situation
-from rctdesk.ui.solve_job import SolveJob
+from rctdesk.ui.plan.replanning.outcome import Outcome
+from rctdesk.ui.plan.replanning.outcome_page import OutcomePage
+from rctdesk.ui.plan.replanning.report_page import ReportPage
+from rctdesk.ui.plan.replanning.situation import Situation
 from rctsolver import InputError, Result, replan
 from rctsolver.i18n import tr, tr_n
 from rctsolver.model import Progress

@@ -6,11 +6,11 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from rctdesk.ui.header import APP_NAME
-from rctdesk.ui.language_menu import start_in_language
+from rctdesk.ui.frame.header import APP_NAME
+from rctdesk.ui.frame.language_menu import start_in_language
+from rctdesk.ui.frame.main_window import MainWindow
+from rctdesk.ui.frame.unexpected_errors import Mishaps
 from rctdesk.ui.look.dialogs import NewsDialog
-from rctdesk.ui.main_window import MainWindow
-from rctdesk.ui.mishaps import Mishaps
 
 _FIRST_PAINT_MS = 150
 

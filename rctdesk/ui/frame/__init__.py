@@ -1,0 +1,1 @@
+"""The main window around the workspaces: header, menus, help, recovery and error reports."""

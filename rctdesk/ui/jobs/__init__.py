@@ -1,0 +1,1 @@
+"""Work that runs in a thread while the window stays responsive."""

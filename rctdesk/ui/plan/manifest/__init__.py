@@ -1,0 +1,1 @@
+"""The manifest as a table, with its faults and warnings."""

@@ -1,0 +1,1 @@
+"""What the workspaces share: the open document, its autosave, and the settings."""
