@@ -50,7 +50,7 @@ def xlsx_bytes(replay: Replay, *, letter: bool = False) -> bytes:
     out = io.BytesIO()
     with xlsxwriter.Workbook(out, {"in_memory": True}) as book:
         book.set_properties({"title": tr("Work lists")})
-        writer = _Writer(book, _LETTER if letter else _A4, Edition.of(replay.plan))
+        writer = _WorkbookWriter(book, _LETTER if letter else _A4, Edition.of(replay.plan))
         writer.summary(replay)
         for listed in work_lists(replay):
             writer.work_list(listed)
@@ -58,7 +58,7 @@ def xlsx_bytes(replay: Replay, *, letter: bool = False) -> bytes:
     return out.getvalue()
 
 
-class _Writer:
+class _WorkbookWriter:
     def __init__(self, book: Any, paper: int, edition: Edition) -> None:
         self._book, self._paper, self._edition = book, paper, edition
         self._formats: dict[object, Any] = {}
@@ -70,7 +70,7 @@ class _Writer:
     def summary(self, replay: Replay) -> None:
         sheet = self._sheet(tr("Summary"))
         _put_text(sheet, 0, 0, replay.problem.train.name or tr("Work lists"), self._title)
-        self._stamp(sheet, 1, 1)
+        self._edition_line(sheet, 1, 1)
         label = self._cell_format(bold=True)
         warning = self._cell_format(bold=True, font_color="#c62f3e", text_wrap=True)
         for row, fact in enumerate(summary_facts(replay.plan), 2):
@@ -88,7 +88,7 @@ class _Writer:
         statuses = {"finished": tr("Finished"), "begun": tr("Begun"), "open": tr("To do")}
         texts = [(*listed.cells(row), row.remarks, statuses[row.status]) for row in listed.rows]
         headings = *listed.headings(), tr("Remarks"), tr("Status")
-        self._stamp(sheet, 2, len(headings) - 1)
+        self._edition_line(sheet, 2, len(headings) - 1)
         self._headings(sheet, _HEADING_ROW, headings, texts, colour)
         for line, (row, cells) in enumerate(zip(listed.rows, texts, strict=True), _HEADING_ROW + 1):
             self._move(sheet, line, listed, row, cells)
@@ -133,7 +133,7 @@ class _Writer:
                 style = self._cell_format(num_format="@", text_wrap=True, **look | plain)
                 _put_text(sheet, line, column, text, style)
 
-    def _stamp(self, sheet: Any, line: int, last_column: int) -> None:
+    def _edition_line(self, sheet: Any, line: int, last_column: int) -> None:
         """The revision and the date; after a re-plan, on a bar that says so."""
         edition, look = self._edition, dict[str, object](bold=True, valign="vcenter")
         if edition.notice:

@@ -15,7 +15,7 @@ from rctsolver.model import Container, Lift
 _SHORTEST_NOTED_S = 1.0
 _REMARK_HEADING = re.compile("remark|note|comment|bemerk|hinweis|备注|注意", re.IGNORECASE)
 
-Status = Literal["finished", "begun", "open"]
+RowStatus = Literal["finished", "begun", "open"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +38,7 @@ class WorkRow:
     hands_on: bool
     """The container leaves on a truck, for another crane."""
     waits: tuple[str, ...]
-    status: Status
+    status: RowStatus
     """At the last re-plan. `begun` has the container on the machine."""
 
     @property

@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 from rctdesk.formatting import crane_name, truck_name
 from rctsolver.model import Lift, Plan
 
-Kind = Literal["pick", "drop", "travel", "wait", "give_way", "out", "go_home", "parked"]
-Cause = Literal[
+ActivityKind = Literal["pick", "drop", "travel", "wait", "give_way", "out", "go_home", "parked"]
+DelayCause = Literal[
     "crane", "truck", "ready", "railcar", "stack", "after", "replan", "plan", "deadlock", "orders"
 ]
 """`railcar`, `stack` and `after` are the order rules; `plan` is slack that no rule asks for.
@@ -27,15 +27,15 @@ class Machine(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Reason:
-    cause: Cause
+class DelayReason:
+    cause: DelayCause
     machine: Machine | None = None
     """The machine that is waited for, or given way to."""
     lift: Lift | None = None
     """The other lift that has to come first."""
 
 
-LEFT_LOADED = Reason("crane")
+LEFT_LOADED = DelayReason("crane")
 """Why a truck waits at the end of an unfinished plan: no crane is yet to take its container."""
 
 
@@ -44,13 +44,13 @@ class Activity:
     """For a truck, `pick` and `drop` are what a crane does at it."""
 
     machine: Machine
-    kind: Kind
+    kind: ActivityKind
     start_s: float
     end_s: float
     lift: Lift | None = None
     """The lift being made, or the one that the machine is bound for."""
     loaded: bool = False
-    reason: Reason | None = None
+    reason: DelayReason | None = None
     """Given for `wait` and `give_way`."""
 
     @property

@@ -1,7 +1,7 @@
 """Activities and containers in an operator's words. Plain text: ids are the user's own."""
 
 from rctdesk.formatting import clock_time, crane_name, spoken_duration
-from rctdesk.replay.activity import Activity, Reason
+from rctdesk.replay.activity import Activity, DelayReason
 from rctdesk.replay.replay import Replay
 from rctdesk.replay.scene import BoxState
 from rctsolver.i18n import tr
@@ -89,7 +89,7 @@ def _truck_work(activity: Activity) -> str:
     return tr("{machine} drives to {crane} for container {id}")
 
 
-def _giving_way(reason: Reason) -> str:
+def _giving_way(reason: DelayReason) -> str:
     if reason.lift is None:
         return tr("{machine} gives way to {other}")
     if reason.lift.action == "pick":
@@ -97,7 +97,7 @@ def _giving_way(reason: Reason) -> str:
     return tr("{machine} gives way: {other} must drop container {other_id} at {other_place}")
 
 
-def _waiting(reason: Reason) -> str:
+def _waiting(reason: DelayReason) -> str:
     if reason.cause != "crane":
         return {
             "truck": tr("{machine} waits {span} for {place} to arrive"),

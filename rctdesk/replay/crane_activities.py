@@ -13,14 +13,14 @@ from rctdesk.replay.activity import (
     outage_spans,
     within,
 )
-from rctdesk.replay.crane_motion import Leg
-from rctdesk.replay.holdups import Holdups
+from rctdesk.replay.crane_motion import CraneLeg
+from rctdesk.replay.delay_analysis import DelayAnalysis
 from rctsolver.model import Plan
 from rctsolver.motion.paths import ROUNDING, slot_at, stretch
 
 
 def crane_activities(
-    plan: Plan, crane: int, legs: list[Leg], holdups: Holdups, until_s: float
+    plan: Plan, crane: int, legs: list[CraneLeg], analysis: DelayAnalysis, until_s: float
 ) -> tuple[Activity, ...]:
     machine = Machine("crane", crane)
     pieces: list[Activity] = []
@@ -30,24 +30,26 @@ def crane_activities(
         whole = Activity(machine, "parked", leg.start_s, leg.end_s, lift, loaded)
         if lift is None:
             whole = replace(whole, end_s=until_s)
-            pieces += _on_leg(plan, replace(leg, end_s=until_s), whole, holdups)
+            pieces += _on_leg(plan, replace(leg, end_s=until_s), whole, analysis)
             if not pieces or pieces[-1].kind != "out":
                 pieces.append(replace(whole, start_s=until_s))
         else:
-            pieces += _on_leg(plan, leg, whole, holdups)
+            pieces += _on_leg(plan, leg, whole, analysis)
             pieces.append(Activity(machine, lift.action, lift.start_s, plan.end_s(lift), lift))
             loaded = lift.action == "pick"
     return joined(pieces)
 
 
-def _on_leg(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator[Activity]:
+def _on_leg(
+    plan: Plan, leg: CraneLeg, whole: Activity, analysis: DelayAnalysis
+) -> Iterator[Activity]:
     crane = whole.machine.number
-    for activity in joined(_pieces(plan, leg, whole, holdups)):
+    for activity in joined(_pieces(plan, leg, whole, analysis)):
         if activity.kind != "wait":
             yield activity
             continue
         slot = slot_at(plan.crane_paths[crane - 1], activity.start_s)
-        reason = holdups.of_wait(crane, leg, slot, activity.start_s, activity.end_s)
+        reason = analysis.of_wait(crane, leg, slot, activity.start_s, activity.end_s)
         unused = reason.cause == "replan" and activity.start_s == 0
         replanned = any(leg.start_s < at_s < activity.end_s for at_s in plan.replanned_at_s)
         if unused or (leg.lift is None and reason.cause != "crane"):
@@ -59,7 +61,9 @@ def _on_leg(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator
             yield replace(activity, reason=reason)
 
 
-def _pieces(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator[Activity]:
+def _pieces(
+    plan: Plan, leg: CraneLeg, whole: Activity, analysis: DelayAnalysis
+) -> Iterator[Activity]:
     """Between each two corners of the path; waits are still without their reason."""
     crane = whole.machine.number
     path = plan.crane_paths[crane - 1]
@@ -83,7 +87,7 @@ def _pieces(plan: Plan, leg: Leg, whole: Activity, holdups: Holdups) -> Iterator
             yield replace(piece, kind="out")
         elif moves and abs(there - leg.slot) > abs(here - leg.slot):
             side = -1 if there > here else 1
-            reason = holdups.of_retreat(crane, leg, here, side, start_s)
+            reason = analysis.of_retreat(crane, leg, here, side, start_s)
             if reason.cause == "crane":
                 yield replace(piece, kind="give_way", reason=reason)
             else:  # it was bound for a lift that re-planning took from it

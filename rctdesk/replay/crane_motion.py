@@ -4,7 +4,7 @@ from bisect import bisect_right
 from dataclasses import dataclass
 
 from rctdesk.replay.activity import Machine, cut_spans, outage_spans, within
-from rctdesk.replay.scene import Hoist, Position
+from rctdesk.replay.scene import Hoist, ScenePosition
 from rctdesk.replay.stowage import Stowage
 from rctsolver.model import Lift, Plan
 from rctsolver.motion.paths import slot_at
@@ -22,7 +22,7 @@ def handover_s(plan: Plan, lift: Lift) -> float:
 
 
 @dataclass(frozen=True)
-class Leg:
+class CraneLeg:
     """From the end of one lift to the start of the next; the last leg leads home."""
 
     start_s: float
@@ -39,9 +39,9 @@ class CraneMotion:
         self._outages = outage_spans(plan, Machine("crane", crane))
         self._lifts = plan.crane_lifts(crane)
         self._lift_starts = [lift.start_s for lift in self._lifts]
-        home = Position(plan.problem.terminal.cranes.homes[crane - 1], 0.0, 0.0)
+        home = ScenePosition(plan.problem.terminal.cranes.homes[crane - 1], 0.0, 0.0)
         self._trolley_times, self._trolley = [0.0], [home]
-        self.legs: list[Leg] = []
+        self.legs: list[CraneLeg] = []
         free_s = 0.0
         for lift in self._lifts:
             there = stowage.at_lift(lift).position
@@ -49,13 +49,13 @@ class CraneMotion:
             if there.y_m == self._trolley[-1].y_m and latest_s - free_s < _SIDESTEP_S:
                 latest_s += _HOISTING_SHARE / 2 * (plan.end_s(lift) - lift.start_s)
             done_s = min(self._run_trolley(free_s, latest_s, there), lift.start_s)
-            self.legs.append(Leg(free_s, lift.start_s, lift, there.slot, done_s))
+            self.legs.append(CraneLeg(free_s, lift.start_s, lift, there.slot, done_s))
             free_s = plan.end_s(lift)
         done_s = self._run_trolley(free_s, float("inf"), home)
         end_s = max(free_s, done_s, self._path[-1][0])
-        self.legs.append(Leg(free_s, end_s, None, home.slot, done_s))
+        self.legs.append(CraneLeg(free_s, end_s, None, home.slot, done_s))
 
-    def position(self, time_s: float) -> Position:
+    def position(self, time_s: float) -> ScenePosition:
         times = self._trolley_times
         after = bisect_right(times, time_s)
         trolley = self._trolley[after - 1]
@@ -72,7 +72,7 @@ class CraneMotion:
         lowered = min(1.0, min(share, 1 - share) / _HOISTING_SHARE)
         return Hoist(1 - lowered * lowered * (3 - 2 * lowered), self._stowage.at_lift(lift))
 
-    def _run_trolley(self, start_s: float, latest_s: float, there: Position) -> float:
+    def _run_trolley(self, start_s: float, latest_s: float, there: ScenePosition) -> float:
         """Set off at once, pausing while the crane is out. Returns the time of arrival."""
         here = self._trolley[-1]
         start_s = max(start_s, self._trolley_times[-1])

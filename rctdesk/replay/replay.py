@@ -7,8 +7,8 @@ from functools import cached_property
 from rctdesk.replay.activity import INSTANT_S, Activity, Machine
 from rctdesk.replay.crane_activities import crane_activities
 from rctdesk.replay.crane_motion import CraneMotion, handover_s
-from rctdesk.replay.holdups import Holdups
-from rctdesk.replay.scene import BoxState, CraneState, Rest, Scene, Status, TruckState
+from rctdesk.replay.delay_analysis import DelayAnalysis
+from rctdesk.replay.scene import BoxState, BoxStatus, CraneState, RestingPlace, Scene, TruckState
 from rctdesk.replay.stowage import Stowage
 from rctdesk.replay.truck_motion import TruckMotion
 from rctsolver.model import Areas, Container, Lift, Objectives, Plan, Problem
@@ -143,9 +143,9 @@ class Replay:
 
     def _all_activities(self) -> dict[Machine, tuple[Activity, ...]]:
         plan, until_s = self.plan, self.duration_s
-        holdups = Holdups(plan, [d for truck in self._trucks.values() for d in truck.drives])
+        analysis = DelayAnalysis(plan, [d for truck in self._trucks.values() for d in truck.drives])
         activities = {
-            Machine("crane", number): crane_activities(plan, number, crane.legs, holdups, until_s)
+            Machine("crane", number): crane_activities(plan, number, crane.legs, analysis, until_s)
             for number, crane in self._cranes.items()
         }
         for number, truck in self._trucks.items():
@@ -160,5 +160,5 @@ def _step_in_move(lift: Lift) -> int:
     return 0 if lift.action == "pick" else 3
 
 
-def _standing(container: Container, status: Status, rest: Rest) -> BoxState:
+def _standing(container: Container, status: BoxStatus, rest: RestingPlace) -> BoxState:
     return BoxState(container, status, rest.place, rest.position, rest)

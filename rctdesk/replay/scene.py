@@ -7,10 +7,10 @@ from rctdesk.replay.activity import Activity
 from rctsolver.model import Container
 
 Holder = Literal["yard", "rail", "crane", "truck"]
-Status = Literal["waiting", "moving", "done"]
+BoxStatus = Literal["waiting", "moving", "done"]
 
 
-class Position(NamedTuple):
+class ScenePosition(NamedTuple):
     """A point on the ground.
 
     `line` is `y_m` again, counted in the strips that a drawing spaces out as it likes: see `site`.
@@ -20,15 +20,15 @@ class Position(NamedTuple):
     y_m: float
     line: float
 
-    def toward(self, other: "Position", share: float) -> "Position":
-        return Position(*(a + (b - a) * share for a, b in zip(self, other, strict=True)))
+    def toward(self, other: "ScenePosition", share: float) -> "ScenePosition":
+        return ScenePosition(*(a + (b - a) * share for a, b in zip(self, other, strict=True)))
 
 
-class Rest(NamedTuple):
+class RestingPlace(NamedTuple):
     """A place where a container stands."""
 
     place: Literal["yard", "rail", "truck"]
-    position: Position
+    position: ScenePosition
     level: int = 0
     """How many containers are under it."""
     shift: float = 0.0
@@ -40,7 +40,7 @@ class Hoist:
     """A spreader: `raised` is 1 at travelling height and 0 when it is down on `over`."""
 
     raised: float = 1.0
-    over: Rest | None = None
+    over: RestingPlace | None = None
 
     @property
     def shift(self) -> float:
@@ -50,7 +50,7 @@ class Hoist:
 @dataclass(frozen=True)
 class CraneState:
     number: int
-    position: Position
+    position: ScenePosition
     """Of the gantry along the track and of the trolley across it."""
     hoist: Hoist
     carrying: str | None
@@ -60,7 +60,7 @@ class CraneState:
 @dataclass(frozen=True)
 class TruckState:
     number: int
-    position: Position
+    position: ScenePosition
     heading: float
     """-1 in the lane, toward lower slots; 1 on the return road; in between on the turns."""
     carrying: str | None
@@ -70,10 +70,10 @@ class TruckState:
 @dataclass(frozen=True)
 class BoxState:
     container: Container
-    status: Status
+    status: BoxStatus
     holder: Holder
-    position: Position
-    rest: Rest | None = None
+    position: ScenePosition
+    rest: RestingPlace | None = None
     """Where it stands, in the yard or on a railcar."""
     carrier: int | None = None
     """The number of the crane or truck that has it."""

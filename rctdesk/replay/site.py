@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from rctdesk.replay.scene import Position
+from rctdesk.replay.scene import ScenePosition
 from rctsolver.model import Areas, Terminal
 
 LANE_LINE = 1.0
@@ -26,13 +26,15 @@ def return_line(terminal: Terminal) -> float:
     return row_line(terminal.layout.rows + 1)
 
 
-def in_lane(terminal: Terminal, truck: int, slot: float) -> Position:
+def in_lane(terminal: Terminal, truck: int, slot: float) -> ScenePosition:
     abreast = min(terminal.trucks.count, _MOST_ABREAST)
     side = 2 * ((truck - 1) % abreast) / (abreast - 1) - 1 if abreast > 1 else 0.0
-    return Position(slot, terminal.layout.lane_y_m, LANE_LINE + side * LANE_HALF_WIDTH)
+    return ScenePosition(slot, terminal.layout.lane_y_m, LANE_LINE + side * LANE_HALF_WIDTH)
 
 
-def on_loop(terminal: Terminal, truck: int, slot: float, metres: float) -> tuple[Position, float]:
+def on_loop(
+    terminal: Terminal, truck: int, slot: float, metres: float
+) -> tuple[ScenePosition, float]:
     """Position and heading of a truck that has driven `metres` from `slot`."""
     layout = terminal.layout
     beyond_m = metres - (slot - 1) * layout.slot_m
@@ -45,7 +47,7 @@ def on_loop(terminal: Terminal, truck: int, slot: float, metres: float) -> tuple
     return _on_way_back(terminal, truck, beyond_m / way_back_m)
 
 
-def _on_way_back(terminal: Terminal, truck: int, share: float) -> tuple[Position, float]:
+def _on_way_back(terminal: Terminal, truck: int, share: float) -> tuple[ScenePosition, float]:
     """The model gives only the loop's length, so its shape here is for the eye."""
     layout = terminal.layout
     left, right = 1 - TURN_SLOTS, layout.last_slot + TURN_SLOTS
@@ -53,8 +55,8 @@ def _on_way_back(terminal: Terminal, truck: int, share: float) -> tuple[Position
     corners = [
         (in_lane(terminal, truck, 1), -1.0),
         (in_lane(terminal, truck, left), -1.0),
-        (Position(left, *road), 1.0),
-        (Position(right, *road), 1.0),
+        (ScenePosition(left, *road), 1.0),
+        (ScenePosition(right, *road), 1.0),
         (in_lane(terminal, truck, right), -1.0),
         (in_lane(terminal, truck, layout.last_slot), -1.0),
     ]

@@ -7,14 +7,14 @@ from dataclasses import replace
 from rctdesk.replay.activity import (
     LEFT_LOADED,
     Activity,
+    DelayReason,
     Machine,
-    Reason,
     cut_spans,
     joined,
     outage_spans,
     within,
 )
-from rctdesk.replay.scene import Position
+from rctdesk.replay.scene import ScenePosition
 from rctdesk.replay.site import in_lane, on_loop
 from rctsolver.model import Plan
 from rctsolver.motion.trucks import Drive, truck_drives
@@ -32,7 +32,7 @@ class TruckMotion:
     def end_s(self) -> float:
         return self.drives[-1].arrival_s if self.drives else 0.0
 
-    def pose(self, time_s: float) -> tuple[Position, float]:
+    def pose(self, time_s: float) -> tuple[ScenePosition, float]:
         """Position and heading."""
         terminal, truck = self._plan.problem.terminal, self._machine.number
         begun = bisect_right(self._starts, time_s)
@@ -58,11 +58,11 @@ class TruckMotion:
             yield from [going] if lift else self._unless_out(going)
             waiting = replace(going, kind="wait", start_s=drive.arrival_s)
             if lift:
-                reason = Reason("crane", Machine("crane", lift.crane), lift)
+                reason = DelayReason("crane", Machine("crane", lift.crane), lift)
                 yield from self._unless_out(replace(waiting, end_s=lift.start_s, reason=reason))
                 yield Activity(machine, lift.action, lift.start_s, self._plan.end_s(lift), lift)
             elif next_s is not None:
-                halt = replace(waiting, end_s=next_s, reason=Reason("replan"))
+                halt = replace(waiting, end_s=next_s, reason=DelayReason("replan"))
                 if drive.arrival_s == 0:  # the old plan had no work for it
                     halt = replace(halt, kind="parked", reason=None)
                 yield from self._unless_out(halt)

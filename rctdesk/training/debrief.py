@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from rctdesk.formatting import crane_name, sentences, spoken_duration
-from rctdesk.training.dispatch import Game, Order
+from rctdesk.training.dispatch import CraneOrder, DispatchGame
 from rctdesk.training.figures import money
 from rctsolver.i18n import tr
 from rctsolver.model import Plan, Rank
@@ -18,8 +18,8 @@ _WORTH_NAMING = 0.002
 class CostlyChoice:
     number: int
     """Of the order, from 1."""
-    order: Order
-    better: Order | None
+    order: CraneOrder
+    better: CraneOrder | None
     """None if the crane had better have left the rest to the others."""
     loss: Rank
     """What the best plan that was still possible got worse by, as are the next three."""
@@ -79,7 +79,7 @@ class Debrief:
         return tr("These choices cost most:")
 
 
-def debrief(game: Game) -> Debrief:
+def debrief(game: DispatchGame) -> Debrief:
     """The game must be finished."""
     orders, own = game.orders, game.replay.plan
     still_possible, best = [], own

@@ -13,7 +13,7 @@ from rctdesk.training.encounters import Encounter, find_encounters
 from rctdesk.training.explanations import explain, headline
 from rctdesk.training.figures import gap_m
 from rctdesk.training.ghosts import Ghost, describe_ghost, ignoring_the_rule
-from rctdesk.training.unfinished import Unfinished, free_at
+from rctdesk.training.unfinished import UnfinishedReplay, free_at
 from rctsolver.checker import checked
 from rctsolver.i18n import tr
 from rctsolver.model import DeadlockError, InputError, LiftKey, Plan, Problem, Schedule, Task
@@ -24,7 +24,7 @@ from rctsolver.timing.schedules import sequences_of, time_schedule
 _EVALUATIONS = 20_000
 
 
-class Order(NamedTuple):
+class CraneOrder(NamedTuple):
     crane: int
     task: Task
 
@@ -49,10 +49,10 @@ class Objection:
     ghost: Ghost | None = None
 
 
-class Game:
+class DispatchGame:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.orders: list[Order] = []
+        self.orders: list[CraneOrder] = []
         self.hints = self.stopped = 0
         self._best: dict[Schedule, Plan] = {}
         self.replay = self._replay_of([])
@@ -77,7 +77,7 @@ class Game:
         able = [crane for crane in self.cranes if self._has_work(crane)]
         return min(able or self.cranes, key=self.free_s)
 
-    def give(self, order: Order, *, in_turn: bool = False) -> Objection | None:
+    def give(self, order: CraneOrder, *, in_turn: bool = False) -> Objection | None:
         """Carry out an order, or stop it. With `in_turn`, a crane may wait or give way for it."""
         if objection := self._impossible(order) if in_turn else self.objection_to(order):
             self.stopped += 1
@@ -86,24 +86,24 @@ class Game:
         self.replay = self._replay_of(self.orders)
         return None
 
-    def objection_to(self, order: Order) -> Objection | None:
+    def objection_to(self, order: CraneOrder) -> Objection | None:
         return self._impossible(order) or self._conflict(self._replay_of([*self.orders, order]))
 
-    def undo(self) -> Order | None:
+    def undo(self) -> CraneOrder | None:
         if not self.orders:
             return None
         order = self.orders.pop()
         self.replay = self._replay_of(self.orders)
         return order
 
-    def hint(self, crane: int) -> Order:
+    def hint(self, crane: int) -> CraneOrder:
         """A next order on the way to the best finish, for `crane` if it has one now."""
         self.hints += 1
         orders = self.next_orders(self.orders, self.best_after(self.orders))
         possible = [order for order in orders if self._impossible(order) is None]
         return min(possible or orders, key=lambda order: order.crane != crane)
 
-    def best_after(self, orders: Sequence[Order]) -> Plan:
+    def best_after(self, orders: Sequence[CraneOrder]) -> Plan:
         """The best whole plan that the optimiser finds with these orders given."""
         begun = self._schedule(orders)
         if begun not in self._best:
@@ -113,45 +113,45 @@ class Game:
             self._best[begun] = reduce(better, found)
         return self._best[begun]
 
-    def next_orders(self, given: Sequence[Order], plan: Plan) -> list[Order]:
+    def next_orders(self, given: Sequence[CraneOrder], plan: Plan) -> list[CraneOrder]:
         """What each crane does in `plan` after the orders that it has been given."""
         pairs = zip(self._schedule(given).cranes, sequences_of(plan), strict=True)
         return [
-            Order(crane, replace(tasks[len(begun)], truck=None))
+            CraneOrder(crane, replace(tasks[len(begun)], truck=None))
             for crane, (begun, tasks) in enumerate(pairs, 1)
             if len(tasks) > len(begun)
         ]
 
-    def _schedule(self, orders: Sequence[Order]) -> Schedule:
+    def _schedule(self, orders: Sequence[CraneOrder]) -> Schedule:
         return Schedule(tuple(tuple(o.task for o in orders if o.crane == n) for n in self.cranes))
 
-    def _is_whole(self, orders: Sequence[Order]) -> bool:
+    def _is_whole(self, orders: Sequence[CraneOrder]) -> bool:
         return sum(order.task.kind != "to_truck" for order in orders) == len(
             self.problem.containers
         )
 
-    def _timed(self, orders: Sequence[Order]) -> Plan:
+    def _timed(self, orders: Sequence[CraneOrder]) -> Plan:
         """Trucks are loaded in the order given, so that a later order cannot take one away."""
         loads = [o.task.container for o in orders if o.task.kind == "to_truck"]
         keys = [LiftKey(name, "drop", "truck") for name in loads]
         schedule = replace(self._schedule(orders), right_of_way=tuple(pairwise(keys)))
         return time_schedule(self.problem, schedule, partial=not self._is_whole(orders))
 
-    def _replay_of(self, orders: Sequence[Order]) -> Replay:
+    def _replay_of(self, orders: Sequence[CraneOrder]) -> Replay:
         terminal = self.problem.terminal
         reaches = map(terminal.reach, self.cranes)
         areas = tuple((math.ceil(low), math.floor(high)) for low, high in reaches)
         plan = replace(self._timed(orders), areas=areas)
-        return Replay(checked(plan)) if self._is_whole(orders) else Unfinished(plan)
+        return Replay(checked(plan)) if self._is_whole(orders) else UnfinishedReplay(plan)
 
     def _has_work(self, crane: int) -> bool:
         return any(
-            self._impossible(Order(crane, Task(container.id, leg))) is None
+            self._impossible(CraneOrder(crane, Task(container.id, leg))) is None
             for container in self.problem.containers
             for leg in ("direct", "to_truck", "from_truck")
         )
 
-    def _impossible(self, order: Order) -> Objection | None:
+    def _impossible(self, order: CraneOrder) -> Objection | None:
         name, leg = order.task.container, order.task.kind
         names, status = {"crane": crane_name(order.crane), "id": name}, self.status(name)
         if status == "done":
@@ -165,7 +165,7 @@ class Game:
                 "for ever. That is how a deadlock begins: the first half must be ordered first."
             )
             return Objection("deadlock", text.format(**names))
-        if Order(order.crane, Task(name, "to_truck")) in self.orders:
+        if CraneOrder(order.crane, Task(name, "to_truck")) in self.orders:
             text = tr("{crane} put container {id} on the truck. Another crane must take it off.")
             return Objection("taken", text.format(**names))
         if objection := self._out_of_reach(order):
@@ -177,7 +177,7 @@ class Game:
             return Objection("deadlock", text)
         return None
 
-    def _out_of_reach(self, order: Order) -> Objection | None:
+    def _out_of_reach(self, order: CraneOrder) -> Objection | None:
         terminal, leg = self.problem.terminal, order.task.kind
         container = self.problem.container(order.task.container)
         origin = container.origin(terminal.layout).slot

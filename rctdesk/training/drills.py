@@ -21,23 +21,23 @@ from rctdesk.training.encounters import (
     SHORTEST_S,
     earliest_starts,
     find_encounters,
-    legs,
     slots_covered,
+    ways_to_lifts,
 )
 from rctdesk.training.explanations import (
-    delivery,
-    describe_delivery,
-    errand,
+    describe_drive,
+    describe_lift,
+    drive_to_lift,
     explain,
     is_first_come,
 )
 from rctdesk.training.figures import gap_m
-from rctdesk.training.questions import Question, Railcar, Slots, Target
+from rctdesk.training.questions import QuizQuestion, Railcar, Slots, Target
 from rctsolver.i18n import tr
 from rctsolver.model import Container, Lift
 from rctsolver.motion.paths import slot_at
 
-Topic = Literal["who_waits", "may_start", "together", "direct_or_split", "truck_route"]
+DrillTopic = Literal["who_waits", "may_start", "together", "direct_or_split", "truck_route"]
 ROUND = 8
 _NEAREST, _PAIRED = 3, 6
 _JUST_BEFORE_S = 0.1
@@ -46,8 +46,8 @@ _JUST_BEFORE_S = 0.1
 
 @dataclass(frozen=True)
 class Drill:
-    topic: Topic
-    question: Question
+    topic: DrillTopic
+    question: QuizQuestion
     at_s: float
     until_s: float
     """The replay plays on to here once the question is answered."""
@@ -70,7 +70,7 @@ def drill_round(replay: Replay, seed: int, count: int = ROUND) -> list[Drill]:
     """Drawn evenly from each topic and each answer, so that always guessing one does not pay."""
     rng, drills = random.Random(seed), all_drills(replay)
     rng.shuffle(drills)
-    topics: dict[Topic, dict[int, list[Drill]]] = {}
+    topics: dict[DrillTopic, dict[int, list[Drill]]] = {}
     for drill in drills:
         topics.setdefault(drill.topic, {}).setdefault(drill.question.right, []).append(drill)
     mixed = _in_turn([_in_turn(list(answers.values())) for answers in topics.values()])
@@ -122,7 +122,7 @@ def _room_for_both(replay: Replay) -> Iterator[Drill]:
     set_off = {
         lift: way[0].start_s
         for crane in range(1, replay.terminal.cranes.count + 1)
-        for lift, way in legs(replay, crane)
+        for lift, way in ways_to_lifts(replay, crane)
         if lift and way and not any(activity.is_delay for activity in way)
     }
     for left, right in _lift_pairs(replay, lambda lift: lift.start_s):
@@ -137,11 +137,13 @@ def _room_for_both(replay: Replay) -> Iterator[Drill]:
 
 def _who_drill(replay: Replay, own: Lift, other: Lift, right: int, why: str, at_s: float) -> Drill:
     lifts = sorted((own, other), key=lambda lift: lift.crane)
-    prompt = sentences(*(errand(replay, lift) for lift in lifts), tr("Who must wait or give way?"))
+    prompt = sentences(
+        *(describe_lift(replay, lift) for lift in lifts), tr("Who must wait or give way?")
+    )
     options = (*(crane_name(lift.crane) for lift in lifts), tr("Neither: there is room"))
     return Drill(
         "who_waits",
-        Question(prompt, options, right, why),
+        QuizQuestion(prompt, options, right, why),
         max(0.0, at_s - _JUST_BEFORE_S),
         own.start_s,
         tuple(_place_of(replay, lift) for lift in lifts),
@@ -192,9 +194,9 @@ def _together(replay: Replay) -> Iterator[Drill]:
         # Just the wrong way round, two of the answers would be true.
         if gap <= abs(apart) <= gap + _NEAREST or answer == 1:
             ask = tr("Could they do so at the same time?")
-            prompt = sentences(errand(replay, left), errand(replay, right), ask)
+            prompt = sentences(describe_lift(replay, left), describe_lift(replay, right), ask)
             targets = _place_of(replay, left), _place_of(replay, right)
-            yield Drill("together", Question(prompt, options, answer, why), 0, 0, targets, left)
+            yield Drill("together", QuizQuestion(prompt, options, answer, why), 0, 0, targets, left)
 
 
 def _may_start(replay: Replay) -> Iterator[Drill]:
@@ -206,7 +208,7 @@ def _may_start(replay: Replay) -> Iterator[Drill]:
     answers = {"crane": 1, **dict.fromkeys(("truck", "ready", "railcar", "stack", "after"), 2)}
     for crane in range(1, replay.terminal.cranes.count + 1):
         name, clear, earliest = crane_name(crane), [], earliest_starts(replay, crane)
-        for lift, way in legs(replay, crane):
+        for lift, way in ways_to_lifts(replay, crane):
             if lift is None or not way:
                 continue
             delays = [activity for activity in way if activity.is_delay]
@@ -222,7 +224,7 @@ def _may_start(replay: Replay) -> Iterator[Drill]:
             ask = tr("May {crane} go now, and start as soon as it is there?").format(crane=name)
             drill = Drill(
                 "may_start",
-                Question(sentences(errand(replay, lift), ask), options, answer, why),
+                QuizQuestion(sentences(describe_lift(replay, lift), ask), options, answer, why),
                 max(0.0, way[0].start_s - _JUST_BEFORE_S),
                 lift.start_s,
                 (Machine("crane", crane), _place_of(replay, lift)),
@@ -301,7 +303,7 @@ def _direct_or_split(replay: Replay) -> Iterator[Drill]:
         chosen = chosen.format(first=crane_name(lifts[0].crane), last=crane_name(lifts[-1].crane))
         yield Drill(
             "direct_or_split",
-            Question(prompt, options, right, sentences(why, chosen)),
+            QuizQuestion(prompt, options, right, sentences(why, chosen)),
             lifts[0].start_s,
             replay.plan.end_s(lifts[-1]),
             (container.id, _place_of(replay, lifts[-1])),
@@ -313,7 +315,7 @@ def _truck_route(replay: Replay) -> Iterator[Drill]:
     options = tr("Straight along the lane"), tr("Round the whole loop")
     for container in replay.problem.containers:
         lifts = replay.lifts_of(container.id)
-        if len(lifts) < 4 or not (drive := delivery(replay, lifts[2])).metres:
+        if len(lifts) < 4 or not (drive := drive_to_lift(replay, lifts[2])).metres:
             continue
         truck = lifts[2].truck or 0
         prompt = tr("{truck} is to bring container {id} to {place}. Which way does it drive?")
@@ -323,7 +325,7 @@ def _truck_route(replay: Replay) -> Iterator[Drill]:
         right = int(drive.from_slot < drive.to_slot)
         yield Drill(
             "truck_route",
-            Question(prompt, options, right, describe_delivery(drive)),
+            QuizQuestion(prompt, options, right, describe_drive(drive)),
             drive.start_s - _JUST_BEFORE_S,
             drive.arrival_s,
             (Machine("truck", truck), _place_of(replay, lifts[3])),

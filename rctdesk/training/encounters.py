@@ -11,9 +11,9 @@ from rctsolver.model import Lift, Path
 from rctsolver.motion.cranes import crane_approaches
 from rctsolver.motion.paths import slot_at, slots_travelled, stretch
 
-Kind = Literal["wait", "give_way", "close_pass", "handover", "shared", "held", "out"]
+EncounterKind = Literal["wait", "give_way", "close_pass", "handover", "shared", "held", "out"]
 """`shared`: two cranes are in their crossing area. `held`: a wait for a container's turn."""
-KINDS: tuple[Kind, ...] = get_args(Kind)
+KINDS: tuple[EncounterKind, ...] = get_args(EncounterKind)
 SHORTEST_S = 1.0
 CLOSE_SLOTS = 1.0
 """A pass is close when no more than this is to spare beyond the safety gap."""
@@ -21,7 +21,7 @@ CLOSE_SLOTS = 1.0
 
 @dataclass(frozen=True)
 class Encounter:
-    kind: Kind
+    kind: EncounterKind
     start_s: float
     end_s: float
     crane: int
@@ -62,7 +62,7 @@ def earliest_starts(replay: Replay, crane: int) -> dict[Lift, float]:
     return {each.lift: each.earliest_s for each in crane_approaches(replay.plan, crane)}
 
 
-def legs(replay: Replay, crane: int) -> Iterator[tuple[Lift | None, list[Activity]]]:
+def ways_to_lifts(replay: Replay, crane: int) -> Iterator[tuple[Lift | None, list[Activity]]]:
     """Each lift with what the crane does on the way to it; last the way home."""
     way: list[Activity] = []
     for activity in replay.activities(Machine("crane", crane)):
@@ -91,7 +91,7 @@ def least_distance_m(replay: Replay, left: int, start_s: float, end_s: float) ->
 
 def _delays(replay: Replay, crane: int) -> Iterator[Encounter]:
     earliest, path = earliest_starts(replay, crane), replay.plan.crane_paths[crane - 1]
-    for lift, way in legs(replay, crane):
+    for lift, way in ways_to_lifts(replay, crane):
         delays = [activity for activity in way if activity.is_delay]
         for (cause, other), group in groupby(delays, _delay_cause):
             run = list(group)
@@ -116,7 +116,7 @@ def _delays(replay: Replay, crane: int) -> Iterator[Encounter]:
             )
 
 
-def _delay_cause(activity: Activity) -> tuple[Kind | None, int | None]:
+def _delay_cause(activity: Activity) -> tuple[EncounterKind | None, int | None]:
     reason = activity.reason
     if reason is None:
         return "out", None

@@ -13,13 +13,13 @@ from rctdesk.formatting import (
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.activity import outage_spans
 from rctdesk.replay.captions import describe, place_name
-from rctdesk.training.encounters import Encounter, Kind, earliest_starts, least_distance_m
+from rctdesk.training.encounters import Encounter, EncounterKind, earliest_starts, least_distance_m
 from rctdesk.training.figures import gap_m, kilograms, money
 from rctsolver.i18n import mark, tr
 from rctsolver.model import Lift
 from rctsolver.motion.trucks import Drive, truck_drives
 
-KIND_NAMES: dict[Kind, str] = {
+KIND_NAMES: dict[EncounterKind, str] = {
     "wait": mark("Waits"),
     "give_way": mark("Giving way"),
     "close_pass": mark("Close passes"),
@@ -28,7 +28,7 @@ KIND_NAMES: dict[Kind, str] = {
     "held": mark("Waits for a container"),
     "out": mark("Breakdowns"),
 }
-_HEADLINES: dict[Kind, str] = {
+_HEADLINES: dict[EncounterKind, str] = {
     "wait": mark("{crane} waits for {other}"),
     "give_way": mark("{crane} gives way to {other}"),
     "close_pass": mark("{crane} and {other} come close"),
@@ -49,7 +49,7 @@ def headline(encounter: Encounter) -> str:
     return tr(_HEADLINES[encounter.kind]).format(**_names(encounter))
 
 
-def errand(replay: Replay, lift: Lift) -> str:
+def describe_lift(replay: Replay, lift: Lift) -> str:
     """Such as "GC1 is to pick container 7 from bay 3, row 1." """
     text = tr("{crane} is to pick container {id} from {place}.")
     if lift.action == "drop":
@@ -74,12 +74,12 @@ def is_first_come(replay: Replay, encounter: Encounter) -> bool:
     return times is not None and times[1] < times[0] - 0.5
 
 
-def delivery(replay: Replay, lift: Lift) -> Drive:
+def drive_to_lift(replay: Replay, lift: Lift) -> Drive:
     """The truck's drive to a lift at it."""
     return next(d for d in truck_drives(replay.plan, lift.truck or 0) if d.lift == lift)
 
 
-def describe_delivery(drive: Drive) -> str:
+def describe_drive(drive: Drive) -> str:
     text = tr("The lane runs that way, so the truck drives straight there: {distance} in {span}.")
     if drive.from_slot < drive.to_slot:
         text = tr(
@@ -109,14 +109,14 @@ def _ready_s(replay: Replay, lift: Lift) -> float:
     """When the crane, the container and any truck could all be there."""
     there_s = replay.problem.container(lift.container).ready_s
     if lift.truck:
-        there_s = delivery(replay, lift).arrival_s
+        there_s = drive_to_lift(replay, lift).arrival_s
     return max(earliest_starts(replay, lift.crane)[lift], there_s)
 
 
 def _conflict(replay: Replay, encounter: Encounter) -> Explanation:
     names, terminal = _names(encounter), replay.terminal
     own, other = encounter.lift, encounter.other_lift
-    errands = [errand(replay, lift) for lift in (other, own) if lift]
+    errands = [describe_lift(replay, lift) for lift in (other, own) if lift]
     rule = tr("Cranes cannot pass each other and must stay {gap} apart, so they take turns.")
     why = sentences(*errands, rule.format(gap=metres(gap_m(terminal))))
     cost = tr("{crane} starts its next lift {span} later.")
@@ -163,7 +163,7 @@ def _right_of_way(replay: Replay, encounter: Encounter) -> str:
 
 def _handover(replay: Replay, encounter: Encounter) -> Explanation:
     assert encounter.other_lift
-    names, drive = _names(encounter), delivery(replay, encounter.other_lift)
+    names, drive = _names(encounter), drive_to_lift(replay, encounter.other_lift)
     order = tr("{crane} goes first: {other} cannot take container {id} until the truck brings it.")
     why = tr("This is a split move: the truck makes the journey, so neither crane has to.")
     cost = tr("Two more lifts than a direct move. No crane waits for the truck.")
@@ -171,7 +171,7 @@ def _handover(replay: Replay, encounter: Encounter) -> Explanation:
         cost = tr("Two more lifts than a direct move, and {span} of waiting for the truck.")
     return Explanation(
         order.format(**names),
-        sentences(why, describe_delivery(drive)),
+        sentences(why, describe_drive(drive)),
         cost.format(span=spoken_duration(encounter.lost_s)),
     )
 

@@ -28,7 +28,7 @@ def gap_m(terminal: Terminal) -> float:
     return terminal.cranes.safety_gap_slots * terminal.layout.slot_m
 
 
-class Difference(NamedTuple):
+class ObjectiveDifference(NamedTuple):
     name: str
     first: str
     second: str
@@ -37,7 +37,7 @@ class Difference(NamedTuple):
     """Whether the second plan is better or worse in this."""
 
 
-def differences(first: Objectives, second: Objectives, currency: str) -> list[Difference]:
+def differences(first: Objectives, second: Objectives, currency: str) -> list[ObjectiveDifference]:
     lines: list[tuple[str, str, Callable[[float], str], int, int]] = [
         (tr("Finish"), "makespan_s", lambda seconds: duration(abs(seconds)), 0, -1),
         (tr("Cost, {currency}").format(currency=currency), "cost", amount, 1, -1),
@@ -48,7 +48,7 @@ def differences(first: Objectives, second: Objectives, currency: str) -> list[Di
     for name, objective, text, decimals, better in lines:
         # Rounded first, so that the figures on show add up.
         a, b = (round(getattr(each, objective), decimals) for each in (first, second))
-        line = Difference(name, text(a), text(b), tr("same"), "muted")
+        line = ObjectiveDifference(name, text(a), text(b), tr("same"), "muted")
         if text(b - a) != text(0):
             change = ("+" if b > a else "−") + text(b - a)
             line = line._replace(change=change, tone="good" if (b - a) * better > 0 else "danger")

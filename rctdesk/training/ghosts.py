@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from rctdesk.formatting import clock_time, crane_name, metres, spoken_duration
-from rctdesk.replay import CraneState, Hoist, Machine, Position, Replay
+from rctdesk.replay import CraneState, Hoist, Machine, Replay, ScenePosition
 from rctdesk.replay.activity import Activity
 from rctdesk.training.encounters import Encounter
 from rctdesk.training.figures import gap_m
@@ -23,7 +23,7 @@ class Ghost:
     other: int
     """The crane that it runs into, which keeps to the plan."""
     path: Path
-    trolley: tuple[tuple[float, Position], ...]
+    trolley: tuple[tuple[float, ScenePosition], ...]
     start_s: float
     breach_s: float
     """When it enters the safety gap."""
@@ -48,7 +48,7 @@ def ignoring_the_rule(replay: Replay, encounter: Encounter) -> Ghost:
         raise InputError(tr("Nobody has to yield here, so there is no rule to ignore."))
     crane, start_s = encounter.crane, encounter.free_s
     side = 1 if encounter.other > crane else -1
-    stops = _heedless_stops(replay, crane, start_s)
+    stops = _stops_if_alone(replay, crane, start_s)
     path = tuple((time_s, place.slot) for time_s, place in stops)
     ahead = replay.plan.crane_paths[crane + side - 1]
     span = start_s, max(encounter.end_s, encounter.lift.start_s if encounter.lift else 0.0)
@@ -81,7 +81,9 @@ def describe_ghost(replay: Replay, ghost: Ghost) -> str:
     )
 
 
-def _heedless_stops(replay: Replay, crane: int, start_s: float) -> list[tuple[float, Position]]:
+def _stops_if_alone(
+    replay: Replay, crane: int, start_s: float
+) -> list[tuple[float, ScenePosition]]:
     plan, pace = replay.plan, replay.terminal.seconds_per_slot
     stops = [(start_s, replay.scene(start_s).cranes[crane - 1].position)]
     for approach in crane_approaches(plan, crane):
@@ -95,7 +97,7 @@ def _heedless_stops(replay: Replay, crane: int, start_s: float) -> list[tuple[fl
         end_s = max(arrival_s, ready_s) + plan.end_s(lift) - lift.start_s
         stops += [(arrival_s, there), (end_s, there)]
     (free_s, here), home = stops[-1], replay.terminal.cranes.homes[crane - 1]
-    return [*stops, (free_s + abs(home - here.slot) * pace, Position(home, 0.0, 0.0))]
+    return [*stops, (free_s + abs(home - here.slot) * pace, ScenePosition(home, 0.0, 0.0))]
 
 
 def _first_below(samples: list[tuple[float, float]], limit: float) -> float | None:

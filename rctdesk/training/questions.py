@@ -23,7 +23,7 @@ Target = str | Machine | Slots | Railcar
 
 
 @dataclass(frozen=True)
-class Question:
+class QuizQuestion:
     prompt: str
     options: tuple[str, ...]
     right: int

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise, product
 
-from rctdesk.replay import Activity, Machine, Reason, Replay
+from rctdesk.replay import Activity, DelayReason, Machine, Replay
 from rctdesk.replay.activity import INSTANT_S, joined
 from rctsolver.model import Areas, Blocked, InputError, Lift, Path, Plan, Problem, Schedule
 from rctsolver.motion.path_building import Hold, crane_paths
@@ -17,7 +17,7 @@ _LINGER_S = 90.0
 """How long a deadlock is left on show."""
 
 
-class Unfinished(Replay):
+class UnfinishedReplay(Replay):
     """After its last lift each crane stays out, or goes to the lift that it is `blocked` at."""
 
     def __init__(self, plan: Plan, blocked: Sequence[Blocked] = ()) -> None:
@@ -40,14 +40,14 @@ class Unfinished(Replay):
         for (start_s, here), (end_s, there) in pairwise(path):
             piece = Activity(machine, "travel", start_s, end_s, lift)
             if abs(there - here) < 1e-6 and blocked:
-                yield replace(piece, kind="wait", reason=Reason("deadlock"))
+                yield replace(piece, kind="wait", reason=DelayReason("deadlock"))
             elif abs(there - here) < 1e-6:
-                yield replace(piece, kind="parked", reason=Reason("orders"))
+                yield replace(piece, kind="parked", reason=DelayReason("orders"))
             elif blocked:
                 yield piece
             else:
                 pusher = Machine("crane", machine.number + (-1 if there > here else 1))
-                yield replace(piece, kind="give_way", reason=Reason("crane", pusher))
+                yield replace(piece, kind="give_way", reason=DelayReason("crane", pusher))
 
 
 def free_at(plan: Plan, crane: int) -> float:
@@ -57,7 +57,7 @@ def free_at(plan: Plan, crane: int) -> float:
 
 def deadlocked(
     problem: Problem, schedule: Schedule, blocked: Sequence[Blocked], areas: Areas | None
-) -> Unfinished:
+) -> UnfinishedReplay:
     """The moves of `schedule` that are done before every crane is stuck."""
     stuck = {each.crane: each.lift.container for each in blocked}
     lengths = [
@@ -70,7 +70,7 @@ def deadlocked(
         with suppress(InputError):
             plan = time_schedule(problem, begun, partial=True)
             break
-    return Unfinished(replace(plan, areas=areas), blocked)
+    return UnfinishedReplay(replace(plan, areas=areas), blocked)
 
 
 def _ground_lift(problem: Problem, blocked: Blocked) -> Lift:

@@ -24,7 +24,7 @@ _FINISHED_HEIGHT, _FINISHED_HEADING = 15.0, 36.0
 
 
 @dataclass(frozen=True)
-class _Columns:
+class _ColumnEdges:
     container: float
     on_time: float
     origin: float
@@ -33,7 +33,7 @@ class _Columns:
     right: float
 
     @classmethod
-    def fitting(cls, pages: Pages, listed: WorkList) -> "_Columns":
+    def fitting(cls, pages: Pages, listed: WorkList) -> "_ColumnEdges":
         texts = [listed.time(row.off_s) for row in listed.rows] + [tr("Take"), tr("Deliver")]
         time = max(pages.text_width(text, _TIME) for text in texts) + 9
         container = pages.left + 44
@@ -46,7 +46,7 @@ class _Columns:
 class _Entry:
     """A row, wrapped to its columns."""
 
-    def __init__(self, pages: Pages, at: _Columns, row: WorkRow) -> None:
+    def __init__(self, pages: Pages, at: _ColumnEdges, row: WorkRow) -> None:
         self.row = row
         self.id = pages.wrapped(row.container.id, _ID, at.on_time - at.container - 6)[:8]
         self.origin = pages.wrapped(row.origin, _PLACE, at.off_time - at.origin - 6)
@@ -74,7 +74,7 @@ class _Block(NamedTuple):
 
 def draw_driver_list(pages: Pages, listed: WorkList) -> None:
     """The work to do comes first; what was finished before a re-plan follows, small and grey."""
-    at = _Columns.fitting(pages, listed)
+    at = _ColumnEdges.fitting(pages, listed)
     groups = []
     for row in listed.rows:
         if row.status != "finished":
@@ -135,7 +135,7 @@ def _draw_header(pages: Pages, listed: WorkList, sheet: int, sheets: int) -> Non
     pages.y = top + _HEADER_HEIGHT
 
 
-def _draw_headings(pages: Pages, at: _Columns) -> None:
+def _draw_headings(pages: Pages, at: _ColumnEdges) -> None:
     for x, heading in (
         (pages.left + 17, tr("Step")),
         (at.container, tr("Container")),
@@ -148,7 +148,7 @@ def _draw_headings(pages: Pages, at: _Columns) -> None:
     pages.rule(INK, 0.9)
 
 
-def _draw_entry(pages: Pages, at: _Columns, listed: WorkList, entry: _Entry) -> None:
+def _draw_entry(pages: Pages, at: _ColumnEdges, listed: WorkList, entry: _Entry) -> None:
     row, top = entry.row, pages.y + _PAD
     box = row.container
     pages.box(QRectF(pages.left + 0.5, top + 2, 10, 10), None, pen(MUTED, 0.8), radius=1.5)
@@ -190,7 +190,7 @@ def _draw_finished_heading(pages: Pages) -> None:
     pages.rule(MUTED, 0.9)
 
 
-def _draw_finished(pages: Pages, at: _Columns, listed: WorkList, row: WorkRow) -> None:
+def _draw_finished(pages: Pages, at: _ColumnEdges, listed: WorkList, row: WorkRow) -> None:
     left, top = pages.left, pages.y + 2
     pages.box(QRectF(left, pages.y + 0.5, pages.width, _FINISHED_HEIGHT - 0.5), PANEL)
     tick = [QPointF(left + x, top + y) for x, y in ((2, 6), (4.5, 8.5), (9.5, 2.5))]

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 from rctdesk.formatting import duration, spoken_duration
 from rctdesk.replay import Machine
 from rctdesk.training.encounters import KINDS, Encounter
-from rctdesk.training.lessons.model import Lesson, Moment
-from rctdesk.training.lessons.vocabulary import MEASURES, Outcome, plain
+from rctdesk.training.lessons.model import Lesson, LessonTime
+from rctdesk.training.lessons.vocabulary import MEASURES, PlayedScenario, plain
 from rctdesk.training.questions import Railcar, Slots, Target
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Task
@@ -23,13 +23,13 @@ _NUMBER = re.compile(r"[0-9]{1,9}(\.[0-9]+)?")
 _SAME = 1e-3
 
 
-class Value(NamedTuple):
+class FigureValue(NamedTuple):
     value: Any
     text: Callable[[Any], str] = plain
 
 
-Outcomes = Mapping[str, Outcome]
-Figure = Callable[[Outcomes], Value]
+PlayedScenarios = Mapping[str, PlayedScenario]
+FigureReader = Callable[[PlayedScenarios], FigureValue]
 
 
 def unknown(name: str, known: Iterable[str]) -> InputError:
@@ -67,14 +67,14 @@ def target(lesson: Lesson, name: str) -> Target:
     raise unknown(name, [*known, f"slots 1-{terminal.layout.last_slot}"])
 
 
-def encounter_finder(name: str) -> Callable[[Outcome], Encounter]:
+def encounter_finder(name: str) -> Callable[[PlayedScenario], Encounter]:
     """From `wait` for the first wait, `wait2` for the second, and so on."""
     match = re.fullmatch(r"([a-z_]+)([1-9][0-9]?)?", name)
     if not match or match[1] not in KINDS:
         raise unknown(name, KINDS)
     kind, index = match[1], int(match[2] or 1) - 1
 
-    def find(outcome: Outcome) -> Encounter:
+    def find(outcome: PlayedScenario) -> Encounter:
         found = [each for each in outcome.encounters if each.kind == kind]
         if index >= len(found):
             raise _missing(name)
@@ -83,16 +83,16 @@ def encounter_finder(name: str) -> Callable[[Outcome], Encounter]:
     return find
 
 
-class Speaker:
+class ExpressionParser:
     """Parses what is said of a lesson while one of its scenarios is on show."""
 
     def __init__(self, lesson: Lesson, scenario: str) -> None:
         self._lesson, self._scenario = lesson, scenario
 
-    def text(self, text: str) -> Callable[[Outcomes], str]:
+    def text(self, text: str) -> Callable[[PlayedScenarios], str]:
         figures = {name: self.figure(name) for name in PLACEHOLDER.findall(text)}
 
-        def filled(outcomes: Outcomes) -> str:
+        def filled(outcomes: PlayedScenarios) -> str:
             def worded(match: re.Match[str]) -> str:
                 value, words = figures[match[1]](outcomes)
                 return words(value).replace(" ", "\N{NO-BREAK SPACE}")
@@ -101,18 +101,18 @@ class Speaker:
 
         return filled
 
-    def moment(self, moment: Moment) -> Callable[[Outcomes], float]:
+    def moment(self, moment: LessonTime) -> Callable[[PlayedScenarios], float]:
         figure = self.figure(moment if isinstance(moment, str) else f"{moment:f}")
         return lambda outcomes: max(0.0, _number(figure(outcomes), str(moment)))
 
-    def condition(self, condition: str) -> Callable[[Outcomes], bool]:
+    def condition(self, condition: str) -> Callable[[PlayedScenarios], bool]:
         parts = re.split(r" (=|!=|<|>) ", condition)
         if len(parts) != 3:
             text = tr("“{condition}” must compare two things with =, !=, < or >, between spaces")
             raise InputError(text.format(condition=condition))
         left, sign, right = self.figure(parts[0]), parts[1], self.figure(parts[2])
 
-        def holds(outcomes: Outcomes) -> bool:
+        def holds(outcomes: PlayedScenarios) -> bool:
             a, b = left(outcomes), right(outcomes)
             if sign in ("=", "!=") and isinstance(a.value, str) and isinstance(b.value, str):
                 return (a.value == b.value) == (sign == "=")
@@ -122,27 +122,27 @@ class Speaker:
 
         return holds
 
-    def figure(self, expression: str) -> Figure:
+    def figure(self, expression: str) -> FigureReader:
         """One term, or the sum or difference of two."""
         parts = re.split(r" ([+-]) ", expression.strip(), maxsplit=1)
         if len(parts) == 1:
             return self._term(parts[0])
         left, sign, right = self._term(parts[0]), int(parts[1] + "1"), self._term(parts[2])
 
-        def combined(outcomes: Outcomes) -> Value:
+        def combined(outcomes: PlayedScenarios) -> FigureValue:
             a, b = left(outcomes), right(outcomes)
             x, y = _number(a, parts[0]), sign * _number(b, parts[2])
             if a.text is b.text is duration:  # as the two times read, to the second
-                return Value(x + y, lambda _: spoken_duration(round(x) + round(y)))
-            return Value(x + y, a.text)
+                return FigureValue(x + y, lambda _: spoken_duration(round(x) + round(y)))
+            return FigureValue(x + y, a.text)
 
         return combined
 
-    def _term(self, term: str) -> Figure:
+    def _term(self, term: str) -> FigureReader:
         if _NUMBER.fullmatch(term):
-            return lambda _: Value(float(term))
+            return lambda _: FigureValue(float(term))
         if _WORD.fullmatch(term) or term in self._lesson.problem.index_of:
-            return lambda _: Value(term)
+            return lambda _: FigureValue(term)
         scenario, (*path, name) = self._scenario, term.split(".")
         if path and path[0] in self._lesson.scenarios:
             scenario = path.pop(0)
@@ -151,18 +151,18 @@ class Speaker:
             raise unknown(name, MEASURES[family])
         measure = MEASURES[family][name]
 
-        def measured(outcomes: Outcomes) -> Value:
+        def measured(outcomes: PlayedScenarios) -> FigureValue:
             try:
                 value = measure.read(outcomes[scenario], subject(outcomes[scenario]))
             except LookupError:
                 value = None
             if value is None:
                 raise _missing(term)
-            return Value(value, measure.text)
+            return FigureValue(value, measure.text)
 
         return measured
 
-    def _subject(self, name: str) -> tuple[str, Callable[[Outcome], object]]:
+    def _subject(self, name: str) -> tuple[str, Callable[[PlayedScenario], object]]:
         problem = self._lesson.problem
         known: dict[str, tuple[str, object]] = {
             "": ("scenario", None),
@@ -185,7 +185,7 @@ def _missing(name: str) -> InputError:
     return InputError(tr("the scenario has no “{name}”").format(name=name))
 
 
-def _number(figure: Value, name: str) -> float:
+def _number(figure: FigureValue, name: str) -> float:
     if isinstance(figure.value, str):
         raise InputError(tr("“{name}” is not a number or a time").format(name=name))
     return figure.value

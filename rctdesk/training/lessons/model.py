@@ -10,22 +10,22 @@ from rctsolver.model import Problem
 
 VERSION = 1
 Text = Annotated[str, Meta(min_length=1, max_length=2000)]
-Moment = str | float
+LessonTime = str | float
 """Seconds, or a figure such as `wait.start + 5`."""
 
 
-class _Section(Struct, frozen=True, forbid_unknown_fields=True):
+class _StrictTable(Struct, frozen=True, forbid_unknown_fields=True):
     pass
 
 
-class Breakdown(_Section, frozen=True):
+class Breakdown(_StrictTable, frozen=True):
     crane: int
     at_s: Annotated[float, Meta(ge=0, le=86_400)]
     seconds: float
     replan: bool = True
 
 
-class Scenario(_Section, frozen=True):
+class Scenario(_StrictTable, frozen=True):
     """Either each crane's moves, or an earlier scenario with one thing changed."""
 
     title: Text
@@ -39,28 +39,28 @@ class Scenario(_Section, frozen=True):
     """Conditions that the model must bear out."""
 
 
-class Option(_Section, frozen=True):
+class Option(_StrictTable, frozen=True):
     text: Text
     condition: str | None = field(default=None, name="if")
     right: bool = False
     """For what the model cannot know, such as a terminal's own rules."""
 
 
-class Step(_Section, frozen=True):
+class Step(_StrictTable, frozen=True):
     say: Text | None = None
     ask: Text | None = None
     options: Annotated[tuple[Option, ...], Meta(max_length=6)] = ()
     because: Text | None = None
     scenario: str | None = None
     beside: str | None = None
-    start: Moment | None = field(default=None, name="from")
-    until: Moment | None = None
+    start: LessonTime | None = field(default=None, name="from")
+    until: LessonTime | None = None
     point: tuple[str, ...] = ()
     gap: bool = False
     lists: bool = False
 
 
-class LessonFile(_Section, frozen=True):
+class LessonFile(_StrictTable, frozen=True):
     version: int
     title: Text
     summary: Text

@@ -21,7 +21,7 @@ from rctsolver.model import InputError
 from rctsolver.model.serial import problem_from_data, terminal_to_data
 
 
-class Library(NamedTuple):
+class LessonLibrary(NamedTuple):
     lessons: list[Lesson]
     faults: list[str]
     """For each file that cannot be used, its name and the cause."""
@@ -32,7 +32,7 @@ def own_lessons_folder() -> Path:
     return user_folder() / "lessons"
 
 
-def read_library() -> Library:
+def read_library() -> LessonLibrary:
     """In order of file name. An instructor's file replaces a shipped one of the same name."""
     lessons, faults = {}, []
     for path in [*_files(resource_path("lessons")), *_files(own_lessons_folder())]:
@@ -41,7 +41,7 @@ def read_library() -> Library:
             lessons[lesson.key] = lesson
         except InputError as error:
             faults.append(str(error))
-    return Library([lessons[key] for key in sorted(lessons)], faults)
+    return LessonLibrary([lessons[key] for key in sorted(lessons)], faults)
 
 
 def shipped_texts() -> list[str]:
@@ -146,7 +146,7 @@ def _check_scenario(lesson: Lesson, name: str, scenario: Scenario) -> None:
     if encounter := scenario.swap or scenario.ignore_rule:
         language.encounter_finder(encounter)
     for condition in scenario.shows:
-        language.Speaker(lesson, name).condition(condition)
+        language.ExpressionParser(lesson, name).condition(condition)
 
 
 def _check_step(lesson: Lesson, step: Step) -> None:
@@ -159,14 +159,14 @@ def _check_step(lesson: Lesson, step: Step) -> None:
         raise InputError(tr("a question needs at least two options, and because"))
     if step.ask and not any(option.condition or option.right for option in step.options):
         raise InputError(tr("no option can be right: give one an if, or right = true"))
-    speaker = language.Speaker(lesson, step.scenario or "")
+    parser = language.ExpressionParser(lesson, step.scenario or "")
     for text in step_texts(step):
-        speaker.text(text)
+        parser.text(text)
     for moment in step.start, step.until:
         if moment is not None:
-            speaker.moment(moment)
+            parser.moment(moment)
     for option in step.options:
         if option.condition:
-            speaker.condition(option.condition)
+            parser.condition(option.condition)
     for name in step.point:
         language.target(lesson, name)

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from rctdesk.replay import Replay
 from rctdesk.training.ghosts import ignoring_the_rule
 from rctdesk.training.lessons import language
-from rctdesk.training.lessons.language import Outcomes, Speaker
+from rctdesk.training.lessons.language import ExpressionParser, PlayedScenarios
 from rctdesk.training.lessons.model import Breakdown, Lesson, Scenario, Step
 from rctdesk.training.lessons.reading import in_scenario, in_step
-from rctdesk.training.lessons.vocabulary import Outcome
-from rctdesk.training.questions import Question, Target
+from rctdesk.training.lessons.vocabulary import PlayedScenario
+from rctdesk.training.questions import QuizQuestion, Target
 from rctdesk.training.unfinished import deadlocked
 from rctdesk.training.what_if import swapped
 from rctsolver import CraneStopped, check, replan
@@ -28,12 +28,12 @@ _REPLAN_EVALUATIONS = 20_000
 class StagedStep:
     """The replay runs from `start_s` to `until_s`: at once, or when the question is answered."""
 
-    outcome: Outcome
-    beside: Outcome | None
+    outcome: PlayedScenario
+    beside: PlayedScenario | None
     start_s: float
     until_s: float
     narration: str
-    question: Question | None
+    question: QuizQuestion | None
     targets: tuple[Target, ...]
     gap: bool
     work_lists: tuple[str, ...]
@@ -43,13 +43,13 @@ class StagedStep:
 @dataclass(frozen=True)
 class StagedLesson:
     lesson: Lesson
-    outcomes: Outcomes
+    outcomes: PlayedScenarios
     steps: tuple[StagedStep, ...]
 
 
 def stage(lesson: Lesson) -> StagedLesson:
     """With its texts translated. Raises `InputError` where the model contradicts the lesson."""
-    outcomes: dict[str, Outcome] = {}
+    outcomes: dict[str, PlayedScenario] = {}
     steps: list[StagedStep] = []
     with naming(lesson.source):
         for name, scenario in lesson.scenarios.items():
@@ -57,14 +57,14 @@ def stage(lesson: Lesson) -> StagedLesson:
                 outcomes[name] = _outcome(lesson, scenario, outcomes)
         for name, scenario in lesson.scenarios.items():
             with in_scenario(name):
-                _require_shown(Speaker(lesson, name), scenario, outcomes)
+                _require_shown(ExpressionParser(lesson, name), scenario, outcomes)
         for index, step in enumerate(lesson.steps):
             with in_step(index):
                 steps.append(_staged(lesson, step, outcomes, steps[-1] if steps else None))
     return StagedLesson(lesson, outcomes, tuple(steps))
 
 
-def _outcome(lesson: Lesson, scenario: Scenario, earlier: Outcomes) -> Outcome:
+def _outcome(lesson: Lesson, scenario: Scenario, earlier: PlayedScenarios) -> PlayedScenario:
     title = tr(scenario.title)
     if scenario.based_on is None:
         schedule = Schedule(_sequences(lesson, scenario))
@@ -72,18 +72,20 @@ def _outcome(lesson: Lesson, scenario: Scenario, earlier: Outcomes) -> Outcome:
             plan = time_schedule(lesson.problem, schedule)
         except DeadlockError as error:
             stuck = deadlocked(lesson.problem, schedule, error.blocked, scenario.areas)
-            return Outcome(title, stuck, blocked=error.blocked)
+            return PlayedScenario(title, stuck, blocked=error.blocked)
         plan = replace(plan, areas=scenario.areas, areas_fixed=scenario.areas is not None)
-        return Outcome(title, _valid_replay(plan))
+        return PlayedScenario(title, _valid_replay(plan))
     base = earlier[scenario.based_on]
     if base.blocked:
         raise InputError(tr("it cannot be based on a deadlock"))
     if scenario.breakdown:
-        return Outcome(title, _valid_replay(_broken_down(base.replay.plan, scenario.breakdown)))
+        return PlayedScenario(
+            title, _valid_replay(_broken_down(base.replay.plan, scenario.breakdown))
+        )
     encounter = language.encounter_finder(scenario.swap or scenario.ignore_rule or "")(base)
     if scenario.swap:
-        return Outcome(title, Replay(swapped(base.replay.plan, encounter)))
-    return Outcome(title, base.replay, ghost=ignoring_the_rule(base.replay, encounter))
+        return PlayedScenario(title, Replay(swapped(base.replay.plan, encounter)))
+    return PlayedScenario(title, base.replay, ghost=ignoring_the_rule(base.replay, encounter))
 
 
 def _valid_replay(plan: Plan) -> Replay:
@@ -104,45 +106,45 @@ def _broken_down(plan: Plan, breakdown: Breakdown) -> Plan:
     return kept if check(unmarked) else unmarked
 
 
-def _require_shown(speaker: Speaker, scenario: Scenario, outcomes: Outcomes) -> None:
+def _require_shown(parser: ExpressionParser, scenario: Scenario, outcomes: PlayedScenarios) -> None:
     for condition in scenario.shows:
-        if not speaker.condition(condition)(outcomes):
+        if not parser.condition(condition)(outcomes):
             text = tr("it should show “{condition}”, but on the model it does not")
             raise InputError(text.format(condition=condition))
 
 
 def _staged(
-    lesson: Lesson, step: Step, outcomes: Outcomes, before: StagedStep | None
+    lesson: Lesson, step: Step, outcomes: PlayedScenarios, before: StagedStep | None
 ) -> StagedStep:
-    speaker, outcome = Speaker(lesson, step.scenario or ""), outcomes[step.scenario or ""]
+    parser, outcome = ExpressionParser(lesson, step.scenario or ""), outcomes[step.scenario or ""]
     beside = outcomes[step.beside] if step.beside else None
     start_s = before.until_s if before and before.outcome is outcome else 0.0
     if step.start is not None:
-        start_s = speaker.moment(step.start)(outcomes)
-    until_s = start_s if step.until is None else speaker.moment(step.until)(outcomes)
+        start_s = parser.moment(step.start)(outcomes)
+    until_s = start_s if step.until is None else parser.moment(step.until)(outcomes)
 
     def worded(text: str | None) -> str:
-        return speaker.text(tr(text))(outcomes) if text else ""
+        return parser.text(tr(text))(outcomes) if text else ""
 
     question = None
     if step.ask:
         right = [
             index
             for index, option in enumerate(step.options)
-            if (speaker.condition(option.condition)(outcomes) if option.condition else option.right)
+            if (parser.condition(option.condition)(outcomes) if option.condition else option.right)
         ]
         if len(right) != 1:
             text = tr("exactly one option must be right, but on the model {count} are")
             raise InputError(text.format(count=len(right)))
         options = tuple(worded(option.text) for option in step.options)
-        question = Question(worded(step.ask), options, right[0], worded(step.because))
+        question = QuizQuestion(worded(step.ask), options, right[0], worded(step.because))
     targets = tuple(language.target(lesson, name) for name in step.point)
     span = min(start_s, until_s), until_s
     lists = tuple(_work_lists(lesson, step.scenario or "", outcome)) if step.lists else ()
     return StagedStep(outcome, beside, *span, worded(step.say), question, targets, step.gap, lists)
 
 
-def _work_lists(lesson: Lesson, scenario: str, outcome: Outcome) -> Iterator[str]:
+def _work_lists(lesson: Lesson, scenario: str, outcome: PlayedScenario) -> Iterator[str]:
     texts = {
         "direct": tr("{number}. Move {id} directly"),
         "to_truck": tr("{number}. Put {id} on a truck"),

@@ -10,7 +10,7 @@ from rctdesk.replay import Machine, Replay
 from rctdesk.replay.site import Zone, zones
 from rctdesk.training.drills import direct_cranes
 from rctdesk.training.encounters import Encounter, find_encounters, least_distance_m
-from rctdesk.training.explanations import delivery
+from rctdesk.training.explanations import drive_to_lift
 from rctdesk.training.figures import amount, gap_m, kilograms, percent
 from rctdesk.training.ghosts import Ghost
 from rctsolver.i18n import tr
@@ -19,7 +19,7 @@ from rctsolver.motion.paths import slots_travelled
 
 
 @dataclass(frozen=True)
-class Outcome:
+class PlayedScenario:
     """A scenario as the model plays it."""
 
     title: str
@@ -36,8 +36,8 @@ class Outcome:
         return [zone for zone in zones(self.replay.areas or ()) if len(zone.cranes) > 1]
 
 
-class Measure(NamedTuple):
-    read: Callable[[Outcome, Any], float | str | None]
+class LessonMeasure(NamedTuple):
+    read: Callable[[PlayedScenario, Any], float | str | None]
     """Given the subject, too. None or a `LookupError` means that the scenario has no such thing."""
     text: Callable[[Any], str]
 
@@ -51,35 +51,35 @@ def _word(value: str) -> str:
     return words[value]
 
 
-def _closest_m(outcome: Outcome, _: None) -> float | None:
+def _closest_m(outcome: PlayedScenario, _: None) -> float | None:
     replay = outcome.replay
     lefts = range(1, replay.terminal.cranes.count)
     return min((least_distance_m(replay, n, 0, replay.duration_s) for n in lefts), default=None)
 
 
-def _delay_s(outcome: Outcome, crane: int) -> float:
+def _delay_s(outcome: PlayedScenario, crane: int) -> float:
     activities = outcome.replay.activities(Machine("crane", crane))
     return sum(activity.duration_s for activity in activities if activity.is_delay)
 
 
-def _travel_m(outcome: Outcome, crane: int) -> float:
+def _travel_m(outcome: PlayedScenario, crane: int) -> float:
     replay = outcome.replay
     return slots_travelled(replay.plan.crane_paths[crane - 1]) * replay.terminal.layout.slot_m
 
 
-def _lift(outcome: Outcome, container: str, index: int) -> Lift:
+def _lift(outcome: PlayedScenario, container: str, index: int) -> Lift:
     return outcome.replay.lifts_of(container)[index]
 
 
-def _truck_pick(outcome: Outcome, container: str) -> Lift:
+def _truck_pick(outcome: PlayedScenario, container: str) -> Lift:
     return _lift(outcome, container, 2)
 
 
-def _end_s(outcome: Outcome, lift: Lift) -> float:
+def _end_s(outcome: PlayedScenario, lift: Lift) -> float:
     return outcome.replay.plan.end_s(lift)
 
 
-def _cranes_at(outcome: Outcome, slot: int) -> list[int]:
+def _cranes_at(outcome: PlayedScenario, slot: int) -> list[int]:
     return [n for n, (low, high) in enumerate(outcome.replay.areas or (), 1) if low <= slot <= high]
 
 
@@ -87,65 +87,71 @@ def _named(cranes: list[int]) -> str:
     return "+".join(map(crane_name, cranes)) or "none"
 
 
-def _awaited(outcome: Outcome, crane: int) -> str:
+def _awaited(outcome: PlayedScenario, crane: int) -> str:
     return [each.waits_for[0] for each in outcome.blocked if each.crane == crane].pop()
 
 
-MEASURES: dict[str, dict[str, Measure]] = {
+MEASURES: dict[str, dict[str, LessonMeasure]] = {
     "scenario": {
-        "finish": Measure(lambda o, _: o.replay.plan.objectives.makespan_s, duration),
-        "end": Measure(lambda o, _: o.replay.duration_s, duration),
-        "cost": Measure(lambda o, _: o.replay.plan.objectives.cost, amount),
-        "energy": Measure(lambda o, _: o.replay.plan.objectives.energy_kg, kilograms),
-        "balance": Measure(lambda o, _: o.replay.plan.objectives.balance, percent),
-        "gap": Measure(lambda o, _: gap_m(o.replay.terminal), metres),
-        "closest": Measure(_closest_m, metres),
-        "conflicts": Measure(lambda o, _: sum(e.is_conflict for e in o.encounters), plain),
-        "handovers": Measure(lambda o, _: sum(e.kind == "handover" for e in o.encounters), plain),
-        "delivered": Measure(lambda o, _: o.replay.scene(o.replay.duration_s).done_count, plain),
-        "deadlock": Measure(lambda o, _: "yes" if o.blocked else "no", _word),
-        "collides": Measure(lambda o, _: "yes" if o.ghost and o.ghost.collides else "no", _word),
-        "breach": Measure(lambda o, _: o.ghost.breach_s if o.ghost else None, duration),
-        "collision": Measure(lambda o, _: o.ghost.end_s if o.ghost else None, duration),
+        "finish": LessonMeasure(lambda o, _: o.replay.plan.objectives.makespan_s, duration),
+        "end": LessonMeasure(lambda o, _: o.replay.duration_s, duration),
+        "cost": LessonMeasure(lambda o, _: o.replay.plan.objectives.cost, amount),
+        "energy": LessonMeasure(lambda o, _: o.replay.plan.objectives.energy_kg, kilograms),
+        "balance": LessonMeasure(lambda o, _: o.replay.plan.objectives.balance, percent),
+        "gap": LessonMeasure(lambda o, _: gap_m(o.replay.terminal), metres),
+        "closest": LessonMeasure(_closest_m, metres),
+        "conflicts": LessonMeasure(lambda o, _: sum(e.is_conflict for e in o.encounters), plain),
+        "handovers": LessonMeasure(
+            lambda o, _: sum(e.kind == "handover" for e in o.encounters), plain
+        ),
+        "delivered": LessonMeasure(
+            lambda o, _: o.replay.scene(o.replay.duration_s).done_count, plain
+        ),
+        "deadlock": LessonMeasure(lambda o, _: "yes" if o.blocked else "no", _word),
+        "collides": LessonMeasure(
+            lambda o, _: "yes" if o.ghost and o.ghost.collides else "no", _word
+        ),
+        "breach": LessonMeasure(lambda o, _: o.ghost.breach_s if o.ghost else None, duration),
+        "collision": LessonMeasure(lambda o, _: o.ghost.end_s if o.ghost else None, duration),
     },
     "crossing": {
-        "first": Measure(lambda o, _: o.crossings[0].first, plain),
-        "last": Measure(lambda o, _: o.crossings[0].last, plain),
+        "first": LessonMeasure(lambda o, _: o.crossings[0].first, plain),
+        "last": LessonMeasure(lambda o, _: o.crossings[0].last, plain),
     },
-    "railcar": {"cranes": Measure(lambda o, slot: _named(_cranes_at(o, slot)), plain)},
+    "railcar": {"cranes": LessonMeasure(lambda o, slot: _named(_cranes_at(o, slot)), plain)},
     "crane": {
-        "moves": Measure(lambda o, n: len(o.replay.plan.crane_lifts(n)) // 2, plain),
-        "travel": Measure(_travel_m, metres),
-        "delay": Measure(_delay_s, spoken_duration),
-        "done": Measure(lambda o, n: _end_s(o, o.replay.plan.crane_lifts(n)[-1]), duration),
-        "waits_for": Measure(_awaited, plain),
+        "moves": LessonMeasure(lambda o, n: len(o.replay.plan.crane_lifts(n)) // 2, plain),
+        "travel": LessonMeasure(_travel_m, metres),
+        "delay": LessonMeasure(_delay_s, spoken_duration),
+        "done": LessonMeasure(lambda o, n: _end_s(o, o.replay.plan.crane_lifts(n)[-1]), duration),
+        "waits_for": LessonMeasure(_awaited, plain),
     },
     "container": {
-        "mode": Measure(lambda o, c: "split" if _lift(o, c, 1).truck else "direct", _word),
-        "lifts": Measure(lambda o, c: len(o.replay.lifts_of(c)), plain),
-        "crane": Measure(lambda o, c: crane_name(_lift(o, c, 0).crane), plain),
-        "direct_by": Measure(
+        "mode": LessonMeasure(lambda o, c: "split" if _lift(o, c, 1).truck else "direct", _word),
+        "lifts": LessonMeasure(lambda o, c: len(o.replay.lifts_of(c)), plain),
+        "crane": LessonMeasure(lambda o, c: crane_name(_lift(o, c, 0).crane), plain),
+        "direct_by": LessonMeasure(
             lambda o, c: _named(direct_cranes(o.replay, o.replay.problem.container(c))), plain
         ),
-        "start": Measure(lambda o, c: _lift(o, c, 0).start_s, duration),
-        "picked": Measure(lambda o, c: _end_s(o, _lift(o, c, 0)), duration),
-        "end": Measure(lambda o, c: _end_s(o, _lift(o, c, -1)), duration),
-        "truck_leaves": Measure(
-            lambda o, c: delivery(o.replay, _truck_pick(o, c)).start_s, duration
+        "start": LessonMeasure(lambda o, c: _lift(o, c, 0).start_s, duration),
+        "picked": LessonMeasure(lambda o, c: _end_s(o, _lift(o, c, 0)), duration),
+        "end": LessonMeasure(lambda o, c: _end_s(o, _lift(o, c, -1)), duration),
+        "truck_leaves": LessonMeasure(
+            lambda o, c: drive_to_lift(o.replay, _truck_pick(o, c)).start_s, duration
         ),
-        "truck_arrives": Measure(
-            lambda o, c: delivery(o.replay, _truck_pick(o, c)).arrival_s, duration
+        "truck_arrives": LessonMeasure(
+            lambda o, c: drive_to_lift(o.replay, _truck_pick(o, c)).arrival_s, duration
         ),
-        "truck_distance": Measure(
-            lambda o, c: delivery(o.replay, _truck_pick(o, c)).metres, metres
+        "truck_distance": LessonMeasure(
+            lambda o, c: drive_to_lift(o.replay, _truck_pick(o, c)).metres, metres
         ),
     },
     "encounter": {
-        "start": Measure(lambda _, e: e.start_s, duration),
-        "end": Measure(lambda _, e: e.end_s, duration),
-        "crane": Measure(lambda _, e: crane_name(e.crane), plain),
-        "other": Measure(lambda _, e: e.other and crane_name(e.other), plain),
-        "lost": Measure(lambda _, e: e.lost_s, spoken_duration),
-        "extra": Measure(lambda _, e: e.extra_m, metres),
+        "start": LessonMeasure(lambda _, e: e.start_s, duration),
+        "end": LessonMeasure(lambda _, e: e.end_s, duration),
+        "crane": LessonMeasure(lambda _, e: crane_name(e.crane), plain),
+        "other": LessonMeasure(lambda _, e: e.other and crane_name(e.other), plain),
+        "lost": LessonMeasure(lambda _, e: e.lost_s, spoken_duration),
+        "extra": LessonMeasure(lambda _, e: e.extra_m, metres),
     },
 }

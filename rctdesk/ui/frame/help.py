@@ -14,7 +14,7 @@ from rctdesk.ui.look.scrolling import scrolling
 from rctdesk.ui.look.styling import theme_of
 from rctdesk.ui.look.widgets import STRETCH, Part, TabCard, button, column, label, row, rule
 from rctdesk.ui.state.workspaces import WORKSPACES
-from rctdesk.ui.yard.boxes import Livery, draw_box
+from rctdesk.ui.yard.boxes import BoxStyle, draw_box
 from rctsolver.i18n import tr
 
 
@@ -60,20 +60,20 @@ class HelpDialog(QDialog):
         colours = _table([(self._swatch(paint), text) for paint, text in self._liveries()])
         return [8, label(tr("Reading the yard"), "title"), colours, label(sharing, wrap=True)]
 
-    def _liveries(self) -> list[tuple[Livery, str]]:
+    def _liveries(self) -> list[tuple[BoxStyle, str]]:
         theme = theme_of(self)
         first, second = theme.cranes[:2]
         return [
-            (Livery((first,)), tr("A container has the colour of the crane that moves it.")),
+            (BoxStyle((first,)), tr("A container has the colour of the crane that moves it.")),
             (
-                Livery((first, second)),
+                BoxStyle((first, second)),
                 tr("Two colours: it goes by truck from one crane to another."),
             ),
-            (Livery((second,), discharge=True), tr("A white roof: it comes off the train.")),
-            (Livery((theme.cargo,)), tr("Grey: it has no plan yet, or is not in the manifest.")),
+            (BoxStyle((second,), discharge=True), tr("A white roof: it comes off the train.")),
+            (BoxStyle((theme.cargo,)), tr("Grey: it has no plan yet, or is not in the manifest.")),
         ]
 
-    def _swatch(self, paint: Livery) -> QLabel:
+    def _swatch(self, paint: BoxStyle) -> QLabel:
         image = blank_image(QSize(40, 22), self.devicePixelRatioF())
         with painting(image) as painter:
             draw_box(painter, QRectF(0, 1, 40, 20), paint)

@@ -7,17 +7,17 @@ from PySide6.QtGui import QPainter
 
 from rctdesk.ui.look.drawing import faded, fill, outline, pen, tag, write
 from rctdesk.ui.look.theme import SMALL
-from rctdesk.ui.yard.painter import Frame, Overlay
+from rctdesk.ui.yard.painter import Overlay, YardFrame
 from rctsolver.i18n import tr
 
 
-class Destinations(Overlay):
+class DestinationOverlay(Overlay):
     def __init__(self, deliver: Callable[[], None]) -> None:
         self._deliver = deliver
         self.chosen: str | None = None
         """The container whose railcar can be clicked."""
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
+    def paint(self, painter: QPainter, frame: YardFrame) -> None:
         theme, font = frame.theme, frame.theme.font(SMALL, strong=True)
         for box in frame.scene.boxes:
             name = box.container.id
@@ -35,16 +35,16 @@ class Destinations(Overlay):
             y = rect.top() - font.pixelSize()
             tag(painter, rect.center().x(), y, tr("Click to load it here"), font, theme.accent)
 
-    def cursor(self, point: QPointF, frame: Frame) -> Qt.CursorShape | None:
+    def cursor(self, point: QPointF, frame: YardFrame) -> Qt.CursorShape | None:
         if self.chosen and goal_rect(frame, self.chosen).adjusted(-12, -22, 12, 10).contains(point):
             return Qt.CursorShape.PointingHandCursor
         return None
 
-    def release(self, point: QPointF, frame: Frame) -> None:
+    def release(self, point: QPointF, frame: YardFrame) -> None:
         if self.cursor(point, frame):
             self._deliver()
 
 
-def goal_rect(frame: Frame, container: str) -> QRectF:
+def goal_rect(frame: YardFrame, container: str) -> QRectF:
     replay = frame.replay
     return frame.geometry.rest_rect(replay.stowage.destination(replay.problem.container(container)))

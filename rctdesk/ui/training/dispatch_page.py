@@ -10,17 +10,17 @@ from PySide6.QtWidgets import QComboBox
 from rctdesk.formatting import crane_name, sentences
 from rctdesk.replay import Machine, Replay
 from rctdesk.training.debrief import debrief
-from rctdesk.training.dispatch import Game, Objection, Order
+from rctdesk.training.dispatch import CraneOrder, DispatchGame, Objection
 from rctdesk.training.records import Result, now
 from rctdesk.training.trains import TRAINS
 from rctdesk.ui.look.focus import ENTER_KEYS
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, row
 from rctdesk.ui.training.classroom import Classroom
-from rctdesk.ui.training.dispatch_overlay import Destinations
+from rctdesk.ui.training.dispatch_overlay import DestinationOverlay
 from rctdesk.ui.training.order_pad import OrderPad
-from rctdesk.ui.training.page import StagePage, holding
+from rctdesk.ui.training.page import StagePage, as_widget
 from rctdesk.ui.training.panels import ComparisonTable, bring_into_view, paragraph, say
-from rctdesk.ui.training.stage import Showing
+from rctdesk.ui.training.stage import TitledReplay
 from rctsolver.i18n import tr
 from rctsolver.model import Task
 from rctsolver.model.schedule import TaskKind
@@ -33,12 +33,12 @@ _COMMAND_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltMod
 class DispatchPage(StagePage):
     def __init__(self, classroom: Classroom) -> None:
         super().__init__(classroom)
-        self.game: Game
+        self.game: DispatchGame
         self.crane = 1
         self.container: str | None = None
-        self._halted: Order | None = None
+        self._halted: CraneOrder | None = None
         """An unsafe order, until the trainee says what to do about it."""
-        self._hinted: Order | None = None
+        self._hinted: CraneOrder | None = None
         self.trains = QComboBox()
         self.trains.addItems([tr(train.title) for train in TRAINS])
         self.trains.setAccessibleName(tr("Train to load"))
@@ -60,14 +60,14 @@ class DispatchPage(StagePage):
         self.other_move_button.clicked.connect(self.undo)
         self.next_button = button(tr("Next train"), "primary")
         self.next_button.clicked.connect(self._next_train)
-        self._aids = holding(row(self.hint_button, self.undo_button))
-        self._decision = holding(column(self.in_turn_button, self.other_move_button, gap=6))
+        self._aids = as_widget(row(self.hint_button, self.undo_button))
+        self._decision = as_widget(column(self.in_turn_button, self.other_move_button, gap=6))
         self.fill_side(
             row((self.trains, 1), self.restart_button, gap=4),
             column(self.heading, self.pad, self.message, self.table, self.advice, STRETCH),
             column(self._aids, self._decision, self.next_button),
         )
-        self._destinations = Destinations(self.deliver)
+        self._destinations = DestinationOverlay(self.deliver)
         yard = self.stage.main.yard
         yard.add_overlay(self._destinations)
         yard.crane_clicked.connect(self.choose_crane)
@@ -82,7 +82,7 @@ class DispatchPage(StagePage):
 
     def start(self, seed: int | None = None) -> None:
         train = TRAINS[self.trains.currentIndex()]
-        self.game = Game(train.problem(random.getrandbits(32) if seed is None else seed))
+        self.game = DispatchGame(train.problem(random.getrandbits(32) if seed is None else seed))
         self.pad.lay_out(self.game)
         self._take_orders(self.game.next_crane(), 0.0)
         goal = tr(
@@ -109,7 +109,7 @@ class DispatchPage(StagePage):
 
     def order(self, leg: TaskKind) -> None:
         if self._ordering and self.container:
-            order = Order(self.crane, Task(self.container, leg))
+            order = CraneOrder(self.crane, Task(self.container, leg))
             self._give(order, in_turn=order == self._hinted)
 
     def take_turns(self) -> None:
@@ -171,7 +171,7 @@ class DispatchPage(StagePage):
         elif names:
             self.choose_container(names[min(direction, 0)])
 
-    def _give(self, order: Order, *, in_turn: bool) -> None:
+    def _give(self, order: CraneOrder, *, in_turn: bool) -> None:
         start_s = min(self.game.free_s(order.crane), self.stage.clock.time_s)
         if objection := self.game.give(order, in_turn=in_turn):
             self._object(order, objection)
@@ -184,14 +184,14 @@ class DispatchPage(StagePage):
     def _take_orders(self, crane: int, start_s: float) -> None:
         self.crane, self.container, self._halted, self._hinted = crane, None, None, None
         self._show_phase()
-        self.stage.present(Showing(self.game.replay))
+        self.stage.present(TitledReplay(self.game.replay))
         if not self.game.orders:
             self.stage.cover_chart(tr("Your orders will be charted here."))
         self.stage.clock.set_speed(_SPEED)
         self.stage.play(start_s, self.game.free_s(crane))
         self._show_choice()
 
-    def _object(self, order: Order, objection: Objection) -> None:
+    def _object(self, order: CraneOrder, objection: Objection) -> None:
         if objection.ghost is None or objection.preview is None:
             self._tell(sentences(tr("Stopped."), objection.text), "danger")
             return
@@ -200,7 +200,7 @@ class DispatchPage(StagePage):
         say(self.heading, tr("Stop: that is not safe"), "danger")
         say(self.message, objection.text)
         say(self.advice, objection.remedy)
-        self.stage.present(Showing(objection.preview), ghost=ghost, markers=())
+        self.stage.present(TitledReplay(objection.preview), ghost=ghost, markers=())
         self.stage.clock.set_speed(_GHOST_SPEED)
         self.stage.play(max(ghost.start_s, ghost.end_s - 80) - 10, ghost.end_s)
 
@@ -216,7 +216,8 @@ class DispatchPage(StagePage):
         say(self.advice, "\n\n".join([told.verdict, *choices]))
         best = Replay(replace(told.best, areas=game.replay.areas))
         self.stage.present(
-            Showing(game.replay, tr("Your plan")), Showing(best, tr("The optimiser's plan"))
+            TitledReplay(game.replay, tr("Your plan")),
+            TitledReplay(best, tr("The optimiser's plan")),
         )
         self.stage.clock.set_speed(_SPEED)
         self.stage.play(0.0, self.stage.clock.duration_s)

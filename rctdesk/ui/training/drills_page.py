@@ -11,7 +11,7 @@ from rctdesk.training.records import Result, now
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.panels import say
 from rctdesk.ui.training.quiz import QuizPage
-from rctdesk.ui.training.stage import Showing
+from rctdesk.ui.training.stage import TitledReplay
 from rctsolver.i18n import tr
 
 
@@ -32,7 +32,7 @@ class DrillsPage(QuizPage):
     def new_round(self, seed: int | None = None) -> None:
         self._replay, self._name = self.classroom.replay, self.classroom.plan_name
         self.drills = drill_round(self._replay, random.getrandbits(32) if seed is None else seed)
-        self.stage.present(Showing(self._replay, self.classroom.plan_note))
+        self.stage.present(TitledReplay(self._replay, self.classroom.plan_note))
         self.begin(len(self.drills))
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -47,7 +47,7 @@ class DrillsPage(QuizPage):
         self.box.ask(drill.question, self.answers.get(self.index))
         if drill.hides_plan and (self.box.is_open or not drill.until_s):
             replay = Replay(replace(Replay.unplanned(replay.problem).plan, areas=replay.areas))
-        self.stage.present(Showing(replay, self.classroom.plan_note))
+        self.stage.present(TitledReplay(replay, self.classroom.plan_note))
         self.stage.point_at(drill.targets)
         self.stage.look_at(slots_in_question(self._replay, drill))
         self.stage.gap_button.setChecked(drill.topic in ("who_waits", "may_start"))

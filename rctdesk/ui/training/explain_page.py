@@ -9,7 +9,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget, QListWidgetItem
 
 from rctdesk.formatting import clock_time, crane_name
 from rctdesk.replay import Machine, Replay
-from rctdesk.training.encounters import KINDS, Encounter, Kind, find_encounters, slots_covered
+from rctdesk.training.encounters import (
+    KINDS,
+    Encounter,
+    EncounterKind,
+    find_encounters,
+    slots_covered,
+)
 from rctdesk.training.explanations import KIND_NAMES, explain, headline
 from rctdesk.training.figures import finish_change
 from rctdesk.training.ghosts import describe_ghost, ignoring_the_rule
@@ -18,13 +24,13 @@ from rctdesk.training.what_if import swapped, why_not_swapped
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, icon, label, row
 from rctdesk.ui.playback.markers import Marker
 from rctdesk.ui.training.classroom import Classroom
-from rctdesk.ui.training.page import StagePage, holding
+from rctdesk.ui.training.page import StagePage, as_widget
 from rctdesk.ui.training.panels import ComparisonTable, bring_into_view, paragraph, say
-from rctdesk.ui.training.stage import Showing
+from rctdesk.ui.training.stage import TitledReplay
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 
-_LOOKS: dict[Kind, tuple] = {  # icon, and colour in the theme
+_LOOKS: dict[EncounterKind, tuple] = {  # icon, and colour in the theme
     "wait": ("timer-sand", "danger"),
     "give_way": ("arrow-u-left-top", "danger"),
     "close_pass": ("arrow-collapse-horizontal", "warning"),
@@ -46,7 +52,7 @@ class ExplainPage(StagePage):
         self.encounters: list[Encounter] = []
         """Those of the chosen kind."""
         self.current: Encounter | None = None
-        self._supposing = self._zoomed = False
+        self._in_what_if = self._zoomed = False
         self.kinds, self.list = QComboBox(), QListWidget()
         self.kinds.setAccessibleName(tr("Kind of encounter"))
         self.kinds.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -67,7 +73,7 @@ class ExplainPage(StagePage):
         self.use_sample.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.use_sample.toggled.connect(self._follow_plan)
         chooser = row((self.kinds, 1), self.previous_button, self.next_button, gap=2)
-        self._finder = holding(
+        self._finder = as_widget(
             column(chooser, self.list, self.pause_at_each, self.use_sample, gap=6)
         )
 
@@ -76,15 +82,15 @@ class ExplainPage(StagePage):
         headings = tr("Right of way"), tr("Why"), tr("What it costs")
         pairs = zip(headings, self.answers, strict=True)
         parts = (column(label(heading, "heading"), text, gap=1) for heading, text in pairs)
-        self._explanation = holding(column(*parts))
+        self._explanation = as_widget(column(*parts))
         self.table, self.note = ComparisonTable(), paragraph(role="small")
         self.swap_button = button(tr("Swap who goes first"))
         self.swap_button.clicked.connect(self.swap)
         self.ignore_button = button(tr("Ignore the rule"))
         self.ignore_button.clicked.connect(self.ignore_rule)
         self.return_button = button(tr("Back to the plan"), "primary")
-        self.return_button.clicked.connect(self._return)
-        self._what_ifs = holding(row((self.swap_button, 1), self.ignore_button, gap=6))
+        self.return_button.clicked.connect(self._return_to_plan)
+        self._what_ifs = as_widget(row((self.swap_button, 1), self.ignore_button, gap=6))
         self.fill_side(
             column(self._finder),
             column(self.headline, self._explanation, self.outcome, self.table, STRETCH),
@@ -92,7 +98,7 @@ class ExplainPage(StagePage):
         )
         self.stage.gap_button.setChecked(True)
         self.stage.clock.time_changed.connect(self._follow_time)
-        self.stage.clock.stop_reached.connect(lambda: self._look())
+        self.stage.clock.stop_reached.connect(lambda: self._zoom_to_encounter())
         classroom.desk.document.changed.connect(self._follow_document)
 
     def go_to(self, index: int) -> None:
@@ -100,7 +106,7 @@ class ExplainPage(StagePage):
             self.stage.clock.pause()
             self.stage.clock.seek(self.encounters[index].start_s)
             self._show(self.encounters[index])
-            self._look()
+            self._zoom_to_encounter()
 
     def jump(self, direction: int) -> None:
         index = self.list.currentRow()
@@ -116,15 +122,15 @@ class ExplainPage(StagePage):
             say(self.note, str(error), "warning")
             return
         first, second = crane_name(encounter.other or 0), crane_name(encounter.crane)
-        self._suppose(tr("What if {crane} went first?").format(crane=second))
+        self._show_what_if(tr("What if {crane} went first?").format(crane=second))
         self.stage.present(
-            Showing(self._replay, tr("As planned: {crane} goes first").format(crane=first)),
-            Showing(other, tr("Swapped: {crane} goes first").format(crane=second)),
+            TitledReplay(self._replay, tr("As planned: {crane} goes first").format(crane=first)),
+            TitledReplay(other, tr("Swapped: {crane} goes first").format(crane=second)),
             markers=[_marker(encounter)],
         )
         say(self.outcome, finish_change(plan.objectives, other.plan.objectives))
         self.table.compare((tr("Planned"), tr("Swapped")), plan, other.plan)
-        self._look()
+        self._zoom_to_encounter()
         assert encounter.lift
         self.stage.play(encounter.start_s - _RUN_UP_S, plan.end_s(encounter.lift) + _RUN_UP_S)
 
@@ -135,18 +141,20 @@ class ExplainPage(StagePage):
         except InputError as error:
             say(self.note, str(error), "warning")
             return
-        self._suppose(tr("What if {crane} ignored the rule?").format(crane=crane_name(ghost.crane)))
-        self.stage.present(Showing(self._replay, self._title), ghost=ghost, markers=())
+        self._show_what_if(
+            tr("What if {crane} ignored the rule?").format(crane=crane_name(ghost.crane))
+        )
+        self.stage.present(TitledReplay(self._replay, self._title), ghost=ghost, markers=())
         say(self.outcome, describe_ghost(self._replay, ghost))
         say(self.note, tr("The solid cranes keep to the plan. A ghost is never saved."))
-        self._look()
+        self._zoom_to_encounter()
         self.stage.clock.set_speed(10)
         self.stage.play(max(ghost.start_s, ghost.end_s - 2 * _RUN_UP_S) - 10, ghost.end_s)
 
     def take_key(self, event: QKeyEvent) -> bool:
-        if self._supposing and event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Return):
-            self._return()
-        elif not self._supposing and event.key() in (Qt.Key.Key_PageUp, Qt.Key.Key_PageDown):
+        if self._in_what_if and event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Return):
+            self._return_to_plan()
+        elif not self._in_what_if and event.key() in (Qt.Key.Key_PageUp, Qt.Key.Key_PageDown):
             self.jump(1 if event.key() == Qt.Key.Key_PageDown else -1)
         else:
             return False
@@ -197,22 +205,22 @@ class ExplainPage(StagePage):
             QListWidgetItem(f"{clock_time(each.start_s, start_time)}   {headline(each)}", self.list)
         self.restyle()
         self.current = self.encounters[0] if self.encounters else None
-        self._return()
+        self._return_to_plan()
 
-    def _return(self) -> None:
+    def _return_to_plan(self) -> None:
         assert self._replay
         encounter, markers = self.current, [_marker(each) for each in self.encounters]
-        if self._supposing:
+        if self._in_what_if:
             self.setFocus()
             self.stage.clock.set_speed(30)
-        self.stage.present(Showing(self._replay, self._title), markers=markers)
-        self._suppose("")
+        self.stage.present(TitledReplay(self._replay, self._title), markers=markers)
+        self._show_what_if("")
         self._set_stops()
         self.stage.clock.seek(encounter.start_s if encounter else 0.0)
         self._show(encounter)
-        self._look()
+        self._zoom_to_encounter()
 
-    def _look(self) -> None:
+    def _zoom_to_encounter(self) -> None:
         encounter, slots = self.current, []
         if self._replay and encounter:
             span = encounter.start_s, encounter.end_s
@@ -220,14 +228,14 @@ class ExplainPage(StagePage):
         self._zoomed = bool(slots)
         self.stage.look_at(slots)
 
-    def _suppose(self, question: str) -> None:
-        self._supposing = bool(question)
+    def _show_what_if(self, question: str) -> None:
+        self._in_what_if = bool(question)
         if question:
             self.setFocus()
         self.headline.setText(question)
         for part in self._finder, self._explanation, self._what_ifs:
             part.setVisible(not question)
-        self.return_button.setVisible(self._supposing)
+        self.return_button.setVisible(self._in_what_if)
         for hidden in self.table, self.outcome, self.note:
             hidden.hide()
 
@@ -236,7 +244,7 @@ class ExplainPage(StagePage):
         self.stage.clock.set_stops(each.start_s for each in self.encounters if pausing)
 
     def _follow_time(self, time_s: float) -> None:
-        if self._supposing or not self.encounters:
+        if self._in_what_if or not self.encounters:
             return
         begun = bisect_right(self.encounters, time_s + 1e-6, key=lambda each: each.start_s)
         latest = self.encounters[begun - 1] if begun else None

@@ -19,7 +19,7 @@ from rctdesk.ui.look.scrolling import scrolling
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import STRETCH, ElidedLabel, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
-from rctdesk.ui.training.panels import Tile, paragraph, say
+from rctdesk.ui.training.panels import TileButton, paragraph, say
 from rctdesk.ui.yard.geometry import Camera
 from rctdesk.ui.yard.painter import YardPainter
 from rctsolver.i18n import tr, tr_n
@@ -139,7 +139,7 @@ class LessonShelf(ThemedWidget):
             say(self.faults, tr("Put your own lessons in {folder}").format(folder=folder))
 
 
-class LessonTile(Tile):
+class LessonTile(TileButton):
     def __init__(self, number: int, staged: StagedLesson) -> None:
         super().__init__()
         self.number, self.staged, self.status = number, staged, label("", "small")

@@ -10,7 +10,7 @@ from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.lesson_shelf import LessonShelf
 from rctdesk.ui.training.panels import say
 from rctdesk.ui.training.quiz import QuizPage
-from rctdesk.ui.training.stage import Showing
+from rctdesk.ui.training.stage import TitledReplay
 from rctsolver.i18n import tr
 
 _SPEEDS, _LONGEST_STEP_S = (10, 20, 30, 50, 100), 14
@@ -54,8 +54,8 @@ class LessonPlayer(QuizPage):
         self.work_lists.show_lists(step.work_lists)
         self.box.ask(step.question, self.answers.get(self.index))
         stage.present(
-            Showing(main.replay, main.title),
-            Showing(beside.replay, beside.title) if beside else None,
+            TitledReplay(main.replay, main.title),
+            TitledReplay(beside.replay, beside.title) if beside else None,
             ghost=main.ghost,
         )
         stage.point_at(step.targets)

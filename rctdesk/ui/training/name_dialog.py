@@ -11,7 +11,7 @@ from rctsolver import InputError
 from rctsolver.i18n import tr
 
 
-class NameDialog(QDialog):
+class TraineeNameDialog(QDialog):
     """Stays open, and says why, if `use` refuses the name with an `InputError`."""
 
     def __init__(

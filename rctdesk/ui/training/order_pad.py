@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QBoxLayout, QPushButton, QWidget
 
 from rctdesk.formatting import crane_name, duration
 from rctdesk.replay.captions import railcar_name, yard_name
-from rctdesk.training.dispatch import Game
+from rctdesk.training.dispatch import DispatchGame
 from rctdesk.ui.look.widgets import button, column, label, row
 from rctdesk.ui.training.panels import paragraph
 from rctsolver.i18n import tr
@@ -46,7 +46,7 @@ class OrderPad(QWidget):
             )
         )
 
-    def lay_out(self, game: Game) -> None:
+    def lay_out(self, game: DispatchGame) -> None:
         for old in *self.cranes.values(), *self.containers.values():
             old.hide()
             old.deleteLater()
@@ -58,7 +58,7 @@ class OrderPad(QWidget):
             choice.setText(name)
             choice.pressed.connect(partial(self.container_chosen.emit, name))
 
-    def show_choice(self, game: Game, crane: int, container: str | None) -> None:
+    def show_choice(self, game: DispatchGame, crane: int, container: str | None) -> None:
         for number, choice in self.cranes.items():
             text = tr("{crane}, free at {time}")
             choice.setText(
@@ -81,13 +81,13 @@ class OrderPad(QWidget):
         self._journey.setText(text.format(id=container, yard=yard_name(box), railcar=railcar))
 
 
-class _Choice(QPushButton):
+class _ChoiceButton(QPushButton):
     def nextCheckState(self) -> None:
         """The page says which is chosen."""
 
 
 def _choice(layout: QBoxLayout) -> QPushButton:
-    choice = _Choice()
+    choice = _ChoiceButton()
     choice.setCheckable(True)
     choice.setProperty("role", "chip")
     choice.setMinimumWidth(20)

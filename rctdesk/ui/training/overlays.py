@@ -7,14 +7,14 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from rctdesk.formatting import crane_name
-from rctdesk.replay import Machine, Position, Rest
+from rctdesk.replay import Machine, RestingPlace, ScenePosition
 from rctdesk.replay.site import track_line
 from rctdesk.training.ghosts import Ghost
 from rctdesk.training.questions import Railcar, Slots, Target
 from rctdesk.ui.look.drawing import faded, fill, outline, pen, polygon, tag
 from rctdesk.ui.look.theme import BODY, SMALL
 from rctdesk.ui.yard.gantry import Gantry
-from rctdesk.ui.yard.painter import Frame, Overlay
+from rctdesk.ui.yard.painter import Overlay, YardFrame
 from rctsolver.i18n import tr
 
 _POINTER = "#ffd23f"
@@ -23,13 +23,13 @@ _READABLE_PX = 26
 """A shorter container cannot show its id, so the pointer does."""
 
 
-class Pointers(Overlay):
+class PointerOverlay(Overlay):
     """Rings each target, and keeps an arrow on it as it moves."""
 
     def __init__(self) -> None:
         self.targets: Sequence[Target] = ()
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
+    def paint(self, painter: QPainter, frame: YardFrame) -> None:
         for target in self.targets:
             if (rect := _rect_of(target, frame)) is None:
                 continue
@@ -53,14 +53,14 @@ class Pointers(Overlay):
                 polygon(painter, colour, (x - size, top), (x + size, top), (x, y))
 
 
-def _rect_of(target: Target, frame: Frame) -> QRectF | None:
+def _rect_of(target: Target, frame: YardFrame) -> QRectF | None:
     g = frame.geometry
     if isinstance(target, Slots):
         corner = QPointF(g.x(target.last + 0.5) - 3, g.near_rail_y)
         return QRectF(QPointF(g.x(target.first - 0.5) + 3, g.far_rail_y), corner)
     if isinstance(target, Railcar):
-        place = Position(target.number, 0.0, track_line(target.track))
-        return g.rest_rect(Rest("rail", place)).adjusted(0, 0, 0, 0.36 * g.unit)
+        place = ScenePosition(target.number, 0.0, track_line(target.track))
+        return g.rest_rect(RestingPlace("rail", place)).adjusted(0, 0, 0, 0.36 * g.unit)
     return frame.rect_of(target)
 
 
@@ -68,7 +68,7 @@ class GhostOverlay(Overlay):
     def __init__(self) -> None:
         self.ghost: Ghost | None = None
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
+    def paint(self, painter: QPainter, frame: YardFrame) -> None:
         if not (ghost := self.ghost):
             return
         g, theme, time_s = frame.geometry, frame.theme, frame.scene.time_s

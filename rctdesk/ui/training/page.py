@@ -10,12 +10,12 @@ from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import Card, column, row
 from rctdesk.ui.playback.keys import steer_clock
 from rctdesk.ui.training.classroom import Classroom
-from rctdesk.ui.training.stage import Stage
+from rctdesk.ui.training.stage import TrainingStage
 
 _SIDE_PX, _SIDE_SHARE = 360, 0.24
 
 
-def holding(layout: QLayout) -> QWidget:
+def as_widget(layout: QLayout) -> QWidget:
     """So that several parts can be shown and hidden as one."""
     widget = QWidget()
     widget.setLayout(layout)
@@ -25,7 +25,7 @@ def holding(layout: QLayout) -> QWidget:
 class StagePage(ThemedWidget):
     def __init__(self, classroom: Classroom) -> None:
         super().__init__()
-        self.classroom, self.stage, self._side = classroom, Stage(), Card()
+        self.classroom, self.stage, self._side = classroom, TrainingStage(), Card()
         self.setLayout(row((self.stage, 1), self._side))
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 

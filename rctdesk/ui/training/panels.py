@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QPushButton, QScrollArea, QSi
 
 from rctdesk.formatting import crane_name
 from rctdesk.training.figures import differences
-from rctdesk.training.questions import Question
+from rctdesk.training.questions import QuizQuestion
 from rctdesk.ui.look.drawing import LEFT, RIGHT
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import column, label, row
@@ -44,7 +44,7 @@ def bring_into_view(widget: QWidget) -> None:
         QTimer.singleShot(30, widget, lambda: area.ensureWidgetVisible(widget, 0, 4))
 
 
-class Tile(QPushButton):
+class TileButton(QPushButton):
     """A button that takes its size from the layout it is given, so that its text can wrap."""
 
     def __init__(self) -> None:
@@ -61,7 +61,7 @@ class Tile(QPushButton):
         return QWidget.minimumSizeHint(self)
 
 
-class _Option(Tile):
+class _OptionButton(TileButton):
     def __init__(self) -> None:
         super().__init__()
         self.sign, self.words = label("", "strong"), paragraph()
@@ -73,11 +73,11 @@ class QuestionBox(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.question: Question | None = None
+        self.question: QuizQuestion | None = None
         self.chosen: int | None = None
         self.prompt, self.verdict = paragraph(role="title"), paragraph(role="title")
         self.explanation = paragraph()
-        self.options = [_Option() for _ in range(MOST_OPTIONS)]
+        self.options = [_OptionButton() for _ in range(MOST_OPTIONS)]
         for index, option in enumerate(self.options):
             option.clicked.connect(lambda _=False, index=index: self.choose(index))
         options = column(*self.options, gap=6, margins=(0, 4))
@@ -87,7 +87,7 @@ class QuestionBox(QWidget):
     def is_open(self) -> bool:
         return self.question is not None and self.chosen is None
 
-    def ask(self, question: Question | None, chosen: int | None = None) -> None:
+    def ask(self, question: QuizQuestion | None, chosen: int | None = None) -> None:
         self.question, self.chosen = question, chosen
         self.setVisible(question is not None)
         if question is None:
@@ -149,7 +149,7 @@ class ComparisonTable(QWidget):
         self.show()
 
 
-class WorkLists(QWidget):
+class LessonWorkLists(QWidget):
     """Each crane's moves, two cranes abreast."""
 
     def __init__(self) -> None:

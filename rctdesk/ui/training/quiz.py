@@ -8,7 +8,7 @@ from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.page import StagePage
-from rctdesk.ui.training.panels import ComparisonTable, QuestionBox, WorkLists, paragraph, say
+from rctdesk.ui.training.panels import ComparisonTable, LessonWorkLists, QuestionBox, paragraph, say
 from rctsolver.i18n import tr
 
 
@@ -23,7 +23,7 @@ class QuizPage(StagePage):
         self.title, self.place = paragraph(role="strong"), label("", "small")
         self._progress = ProgressLine()
         self.score, self.narration = paragraph(role="figure"), paragraph(role="prose")
-        self.box, self.table, self.work_lists = QuestionBox(), ComparisonTable(), WorkLists()
+        self.box, self.table, self.work_lists = QuestionBox(), ComparisonTable(), LessonWorkLists()
         self.box.answered.connect(self._take_answer)
         self.back_button = button(tr("Back"))
         self.back_button.clicked.connect(self.back)

@@ -22,7 +22,7 @@ from rctdesk.ui.look.saving import choose_file_to_save
 from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import Card, ElidedLabel, button, column, label, row
 from rctdesk.ui.training.classroom import Classroom
-from rctdesk.ui.training.name_dialog import NameDialog
+from rctdesk.ui.training.name_dialog import TraineeNameDialog
 from rctsolver.files.atomic import SaveError
 from rctsolver.i18n import tr
 
@@ -81,7 +81,7 @@ class RecordsPage(QWidget):
     def _rename(self) -> None:
         name = self._names[self.trainees.currentRow()]
         rename = partial(self._classroom.rename, name)
-        NameDialog(self, tr("Rename the trainee"), tr("Rename"), rename, name).open()
+        TraineeNameDialog(self, tr("Rename the trainee"), tr("Rename"), rename, name).open()
 
     def _delete(self) -> None:
         name = self._names[self.trainees.currentRow()]

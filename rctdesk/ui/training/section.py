@@ -4,7 +4,7 @@ from PySide6.QtCore import QLineF, QRectF, QSize
 from PySide6.QtGui import QPainter, QPaintEvent
 
 from rctdesk.formatting import crane_name
-from rctdesk.replay import CraneState, Replay, Rest, Scene
+from rctdesk.replay import CraneState, Replay, RestingPlace, Scene
 from rctdesk.replay.site import LANE_LINE, row_line, track_line
 from rctdesk.ui.look.drawing import LEFT, faded, fill, mix, outline, pen, write, write_at
 from rctdesk.ui.look.styling import ThemedWidget
@@ -12,7 +12,7 @@ from rctdesk.ui.look.theme import SMALL, Theme
 from rctdesk.ui.look.widgets import tooltip
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
-from rctdesk.ui.yard.boxes import draw_box, livery
+from rctdesk.ui.yard.boxes import box_style, draw_box
 from rctsolver.i18n import tr
 from rctsolver.model import Container
 
@@ -56,7 +56,7 @@ class SectionView(ThemedWidget):
             with QPainter(self) as painter:
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 rect = QRectF(self.rect())
-                _Section(painter, rect, self._replay, self.theme).draw(scene, self.crane)
+                _SectionPainter(painter, rect, self._replay, self.theme).draw(scene, self.crane)
 
     def _follow_time(self) -> None:
         self.update()
@@ -70,7 +70,7 @@ class SectionView(ThemedWidget):
             self.show_crane((begun or lifts[:1])[-1].crane)
 
 
-class _Section:
+class _SectionPainter:
     def __init__(self, painter: QPainter, rect: QRectF, replay: Replay, theme: Theme) -> None:
         self._painter, self._rect, self._replay, self._theme = painter, rect, replay, theme
         layout = replay.terminal.layout
@@ -143,7 +143,7 @@ class _Section:
     def _draw_box(self, line: float, height: float, container: Container | None) -> None:
         rect = QRectF(self._x(line) - self._wide / 2, self._y(height + 1), self._wide, self._tall)
         if container:
-            draw_box(self._painter, rect, livery(self._replay, container, self._theme))
+            draw_box(self._painter, rect, box_style(self._replay, container, self._theme))
         else:
             fill(self._painter, rect.adjusted(0, 0.5, 0, 0), faded(self._theme.cargo, 0.6))
 
@@ -173,5 +173,5 @@ class _Section:
         outline(painter, spreader, pen(faded("#000000", 0.6), 0.8))
 
 
-def _height(rest: Rest) -> float:
+def _height(rest: RestingPlace) -> float:
     return _DECK[rest.place] + rest.level

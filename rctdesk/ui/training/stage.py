@@ -20,7 +20,7 @@ from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.markers import Marker, plan_markers
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.playback.transport import TransportBar
-from rctdesk.ui.training.overlays import GhostOverlay, Pointers
+from rctdesk.ui.training.overlays import GhostOverlay, PointerOverlay
 from rctdesk.ui.training.section import SectionView
 from rctdesk.ui.yard.overlays import SafetyGapOverlay
 from rctdesk.ui.yard.view import ZOOM_STEP, YardView
@@ -31,12 +31,12 @@ _HEIGHT_FOR_CHARTS, _HEIGHT_FOR_TWO = 490, 590
 """Before the type scale. With less, one yard does without charts, and two without captions."""
 
 
-class Showing(NamedTuple):
+class TitledReplay(NamedTuple):
     replay: Replay
     title: str = ""
 
 
-class Pane(QWidget):
+class YardPane(QWidget):
     def __init__(self, clock: Clock, selection: Selection) -> None:
         super().__init__()
         self.title = ElidedLabel(role="strong")
@@ -44,7 +44,7 @@ class Pane(QWidget):
         self.yard.setMinimumHeight(120)
         self.setLayout(column(row(4, (self.title, 1), gap=0), (self.yard, 1), self.captions, gap=4))
 
-    def present(self, showing: Showing) -> None:
+    def present(self, showing: TitledReplay) -> None:
         self.title.setText(showing.title)
         self.title.setVisible(bool(showing.title))
         if showing.replay is not self.yard.replay:
@@ -52,12 +52,12 @@ class Pane(QWidget):
             self.captions.set_replay(showing.replay)
 
 
-class Stage(ThemedWidget):
+class TrainingStage(ThemedWidget):
     def __init__(self) -> None:
         super().__init__()
         self.clock, self.selection = Clock(self), Selection(self)
-        self.main, self.beside = (Pane(self.clock, self.selection) for _ in range(2))
-        self.pointers, self.ghosts, self._gap = Pointers(), GhostOverlay(), SafetyGapOverlay()
+        self.main, self.beside = (YardPane(self.clock, self.selection) for _ in range(2))
+        self.pointers, self.ghosts, self._gap = PointerOverlay(), GhostOverlay(), SafetyGapOverlay()
         self.main.yard.add_overlay(self.ghosts)
         self.transport = TransportBar(self.clock)
         self._controls = QWidget()  # the bar enables itself, so it is locked through this
@@ -99,8 +99,8 @@ class Stage(ThemedWidget):
 
     def present(
         self,
-        main: Showing,
-        beside: Showing | None = None,
+        main: TitledReplay,
+        beside: TitledReplay | None = None,
         *,
         ghost: Ghost | None = None,
         markers: Sequence[Marker] | None = None,

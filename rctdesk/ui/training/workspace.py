@@ -21,7 +21,7 @@ from rctdesk.ui.look.widgets import (
 )
 from rctdesk.ui.state.workspaces import Desk, Workspace
 from rctdesk.ui.training.classroom import Classroom
-from rctdesk.ui.training.name_dialog import NameDialog
+from rctdesk.ui.training.name_dialog import TraineeNameDialog
 from rctsolver.i18n import mark, tr
 from rctsolver.model import InputError
 
@@ -126,7 +126,7 @@ class TrainingWorkspace(Workspace):
         self.notice.say(records.trouble, "warning")
 
     def _ask_name(self) -> None:
-        NameDialog(self, tr("New trainee"), tr("Add"), self.classroom.choose).open()
+        TraineeNameDialog(self, tr("New trainee"), tr("Add"), self.classroom.choose).open()
 
     def _present(self, presenting: bool) -> None:
         small = self.screen().size().height() < _SMALL_SCREEN_PX

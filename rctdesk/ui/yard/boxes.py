@@ -29,20 +29,20 @@ _TOP_SHARE = BOX_TOP / (BOX_TOP + BOX_SIDE)
 _SMALLEST_TYPE = 8
 
 
-class Livery(NamedTuple):
+class BoxStyle(NamedTuple):
     colours: tuple[str, ...]
     """Two for a split move, left crane first."""
     label: str = ""
     discharge: bool = False
 
 
-def livery(replay: Replay, container: Container, theme: Theme) -> Livery:
+def box_style(replay: Replay, container: Container, theme: Theme) -> BoxStyle:
     cranes = sorted(replay.cranes_of(container.id))
     colours = tuple(mix(theme.crane(crane), "#3c4652", 0.12).name() for crane in cranes)
-    return Livery(colours or (theme.cargo,), container.id, not container.is_load)
+    return BoxStyle(colours or (theme.cargo,), container.id, not container.is_load)
 
 
-def draw_box(painter: QPainter, rect: QRectF, paint: Livery) -> None:
+def draw_box(painter: QPainter, rect: QRectF, paint: BoxStyle) -> None:
     left, top, length, height = rect.x(), rect.y(), rect.width(), rect.height()
     roof = height * _TOP_SHARE
     part = length / len(paint.colours)
@@ -69,7 +69,7 @@ def draw_box(painter: QPainter, rect: QRectF, paint: Livery) -> None:
     _stencil(painter, QRectF(left, top + roof, length, height - roof), paint)
 
 
-def _stencil(painter: QPainter, side: QRectF, paint: Livery) -> None:
+def _stencil(painter: QPainter, side: QRectF, paint: BoxStyle) -> None:
     """The id as large as fits or, failing that, the end of a long one, as yard staff say it."""
     labels = [paint.label, *([f"…{paint.label[-4:]}"] if len(paint.label) > 5 else [])]
     sizes = range(min(round(side.height() * 0.82) + 1, 14), _SMALLEST_TYPE - 1, -1)
@@ -85,7 +85,7 @@ def _stencil(painter: QPainter, side: QRectF, paint: Livery) -> None:
             return
 
 
-def box_image(rect: QRectF, paint: Livery, ratio: float) -> QImage:
+def box_image(rect: QRectF, paint: BoxStyle, ratio: float) -> QImage:
     """`draw_box` from a cache, to be copied to the corner of `rect`."""
     if rect.width() < 12:
         paint = paint._replace(label="")
@@ -95,7 +95,7 @@ def box_image(rect: QRectF, paint: Livery, ratio: float) -> QImage:
 
 
 @lru_cache(maxsize=1024)
-def _sprite(length: float, height: float, paint: Livery, ratio: float) -> QImage:
+def _sprite(length: float, height: float, paint: BoxStyle, ratio: float) -> QImage:
     image = blank_image(QSize(math.ceil(length) + 1, math.ceil(height) + 1), ratio)
     with painting(image) as painter:
         draw_box(painter, QRectF(0, 0, length, height), paint)

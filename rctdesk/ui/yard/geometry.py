@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF, QSize
 
-from rctdesk.replay import BoxState, CraneState, Replay, Rest, Scene, TruckState
+from rctdesk.replay import BoxState, CraneState, Replay, RestingPlace, Scene, TruckState
 from rctdesk.replay.site import LANE_HALF_WIDTH, LANE_LINE, return_line, row_line, track_line
 from rctsolver.model import Container
 
@@ -96,7 +96,7 @@ class YardGeometry:
         left, right = int(self.slot_at(0)), int(self.slot_at(self.size.width())) + 1
         return range(max(first, left), min(last, right) + 1)
 
-    def rest_rect(self, rest: Rest, size_ft: int = 40) -> QRectF:
+    def rest_rect(self, rest: RestingPlace, size_ft: int = 40) -> QRectF:
         slot, line = rest.position.slot + rest.shift, rest.position.line
         return self._box_at(slot, line, _height(rest), size_ft)
 
@@ -142,7 +142,7 @@ def truck_facing(truck: TruckState) -> float:
     return (0.4 + 0.6 * truck.heading**2) * (1 if truck.heading > 0 else -1)
 
 
-def _height(rest: Rest) -> float:
+def _height(rest: RestingPlace) -> float:
     return DECK[rest.place] + rest.level * BOX_SIDE
 
 

@@ -5,13 +5,13 @@ from PySide6.QtGui import QPainter, QPainterPath
 
 from rctdesk.ui.look.drawing import disc, faded, fill, outline, pen
 from rctdesk.ui.playback.selection import Selection
-from rctdesk.ui.yard.painter import Frame, Overlay
+from rctdesk.ui.yard.painter import Overlay, YardFrame
 
 
 class SafetyGapOverlay(Overlay):
     """Round each crane, the stretch of rail that the middle of another may not enter."""
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
+    def paint(self, painter: QPainter, frame: YardFrame) -> None:
         g, gap = frame.geometry, frame.replay.terminal.cranes.safety_gap_slots
         for crane in frame.scene.cranes:
             slot = crane.position.slot
@@ -28,7 +28,7 @@ class SelectionOverlay(Overlay):
     def __init__(self, selection: Selection) -> None:
         self._selection = selection
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
+    def paint(self, painter: QPainter, frame: YardFrame) -> None:
         container = self._selection.container
         rect = frame.rect_of(container or self._selection.machine)
         if rect is None:
@@ -44,7 +44,7 @@ class SelectionOverlay(Overlay):
         outline(painter, ring, pen(frame.theme.accent, 2.2), 3)
 
 
-def _draw_route(painter: QPainter, frame: Frame, here: QRectF, goal: QRectF) -> None:
+def _draw_route(painter: QPainter, frame: YardFrame, here: QRectF, goal: QRectF) -> None:
     start, end, colour = here.center(), goal.center(), frame.theme.accent
     start.setY(here.top() if end.y() < start.y() else here.bottom())
     middle_y = (start.y() + end.y()) / 2

@@ -8,10 +8,10 @@ from operator import itemgetter
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
 
-from rctdesk.replay import BoxState, Machine, Replay, Rest, Scene, TruckState
+from rctdesk.replay import BoxState, Machine, Replay, RestingPlace, Scene, TruckState
 from rctdesk.ui.look.drawing import blank_image, faded, mix, outline, painting, pen, saved
 from rctdesk.ui.look.theme import Theme
-from rctdesk.ui.yard.boxes import Livery, box_image, draw_box, livery
+from rctdesk.ui.yard.boxes import BoxStyle, box_image, box_style, draw_box
 from rctdesk.ui.yard.gantry import Gantry
 from rctdesk.ui.yard.geometry import BOX_SIDE, Camera, YardGeometry
 from rctdesk.ui.yard.ground import Ground
@@ -19,12 +19,12 @@ from rctdesk.ui.yard.sprite_cache import Stamps
 from rctdesk.ui.yard.vehicles import draw_truck
 from rctsolver.model import Areas
 
-Thing = tuple[tuple[float, float], Callable[..., None], tuple]
+Drawable = tuple[tuple[float, float], Callable[..., None], tuple]
 """Its depth, what draws it given a painter, and that call's other arguments."""
 
 
 @dataclass(frozen=True)
-class Frame:
+class YardFrame:
     """All that an overlay needs to draw on the yard."""
 
     replay: Replay
@@ -49,17 +49,17 @@ class Frame:
 class Overlay:
     """Something drawn over the yard. In a `YardView` it may also take the mouse."""
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
+    def paint(self, painter: QPainter, frame: YardFrame) -> None:
         raise NotImplementedError
 
-    def cursor(self, point: QPointF, frame: Frame) -> Qt.CursorShape | None:
+    def cursor(self, point: QPointF, frame: YardFrame) -> Qt.CursorShape | None:
         """Return a shape where the overlay can be dragged; it then gets `drag` and `release`."""
         return None
 
-    def drag(self, point: QPointF, frame: Frame) -> None:
+    def drag(self, point: QPointF, frame: YardFrame) -> None:
         """The mouse moved with its button down."""
 
-    def release(self, point: QPointF, frame: Frame) -> None:
+    def release(self, point: QPointF, frame: YardFrame) -> None:
         """The drag ended."""
 
 
@@ -82,17 +82,19 @@ class YardPainter:
         self.geometry = YardGeometry(replay, size, camera or Camera(), theme.scale)
         self._site: QImage | None = None
         self._ground: QImage | None = None
-        self._resting: dict[tuple[int, str], list[Thing]] = {}
+        self._resting: dict[tuple[int, str], list[Drawable]] = {}
         self._stamps = Stamps(ratio)
-        other = Livery((mix(theme.cargo, theme.ground, 0.45).name(),))
+        other = BoxStyle((mix(theme.cargo, theme.ground, 0.45).name(),))
         cargo = replay.stowage.other_cargo
         self._other_cargo = [thing for rest in cargo for thing in self._at_rest(rest, other)]
 
     def show_areas(self, areas: Areas | None) -> None:
         self.areas, self._ground = areas or self.replay.areas, None
 
-    def frame(self, time_s: float) -> Frame:
-        return Frame(self.replay, self.replay.scene(time_s), self.geometry, self.theme, self.areas)
+    def frame(self, time_s: float) -> YardFrame:
+        return YardFrame(
+            self.replay, self.replay.scene(time_s), self.geometry, self.theme, self.areas
+        )
 
     def paint(self, painter: QPainter, time_s: float, overlays: Iterable[Overlay] = ()) -> None:
         frame = self.frame(time_s)
@@ -129,18 +131,18 @@ class YardPainter:
                 return Machine("crane", crane.number)
         return None
 
-    def _things(self, scene: Scene, gantries: list[Gantry]) -> list[Thing]:
+    def _things(self, scene: Scene, gantries: list[Gantry]) -> list[Drawable]:
         """Everything that can hide something else."""
         things = list(self._other_cargo)
         for index, box in enumerate(scene.boxes):
             if not box.rest:
                 rect = self.geometry.box_rect(box, scene)
-                things.append((_depth(box), draw_box, (rect, self._livery(box))))
+                things.append((_depth(box), draw_box, (rect, self._box_style(box))))
                 continue
             key = index, box.status
             if key not in self._resting:
                 self._resting[key] = self._at_rest(
-                    box.rest, self._livery(box), box.container.size_ft
+                    box.rest, self._box_style(box), box.container.size_ft
                 )
             things += self._resting[key]
         things += [((t.position.line, -1), self._draw_truck, (t,)) for t in scene.trucks]
@@ -151,7 +153,7 @@ class YardPainter:
             things.append(((crane.position.line + 1e-6, 101), gantry.draw_spreader, (size_ft,)))
         return things
 
-    def _at_rest(self, rest: Rest, paint: Livery, size_ft: int = 40) -> list[Thing]:
+    def _at_rest(self, rest: RestingPlace, paint: BoxStyle, size_ft: int = 40) -> list[Drawable]:
         """A container that stands still, on whole pixels; nothing if it is out of view."""
         rect = self.geometry.rest_rect(rest, size_ft)
         if rect.right() < 0 or rect.left() > self.geometry.size.width():
@@ -168,8 +170,8 @@ class YardPainter:
             key = truck.number, truck.heading, truck.activity.kind == "out"
             self._stamps.draw(painter, key, g.truck_rect(truck).adjusted(-22, -6, 22, 8), shape)
 
-    def _livery(self, box: BoxState) -> Livery:
-        return livery(self.replay, box.container, self.theme)
+    def _box_style(self, box: BoxState) -> BoxStyle:
+        return box_style(self.replay, box.container, self.theme)
 
     def _ground_image(self) -> QImage:
         """The site is kept apart from the areas, which a search moves many times a second."""

@@ -16,7 +16,7 @@ from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.yard.geometry import Camera, YardGeometry
 from rctdesk.ui.yard.overlays import SelectionOverlay
-from rctdesk.ui.yard.painter import Frame, Overlay, YardPainter
+from rctdesk.ui.yard.painter import Overlay, YardFrame, YardPainter
 from rctsolver.i18n import tr
 from rctsolver.model import Areas
 
@@ -74,7 +74,7 @@ class YardView(ThemedWidget):
             self._overlays.remove(overlay)
             self.update()
 
-    def frame(self) -> Frame:
+    def frame(self) -> YardFrame:
         """What is on show. There must be a replay."""
         return self._yard().frame(self._clock.time_s)
 
@@ -266,7 +266,7 @@ class _Overview(Overlay):
     def __init__(self, view: YardView) -> None:
         self._view = view
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
+    def paint(self, painter: QPainter, frame: YardFrame) -> None:
         g, theme, strip = frame.geometry, frame.theme, self._strip(frame)
         if g.camera.zoom <= 1:
             return
@@ -281,11 +281,11 @@ class _Overview(Overlay):
         for crane in frame.scene.cranes:
             disc(painter, x(crane.position.slot), strip.center().y(), 4, theme.crane(crane.number))
 
-    def cursor(self, point: QPointF, frame: Frame) -> Qt.CursorShape | None:
+    def cursor(self, point: QPointF, frame: YardFrame) -> Qt.CursorShape | None:
         inside = self._strip(frame).adjusted(-4, -5, 4, 5).contains(point)
         return Qt.CursorShape.SizeHorCursor if inside and frame.geometry.camera.zoom > 1 else None
 
-    def drag(self, point: QPointF, frame: Frame) -> None:
+    def drag(self, point: QPointF, frame: YardFrame) -> None:
         strip = self._strip(frame)
         slot = (
             (point.x() - strip.x()) / strip.width() * (frame.replay.terminal.layout.last_slot + 1)
@@ -294,12 +294,12 @@ class _Overview(Overlay):
 
     release = drag
 
-    def _strip(self, frame: Frame) -> QRectF:
+    def _strip(self, frame: YardFrame) -> QRectF:
         size = frame.geometry.size
         return QRectF(size.width() - 254, size.height() - 18, 240, 8)
 
 
-def _railcar_details(frame: Frame, point: QPointF) -> list[str]:
+def _railcar_details(frame: YardFrame, point: QPointF) -> list[str]:
     g, problem = frame.geometry, frame.replay.problem
     layout, railcar = problem.terminal.layout, round(g.slot_at(point.x()))
     for track in range(1, layout.tracks + 1):

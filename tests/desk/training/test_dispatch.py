@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from rctdesk.training.debrief import debrief
-from rctdesk.training.dispatch import Game, Order
+from rctdesk.training.dispatch import CraneOrder, DispatchGame
 from rctdesk.training.trains import TRAINS
 from rctsolver import check, solve
 from rctsolver.model import Task
@@ -14,11 +14,11 @@ FIRST, TRUCK, BUSY, SURPRISE = TRAINS
 
 
 def order(crane, container, leg="direct"):
-    return Order(crane, Task(container, leg))
+    return CraneOrder(crane, Task(container, leg))
 
 
 def game_after(train, *orders):
-    game = Game(train.problem())
+    game = DispatchGame(train.problem())
     for each in orders:
         assert game.give(order(*each), in_turn=True) is None
     return game
@@ -63,7 +63,7 @@ def test_undo_restores_the_plan():
 
 @pytest.mark.parametrize("train", TRAINS, ids=lambda train: train.key)
 def test_following_the_hints_is_as_good_as_a_solve(train):
-    game = Game(train.problem())
+    game = DispatchGame(train.problem())
     while not game.finished:
         assert game.give(game.hint(game.next_crane()), in_turn=True) is None
     solved = solve(game.problem, evaluations=20_000, threads=1).plan
@@ -84,14 +84,14 @@ def test_the_debrief_names_the_order_that_cost_most():
 
 
 def play_by_hints(problem):
-    game = Game(problem)
+    game = DispatchGame(problem)
     while not game.finished:
         assert game.give(game.hint(game.next_crane()), in_turn=True) is None
     return game
 
 
 def replayed(game, problem):
-    again = Game(problem)
+    again = DispatchGame(problem)
     for each in game.orders:
         assert again.give(each, in_turn=True) is None
     return again
@@ -123,7 +123,7 @@ def test_imbalance_costs_points_at_its_price():
 
 @pytest.mark.parametrize("seed", range(8))
 def test_whatever_is_ordered_the_game_can_be_finished_with_a_valid_plan(seed):
-    rng, game = random.Random(seed), Game(SURPRISE.problem(seed))
+    rng, game = random.Random(seed), DispatchGame(SURPRISE.problem(seed))
     names, legs = list(game.problem.index_of), ("direct", "to_truck", "from_truck")
     for _ in range(2000):
         wish = order(rng.choice(game.cranes), rng.choice(names), rng.choice(legs))

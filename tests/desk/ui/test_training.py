@@ -6,7 +6,7 @@ from rctdesk.replay import Machine
 from rctdesk.training.lessons.reading import own_lessons_folder
 from rctdesk.training.records import Records
 from rctdesk.ui.training.dispatch_overlay import goal_rect
-from rctdesk.ui.training.name_dialog import NameDialog
+from rctdesk.ui.training.name_dialog import TraineeNameDialog
 from rctsolver import check
 from tests.cases import known_plan
 from tests.desk.replay_cases import giving_way
@@ -74,7 +74,7 @@ def test_every_lesson_plays_to_its_end_by_keyboard(window, enter, press):
 def test_a_lesson_goes_on_after_a_restart_and_a_wrong_answer_stays_wrong(open_window, enter, press):
     training = enter(first := open_window(), LESSONS)
     training.enrol_button.click()
-    dialog = first.findChild(NameDialog)
+    dialog = first.findChild(TraineeNameDialog)
     dialog.field.setText("<b>Trainee</b>")
     dialog.accept()
     training.page.shelf.tiles[2].click()
@@ -245,7 +245,7 @@ def test_a_trainee_is_renamed_and_deleted(window, enter, monkeypatch):
     for name in "Other", "Typo":
         training.choose_trainee(name)
     training.page.rename_button.click()
-    dialog = window.findChild(NameDialog)
+    dialog = window.findChild(TraineeNameDialog)
     dialog.field.setText("other")
     dialog.accept()
     assert dialog.isVisible() and "already" in dialog.advice.text()

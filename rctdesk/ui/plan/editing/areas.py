@@ -10,7 +10,7 @@ from rctdesk.formatting import crane_name
 from rctdesk.ui.look.drawing import LEFT, fill, ink_on, pen, polygon, tag, write
 from rctdesk.ui.look.theme import SMALL
 from rctdesk.ui.state.document import Document
-from rctdesk.ui.yard.painter import Frame, Overlay
+from rctdesk.ui.yard.painter import Overlay, YardFrame
 from rctdesk.ui.yard.view import YardView
 from rctsolver.i18n import tr
 from rctsolver.model import Areas
@@ -79,7 +79,7 @@ class _Handles(Overlay):
         self._pointed_at: Border | None = None
         self._dragged: Areas | None = None
 
-    def rects(self, frame: Frame) -> Iterator[tuple[Border, QRectF]]:
+    def rects(self, frame: YardFrame) -> Iterator[tuple[Border, QRectF]]:
         g, areas = frame.geometry, self._areas(frame)
         for crane in range(len(areas) - 1):
             for border, x in (
@@ -88,7 +88,7 @@ class _Handles(Overlay):
             ):
                 yield border, QRectF(x, 1, _HANDLE_PX, g.ribbon - 5)
 
-    def paint(self, painter: QPainter, frame: Frame) -> None:
+    def paint(self, painter: QPainter, frame: YardFrame) -> None:
         grips = list(self.rects(frame))
         if grips and not frame.areas:
             beside = grips[-1][1].translated(_HANDLE_PX + 8, 0)
@@ -111,7 +111,7 @@ class _Handles(Overlay):
                 )
                 tag(painter, x, g.ribbon + 12, text, frame.theme.font(SMALL, strong=True), colour)
 
-    def cursor(self, point: QPointF, frame: Frame) -> Qt.CursorShape | None:
+    def cursor(self, point: QPointF, frame: YardFrame) -> Qt.CursorShape | None:
         near = [
             (abs(rect.center().x() - point.x()), border)
             for border, rect in self.rects(frame)
@@ -120,7 +120,7 @@ class _Handles(Overlay):
         self._pointed_at = min(near)[1] if near else None
         return Qt.CursorShape.SplitHCursor if near else None
 
-    def drag(self, point: QPointF, frame: Frame) -> None:
+    def drag(self, point: QPointF, frame: YardFrame) -> None:
         if self._pointed_at:
             crane, end = self._pointed_at
             inward = -1 if end else 1
@@ -128,11 +128,11 @@ class _Handles(Overlay):
             self._dragged = moved_border(self._editor.shown, crane, end, round(edge + inward / 2))
             self._yard.show_areas(self._dragged)
 
-    def release(self, point: QPointF, frame: Frame) -> None:
+    def release(self, point: QPointF, frame: YardFrame) -> None:
         dragged, self._dragged = self._dragged, None
         if dragged and dragged != self._editor.shown:
             self._editor.fix(dragged)
         self._editor.show_fixed()
 
-    def _areas(self, frame: Frame) -> Areas:
+    def _areas(self, frame: YardFrame) -> Areas:
         return frame.areas or frame.replay.plan.working_areas()

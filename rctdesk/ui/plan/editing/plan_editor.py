@@ -11,7 +11,7 @@ from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError, Plan, check
 from rctsolver.i18n import tr
 
-Change = Callable[[ModuleType, Work, Plan], Plan]
+HandEdit = Callable[[ModuleType, Work, Plan], Plan]
 """Given `hand_edits`, the work and its plan, current or stale."""
 
 
@@ -48,7 +48,7 @@ class PlanEditor(QObject):
             )
 
     @busy_cursor()
-    def _apply(self, title: str, refusal: str, change: Change) -> None:
+    def _apply(self, title: str, refusal: str, change: HandEdit) -> None:
         work = self._document.work
         if not work or not (old := work.plan or work.last_plan):
             return

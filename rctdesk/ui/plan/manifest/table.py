@@ -26,7 +26,7 @@ from rctdesk.ui.look.widgets import column, tooltip
 from rctdesk.ui.plan.manifest.findings import ROOT, Index
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
-from rctdesk.ui.yard.boxes import Livery, draw_box, livery
+from rctdesk.ui.yard.boxes import BoxStyle, box_style, draw_box
 from rctsolver import Container
 from rctsolver.i18n import tr
 
@@ -34,7 +34,7 @@ _REFRESH_MS = 120
 _SWATCH = QSize(22, 12)
 
 
-class Column(NamedTuple):
+class ManifestTableColumn(NamedTuple):
     heading: str
     value: Callable[[Container], Any]
     """What it sorts by; None is an empty cell."""
@@ -42,7 +42,7 @@ class Column(NamedTuple):
     is_number: bool = False
 
 
-def manifest_columns(replay: Replay) -> list[Column]:
+def manifest_columns(replay: Replay) -> list[ManifestTableColumn]:
     """Those that tell this train's containers apart, and the plan's."""
     boxes, start_time = replay.problem.containers, replay.problem.train.start_time
 
@@ -58,37 +58,43 @@ def manifest_columns(replay: Replay) -> list[Column]:
     def chooser(box: Container) -> str | None:
         return tr("the program") if box.position_chosen else None
 
-    def extra(heading: str) -> Column:
-        return Column(heading, lambda box: dict(box.extra).get(heading) or None)
+    def extra(heading: str) -> ManifestTableColumn:
+        return ManifestTableColumn(heading, lambda box: dict(box.extra).get(heading) or None)
 
     planned = bool(replay.plan.lifts)
     wanted = [
-        (True, Column(tr("Container"), lambda box: box.id)),
-        (any(not box.is_load for box in boxes), Column(tr("Move"), direction)),
-        (True, Column(tr("Bay"), lambda box: box.bay, is_number=True)),
-        (True, Column(tr("Row"), lambda box: box.row, is_number=True)),
-        (any(box.tier for box in boxes), Column(tr("Tier"), lambda box: box.tier, is_number=True)),
-        (any(box.position_chosen for box in boxes), Column(tr("Chosen by"), chooser)),
+        (True, ManifestTableColumn(tr("Container"), lambda box: box.id)),
+        (any(not box.is_load for box in boxes), ManifestTableColumn(tr("Move"), direction)),
+        (True, ManifestTableColumn(tr("Bay"), lambda box: box.bay, is_number=True)),
+        (True, ManifestTableColumn(tr("Row"), lambda box: box.row, is_number=True)),
+        (
+            any(box.tier for box in boxes),
+            ManifestTableColumn(tr("Tier"), lambda box: box.tier, is_number=True),
+        ),
+        (any(box.position_chosen for box in boxes), ManifestTableColumn(tr("Chosen by"), chooser)),
         (
             replay.terminal.layout.tracks > 1,
-            Column(tr("Track"), lambda box: box.track, is_number=True),
+            ManifestTableColumn(tr("Track"), lambda box: box.track, is_number=True),
         ),
-        (True, Column(tr("Railcar"), lambda box: box.railcar, is_number=True)),
-        (any(box.wagon for box in boxes), Column(tr("Wagon"), lambda box: box.wagon or None)),
+        (True, ManifestTableColumn(tr("Railcar"), lambda box: box.railcar, is_number=True)),
+        (
+            any(box.wagon for box in boxes),
+            ManifestTableColumn(tr("Wagon"), lambda box: box.wagon or None),
+        ),
         (
             any(box.size_ft != 40 for box in boxes),
-            Column(tr("Feet"), lambda box: box.size_ft, is_number=True),
+            ManifestTableColumn(tr("Feet"), lambda box: box.size_ft, is_number=True),
         ),
-        (planned, Column(tr("Moved by"), lambda box: move_name(replay, box.id))),
-        (planned, Column(tr("Start"), start_s, time, is_number=True)),
-        (planned, Column(tr("Now"), lambda box: None)),
+        (planned, ManifestTableColumn(tr("Moved by"), lambda box: move_name(replay, box.id))),
+        (planned, ManifestTableColumn(tr("Start"), start_s, time, is_number=True)),
+        (planned, ManifestTableColumn(tr("Now"), lambda box: None)),
         (
             any(box.ready_s for box in boxes),
-            Column(tr("Ready"), lambda box: box.ready_s or None, time, is_number=True),
+            ManifestTableColumn(tr("Ready"), lambda box: box.ready_s or None, time, is_number=True),
         ),
         (
             any(box.after for box in boxes),
-            Column(tr("After"), lambda box: " ".join(box.after) or None),
+            ManifestTableColumn(tr("After"), lambda box: " ".join(box.after) or None),
         ),
     ]
     extras = dict.fromkeys(heading for box in boxes for heading, _ in box.extra)
@@ -100,11 +106,11 @@ class ManifestModel(QAbstractTableModel):
         super().__init__(view)
         self._view = view
         self._replay: Replay | None = None
-        self._columns: list[Column] = []
+        self._columns: list[ManifestTableColumn] = []
         self._now_column = -1
         self._boxes: tuple[BoxState, ...] = ()
         self._order: list[int] = []
-        self._swatches: dict[Livery, QPixmap] = {}
+        self._swatches: dict[BoxStyle, QPixmap] = {}
 
     def set_replay(self, replay: Replay | None, time_s: float) -> None:
         self.beginResetModel()
@@ -196,7 +202,7 @@ class ManifestModel(QAbstractTableModel):
     def _swatch(self, box: BoxState, column: int) -> QPixmap | None:
         if column or not self._replay:
             return None
-        paint = livery(self._replay, box.container, self._view.theme)._replace(label="")
+        paint = box_style(self._replay, box.container, self._view.theme)._replace(label="")
         if paint not in self._swatches:
             image = blank_image(_SWATCH, self._view.devicePixelRatioF())
             with painting(image) as painter:

@@ -4,14 +4,14 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from rctdesk.replay.activity import INSTANT_S, Machine, Reason, outage_spans
-from rctdesk.replay.crane_motion import Leg
+from rctdesk.replay.activity import INSTANT_S, DelayReason, Machine, outage_spans
+from rctdesk.replay.crane_motion import CraneLeg
 from rctsolver.model import Lift, Plan
 from rctsolver.motion.paths import ROUNDING, stretch
 from rctsolver.motion.trucks import Drive
 
 
-class Holdups:
+class DelayAnalysis:
     def __init__(self, plan: Plan, drives: Iterable[Drive]) -> None:
         self._plan = plan
         problem = plan.problem
@@ -22,15 +22,17 @@ class Holdups:
             for lift in plan.lifts
             if lift.place != "truck"
         }
-        self._ordered_after: dict[Lift, list[Reason]] = defaultdict(list)
+        self._ordered_after: dict[Lift, list[DelayReason]] = defaultdict(list)
         for rule in problem.order_rules:
             earlier = ends.get((problem.containers[rule.earlier].id, rule.earlier_lift))
             later = ends.get((problem.containers[rule.later].id, rule.later_lift))
             if earlier and later:
-                reason = Reason(rule.reason, Machine("crane", earlier.crane), earlier)
+                reason = DelayReason(rule.reason, Machine("crane", earlier.crane), earlier)
                 self._ordered_after[later].append(reason)
 
-    def of_wait(self, crane: int, leg: Leg, slot: float, start_s: float, end_s: float) -> Reason:
+    def of_wait(
+        self, crane: int, leg: CraneLeg, slot: float, start_s: float, end_s: float
+    ) -> DelayReason:
         """For a crane that stands at `slot` from `start_s` to `end_s`."""
         conflicts = self._conflicts(crane, leg.slot, leg.start_s, leg.end_s)
         begun = [lift for lift in conflicts if lift.start_s < end_s]
@@ -44,36 +46,42 @@ class Holdups:
             if pending:
                 return max(pending, key=lambda pair: pair[0])[1]
         if blocking and (held_back or self._plan.end_s(conflicts[-1]) > start_s):
-            return Reason("crane", Machine("crane", blocking.crane), blocking)
-        return Reason("crane", Machine("crane", crane + side)) if held_back else Reason("plan")
+            return DelayReason("crane", Machine("crane", blocking.crane), blocking)
+        return (
+            DelayReason("crane", Machine("crane", crane + side))
+            if held_back
+            else DelayReason("plan")
+        )
 
-    def of_retreat(self, crane: int, leg: Leg, slot: float, side: int, start_s: float) -> Reason:
+    def of_retreat(
+        self, crane: int, leg: CraneLeg, slot: float, side: int, start_s: float
+    ) -> DelayReason:
         """For a crane that backs away from `slot`, from the neighbour on `side` (-1 or 1)."""
         replans = [at for at in self._plan.replanned_at_s if start_s < at <= leg.end_s + ROUNDING]
         # Before a re-plan, only a lift begun by then is sure to be what it made room for.
         for lift in self._conflicts(crane, slot, start_s, min([leg.end_s, *replans])):
             if (lift.crane - crane) * side > 0:
-                return Reason("crane", Machine("crane", lift.crane), lift)
+                return DelayReason("crane", Machine("crane", lift.crane), lift)
         if replans:
-            return Reason("replan")
+            return DelayReason("replan")
         if crane + side in self._lifts:
-            return Reason("crane", Machine("crane", crane + side))
-        return Reason("plan")
+            return DelayReason("crane", Machine("crane", crane + side))
+        return DelayReason("plan")
 
-    def _releases(self, leg: Leg) -> Iterator[tuple[float, Reason]]:
+    def _releases(self, leg: CraneLeg) -> Iterator[tuple[float, DelayReason]]:
         """Each thing but room on the rail that the leg's lift needs, and from when it is there."""
         plan, lift = self._plan, leg.lift
         for at_s in plan.replanned_at_s:
             if at_s <= leg.end_s + ROUNDING:
-                yield at_s, Reason("replan")
+                yield at_s, DelayReason("replan")
         if lift is None:
             return
         if lift.truck is not None:
             truck = Machine("truck", lift.truck)
             back = [end for _, end in outage_spans(plan, truck) if end <= leg.end_s + ROUNDING]
-            yield max([self._arrivals[lift], *back]), Reason("truck", truck)
+            yield max([self._arrivals[lift], *back]), DelayReason("truck", truck)
         elif lift.action == "pick":
-            yield plan.problem.container(lift.container).ready_s, Reason("ready")
+            yield plan.problem.container(lift.container).ready_s, DelayReason("ready")
         for reason in self._ordered_after.get(lift, ()):
             if reason.lift:
                 yield plan.end_s(reason.lift), reason
