@@ -6,9 +6,10 @@ import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from rctdesk.cli.times import SPAN, TIME_OF_DAY, span_s, time_of_day_s
 from rctdesk.files.manifest import Finding, ManifestDraft, parse_mapping
 from rctdesk.files.terminal_file import read_terminal
-from rctdesk.formatting import DAY_S, nearest_way_round, seconds_of_day
+from rctdesk.formatting import nearest_way_round, seconds_of_day
 from rctsolver.i18n import mark, tr
 from rctsolver.model import DALIAN, Fault, InputError, Problem, Train
 
@@ -107,11 +108,11 @@ def _hints(findings: Sequence[Finding]) -> Iterator[str]:
 
 
 def _departure_s(text: str, start_time: str | None) -> float:
-    if match := re.fullmatch(r"([0-9]+(?:\.[0-9]+)?) ?(s|min|h)", text):
-        return float(match[1]) * {"s": 1, "min": 60, "h": 3600}[match[2]]
-    if not re.fullmatch(r"([01]?[0-9]|2[0-3]):[0-5][0-9]", text):
+    if re.fullmatch(SPAN, text):
+        return span_s(text)
+    if not re.fullmatch(TIME_OF_DAY, text):
         cause = tr("--departure {value} is neither a time of day nor one such as 90min or 3000s")
         raise InputError(cause.format(value=text))
     if start_time is None:
         raise InputError(tr("--departure as a time of day needs --start"))
-    return float((seconds_of_day(text) - seconds_of_day(start_time)) % DAY_S)
+    return time_of_day_s(text, start_time)

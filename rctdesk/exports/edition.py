@@ -50,7 +50,8 @@ def revision(plan: Plan) -> str:
     digest = hashlib.sha256(json.dumps(_instructions(plan)).encode()).digest()
     number, base = int.from_bytes(digest), len(_LETTERS)
     code = "".join(_LETTERS[number // base**place % base] for place in range(_CODE_LENGTH))
-    return f"{len(plan.replanned_at_s) + 1}-{code}"
+    count = max(plan.revision, len(plan.replanned_at_s) + 1)  # the first release kept no count
+    return f"{count}-{code}"
 
 
 def _instructions(plan: Plan) -> list[object]:

@@ -49,11 +49,6 @@ def objective_facts(plan: Plan) -> list[Fact]:
 
 def work_facts(plan: Plan) -> Iterator[Fact]:
     containers, train = plan.problem.containers, plan.problem.train
-    if not plan.balance_met:
-        text = tr("The balance target of {target} was missed: this plan reaches {balance}")
-        target = percent(plan.problem.terminal.objective.balance_target)
-        text = text.format(target=target, balance=percent(_shown_balance(plan)))
-        yield Fact(tr("Warning"), text, is_warning=True, key="balance")
     if train.start_time:
         start, span = (
             clock_time(0, train.start_time, with_seconds=False),
@@ -62,6 +57,11 @@ def work_facts(plan: Plan) -> Iterator[Fact]:
         text = tr("starts at {start} and takes {span}").format(start=start, span=span)
         yield Fact(tr("Work"), text)
     yield from _departure(plan)
+    if not plan.balance_met:
+        text = tr("The balance target of {target} was missed: this plan reaches {balance}")
+        target = percent(plan.problem.terminal.objective.balance_target)
+        text = text.format(target=target, balance=percent(_shown_balance(plan)))
+        yield Fact(tr("Warning"), text, is_warning=True, key="balance")
     yield from replanning_facts(plan)
     loads = sum(box.is_load for box in containers)
     text = tr("{loads} to load")
@@ -164,9 +164,10 @@ def change_count(changes: Sequence[Change]) -> str:
 
 
 def _shown_balance(plan: Plan) -> float:
-    """Rounded down if it misses the target, so that it never seems to meet it."""
-    balance = plan.objectives.balance
-    return balance if plan.balance_met else math.floor(1000 * balance) / 1000
+    """Rounded down where it would otherwise seem to meet a target that it misses."""
+    balance, target = plan.objectives.balance, plan.problem.terminal.objective.balance_target
+    seems_met = round(balance, 3) >= target and not plan.balance_met
+    return math.floor(1000 * balance) / 1000 if seems_met else balance
 
 
 def _departure(plan: Plan) -> Iterator[Fact]:

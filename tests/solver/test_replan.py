@@ -18,7 +18,7 @@ from rctsolver import (
     replan,
     solve,
 )
-from rctsolver.model import Schedule
+from rctsolver.model import Schedule, Task
 from rctsolver.model.serial import plan_from_data, plan_to_data
 from rctsolver.motion.paths import slot_at
 from rctsolver.motion.trucks import truck_drives
@@ -26,7 +26,7 @@ from rctsolver.motion.usage import Usage
 from rctsolver.replanning.changes import plan_changes
 from rctsolver.replanning.moment import Moment
 from rctsolver.replanning.resume import complete, old_order_plan
-from rctsolver.timing.schedules import sequences_of
+from rctsolver.timing.schedules import sequences_of, time_schedule
 from tests.cases import known_plan, known_problem
 from tests.ranks import assert_no_worse
 from tests.strategies import generators, random_plan
@@ -209,3 +209,20 @@ def test_the_checker_catches_a_replanned_plan_whose_objectives_are_worked_out_wr
     monkeypatch.setattr(Usage, "energy_kg", lambda *_: 0.0)
     with pytest.raises(RuntimeError, match="states energy_kg"):
         replan(known_plan("small-10.best"), 300, **QUICK)
+
+
+@pytest.mark.parametrize("at_s", [700, 1505, 3000])
+def test_the_search_reports_the_score_that_the_replanned_plan_has(at_s):
+    old = known_plan("before-breakdown")
+    new = replan(old, at_s, [CraneStopped(3, 2700)], evaluations=20_000, threads=1).plan
+    assert new.history[-1].best.score == pytest.approx(new.objectives.score, abs=0.5)
+
+
+def test_a_container_left_on_the_hook_with_no_truck_is_named_as_the_cause():
+    terminal = replace(DALIAN, trucks=replace(DALIAN.trucks, count=1))
+    boxes = [Container("far", 35, 1, 1), Container("near", 34, 1, 45)]
+    tasks = (Task("far", "from_truck"),), (Task("far", "to_truck"), Task("near"))
+    plan = time_schedule(Problem(terminal, boxes), Schedule(tasks))
+    with pytest.raises(InputError, match="GC2 holds far but cannot reach") as refusal:
+        replan(plan, 30, [TruckOut(1)], **QUICK)
+    assert "near" not in str(refusal.value)

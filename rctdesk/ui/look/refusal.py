@@ -1,6 +1,6 @@
 """Saying, beside a field, why it did not take what was typed."""
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer
 from PySide6.QtWidgets import QLabel, QWidget
 
 _SHOWN_MS = 10_000
@@ -24,7 +24,13 @@ class Refusal(QLabel):
             y = corner.y() + field.height() + 2
         self.move(max(0, min(corner.x(), window.width() - _WIDTH - 4)), y)
         self.show()
+        field.installEventFilter(self)
         QTimer.singleShot(_SHOWN_MS, self, self.deleteLater)
+
+    def eventFilter(self, field: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Hide:  # it would point at whatever takes the field's place
+            self.hide()
+        return False
 
     @staticmethod
     def withdraw(field: QWidget) -> None:

@@ -187,6 +187,8 @@ class PlanPage(QWidget):
         if not (work and work.before):  # a change by hand is best seen at the same moment
             self.clock.seek(0)
         self.clock.follow(*([replay] if replay else []))
+        if replay and replay.plan.replanned_at_s:  # what came before is done
+            self.clock.seek(max(replay.plan.replanned_at_s))
         for view in self.replay_panel, self.manifest:
             view.set_replay(replay)
         self._show_charts(replay, work.stale_plan if work else None)

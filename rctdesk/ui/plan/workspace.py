@@ -81,7 +81,7 @@ class PlanWorkspace(Workspace):
             "later": (tr("Leave later"), self._leave_later),
         }
         if plan.late_s or plan.balance_met:
-            return [offers[remedy.kind] for remedy in remedies(plan)]
+            return [offers[remedy.kind] for remedy in remedies(plan) if remedy.kind in offers]
         return [(tr("Change the target"), lambda: self.page.editors.show_setup("objective"))]
 
     def _add_truck(self) -> None:

@@ -151,6 +151,8 @@ class Plan:
     extra_truck_done_s: float | None = None
     """For a late plan: when the train was done in a trial with one more truck, if that helped."""
 
+    revision: int = 1
+    """One more for each re-plan, even from the same moment, so that drivers can tell the newest."""
     replanned_at_s: tuple[float, ...] = ()
     outages: tuple[Outage, ...] = ()
     diversions: tuple[Diversion, ...] = ()

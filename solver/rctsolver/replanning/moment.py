@@ -24,7 +24,7 @@ from rctsolver.motion.cranes import gantry_s, trolley_m_in, trolley_s
 from rctsolver.motion.path_building import Hold, crane_paths
 from rctsolver.motion.paths import slot_at, slots_travelled, stretch
 from rctsolver.motion.trucks import truck_drives
-from rctsolver.motion.usage import objectives_of
+from rctsolver.motion.usage import crane_usage, objectives_of
 from rctsolver.replanning.disruptions import (
     ContainerAdded,
     CraneStopped,
@@ -144,6 +144,8 @@ class Moment:
         instance.site["done_s"] = max(ends_s.values(), default=0.0)
         at_train = (self.old.end_s(lift) for lift in self.begun if lift.place == "rail")
         instance.site["train_done_s"] = max(at_train, default=0.0)
+        so_far = replace(self.old, lifts=tuple(self.begun))
+        instance.site["past_waiting_s"] = sum(crane.waiting_s for crane in crane_usage(so_far))
         if not self.trucks_left:
             instance.tasks["crane_mask"][instance.tasks["kind"] == r.TO_TRUCK] = 0
 
@@ -175,6 +177,13 @@ class Moment:
         crane["x_s"] = gantry_s(terminal, self._slot(number))
         crane["y_s"] = self._trolley_m(number) * trolley_s(terminal, 1)
         crane["free_s"] = self._free_s(number)
+        if lifts:
+            slot, across_m = self.old.spot(lifts[-1])
+            crane["last_x_s"], crane["last_y_s"] = (
+                gantry_s(terminal, slot),
+                across_m * trolley_s(terminal, 1),
+            )
+            crane["last_end_s"] = self.old.end_s(lifts[-1])
         crane["travel_s"] = travel_s(0.0, self.at_s)
         crane["pick_travel_s"] = travel_s(0.0, lifts[-1].start_s) if lifts else 0.0
         carries = zip(lifts[::2], lifts[1::2], strict=False)
@@ -199,6 +208,7 @@ class Moment:
                 truck["free_s"] = max(self.at_s, self.old.end_s(drive.lift))
                 truck["waiting_s"] = self.old.end_s(drive.lift) - truck["driving_s"]
             elif aboard:
+                truck["free_s"] = drive.arrival_s
                 truck["move"], truck["loaded_by"] = move, self.remainder.on_truck[move].crane - 1
                 break
 

@@ -4,7 +4,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
 from rctsolver.i18n import tr
-from rctsolver.model import Areas, InputError, Lift, LiftKey, MoveKey, Problem, Schedule, Task
+from rctsolver.model import (
+    Areas,
+    Fault,
+    InputError,
+    Lift,
+    LiftKey,
+    MoveKey,
+    Problem,
+    Schedule,
+    Task,
+)
 from rctsolver.model.modes import Mode, allowed_modes
 from rctsolver.timing import records as r
 from rctsolver.timing.instance import order_events
@@ -80,14 +90,35 @@ class _Finisher:
         while moves:
             move = next((move for move in moves if self._advance(move)), None)
             if move is None:
-                text = tr("no crane or truck is left that could move {ids}")
-                names = ", ".join(self._problem.moves[move].container for move in moves[:10])
-                raise InputError(text.format(ids=names))
+                raise InputError(map(Fault, self._causes(moves)))
             moves.remove(move)
             if r.STEPS * move + r.LAST_DROP not in self._done:
                 moves.insert(0, move)
         keys = [lift_key(self._problem, event) for event in self._handovers]
         return Schedule(tuple(map(tuple, self._cranes)), tuple(pairwise(keys)))
+
+    def _causes(self, stuck: list[int]) -> list[str]:
+        """Of the moves that cannot be made, those that hold up the rest."""
+        problem, causes = self._problem, []
+        for crane, event in self._holding.items():
+            move = problem.moves[event // r.STEPS]
+            if not self._trucks and Mode(crane, crane) not in allowed_modes(
+                problem, move, self._areas
+            ):
+                text = tr(
+                    "GC{crane} holds {id} but cannot reach its destination, and no truck is left. "
+                    "Give the truck a time to be back, or re-plan from before it was picked"
+                )
+                causes.append(text.format(crane=crane + 1, id=move.container))
+        needing_trucks = [
+            index
+            for index in stuck
+            if all(g != h for g, h in allowed_modes(problem, problem.moves[index], self._areas))
+        ]
+        names = ", ".join(
+            problem.moves[index].container for index in (needing_trucks or stuck)[:10]
+        )
+        return causes or [tr("no crane or truck is left that could move {ids}").format(ids=names)]
 
     def _free(self, move: int, step: int) -> bool:
         return self._done.issuperset(self._earlier.get(r.STEPS * move + step, ()))

@@ -93,5 +93,12 @@ def _resumed(
 
     log = SearchLog(stop, on_progress)
     new = resume(Moment(plan, float(at_s), disruptions, edited), allowance, log, seed, threads)
-    new = replace(new, method="replan", seed=seed, history=log.history, stages=tuple(log.stages))
+    new = replace(
+        new,
+        revision=max(plan.revision, len(plan.replanned_at_s) + 1) + 1,
+        method="replan",
+        seed=seed,
+        history=log.history,
+        stages=tuple(log.stages),
+    )
     return Result(checked(new), log.stopped)

@@ -41,7 +41,9 @@ def build_instance(problem: Problem, order: Order | None = None) -> Instance:
     site["has_order_rules"] = len(rules) > 0
 
     cranes = np.zeros(terminal.cranes.count, r.CRANE)
-    cranes["x_s"] = cranes["home_x_s"] = np.array(terminal.cranes.homes) * gantry_s(terminal, 1)
+    cranes["x_s"] = cranes["home_x_s"] = cranes["last_x_s"] = np.array(
+        terminal.cranes.homes
+    ) * gantry_s(terminal, 1)
     cranes["shift_s"] = np.arange(len(cranes)) * site["gap_s"]
     trucks = np.zeros(terminal.trucks.count, r.TRUCK)
     trucks["lane_m"] = site["truck_home_m"]

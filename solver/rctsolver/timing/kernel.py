@@ -30,7 +30,7 @@ def time_genome(instance: Instance, work: Workspace, genome: Genome) -> bool:
     for g in range(count):
         _aim(instance, work, g, count, fleet)
 
-    waiting_s = 0.0
+    waiting_s = instance.site.past_waiting_s
     for order in range(lift_count):
         # The same step either way; constants let the compiler unroll it for the usual two cranes.
         if count == 2 and cranes[1].turn_s < min(cranes[0].turn_s, NEVER):
@@ -199,7 +199,12 @@ def _open_gates(
         if h != g and other.waits:
             other.gate_s = _gate_s(instance, work, h, fleet)
             other.turn_s = max(other.clear_s, other.gate_s) - other.lead_s
-    return max(0.0, truck_s - crane.arrival_s)
+    arrival_s = crane.arrival_s
+    if crane.logged == 0:
+        arrival_s = crane.last_end_s + travel_s(
+            lift.x_s - crane.last_x_s, lift.y_s - crane.last_y_s
+        )
+    return max(0.0, truck_s - arrival_s)
 
 
 @inlined

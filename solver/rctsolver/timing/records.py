@@ -56,11 +56,12 @@ SITE = record_type(
     truck_cost truck_loaded_kg truck_empty_kg truck_waiting_kg
     loaded_score_per_s empty_score_per_s truck_empty_score_per_m truck_waiting_score_per_s
     score_unit time_unit_s loaded_factor balance_target shortfall_price
-    departure_s train_done_s""",
+    departure_s train_done_s past_waiting_s""",
     indices="first_marker has_order_rules",
 )
 """`done_s` and `train_done_s` are the ends of the lifts made before a re-plan: of all, and of those
-at the train. `departure_s` is `NEVER` for a train without one."""
+at the train; `past_waiting_s` is how long cranes waited for trucks until then. `departure_s`
+is `NEVER` for a train without one."""
 MOVE = record_type(indices="on_truck fixed first_link end_link")
 """For a move that has begun. `on_truck`: only its `FROM_TRUCK` task may be changed. `fixed`:
 nothing may."""
@@ -82,12 +83,14 @@ LIFT = record_type(
 """`gated`: it waits for, or is waited for by, a truck or another lift."""
 CRANE = record_type(
     floats="""x_s y_s free_s home_x_s shift_s place_s travel_s loaded_s pick_travel_s
-    target_s arrival_s clear_s gate_s lead_s turn_s train_done_s""",
+    target_s arrival_s clear_s gate_s lead_s turn_s train_done_s
+    last_x_s last_y_s last_end_s""",
     indices="holding locked cursor lift gene logged waits",
 )
 """`x_s`, `y_s` and `free_s` are those of the last lift. `place_s` (where giving way has taken it)
 and `target_s` (its next lift) are less `shift_s`, the safety gaps to its left, so that two cranes
-conflict exactly when these are out of order."""
+conflict exactly when these are out of order. The three `last_` fields are of its last lift before
+a re-plan, from which a wait for a truck is counted."""
 TRUCK = record_type(
     floats="lane_m free_s back_s loaded_m empty_m driving_s waiting_s",
     ints="move loaded_by",

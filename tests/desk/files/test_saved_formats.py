@@ -13,7 +13,13 @@ from rctsolver.model.serial import StoredLift, plan_to_data, terminal_to_data
 from tests.cases import DATA
 
 FORMATS = DATA / "formats"
-PLANS = "plan-1.json", "plan-1-exact.json", "plan-1-replanned.json", "plan-2.json"
+PLANS = (
+    "plan-1.json",
+    "plan-1-exact.json",
+    "plan-1-replanned.json",
+    "plan-2.json",
+    "plan-2-replanned.json",
+)
 
 
 def saved(name):

@@ -66,7 +66,7 @@ def test_several_things_go_wrong_and_the_new_plan_is_accepted(qtbot, window, pag
     outcome = search(qtbot, dialog)
     assert document.plan is old
     assert "later than the old one" in dialog.heading.text()
-    assert "The train could leave at" in dialog.outcome_page.warning.text()
+    assert "it could leave at" in dialog.outcome_page.warning.text()
     lines = {line.container: line.change for line in outcome.change_lines()}
     assert lines[cancelled_id] == "Cancelled" and lines["<b>X"].startswith("Added, to bay")
     _, before, carrying_on, after = outcome.comparison()

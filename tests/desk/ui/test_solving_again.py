@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from rctdesk.language import use_language
+from rctdesk.ui.plan.results.cautions import caution_about
 from rctdesk.ui.plan.solving import solve_control
 from rctdesk.ui.plan.solving.solve_options import SolveOptions
 from rctsolver import ContainerLate, CraneStopped, Train, check, replan, solve
@@ -57,15 +58,19 @@ def done_before(plan, at_s):
 
 
 def test_solve_after_a_replan_carries_on_until_asked_to_start_over(
-    qtbot, window, searches, breakdown
+    qtbot, window, searches, breakdown, monkeypatch
 ):
     window.desk.document.open(breakdown, "train")
     plan = press_solve(qtbot, window)
     assert plan is not breakdown and plan.outages == breakdown.outages
     assert done_before(plan, 1505) == done_before(breakdown, 1505)
     assert "Planned again from 06:55:05" in window.plan.notice.text
-    take_offer(window, "Start over")
-    assert finish(qtbot, window).outages == ()
+    assert plan.revision == breakdown.revision + 1 and window.plan.page.clock.time_s == 1505
+    for answer, outages in ("cancel", plan.outages), ("over", ()):
+        monkeypatch.setattr(solve_control, "ask", lambda *_, answer=answer: answer)
+        take_offer(window, "Start over…")
+        assert finish(qtbot, window).outages == outages
+    assert "knows nothing of the work done" in window.plan.notice.text
 
 
 def test_solve_carries_on_after_edits_that_leave_the_past_alone(qtbot, window, searches, breakdown):
@@ -135,6 +140,13 @@ def test_a_truck_that_would_meet_the_departure_is_offered(qtbot, window, searche
     assert press_solve(qtbot, window).late_s > 0
     take_offer(window, "Add a truck")
     assert finish(qtbot, window).late_s == 0
+
+
+def test_a_truck_that_would_only_shorten_the_delay_is_named_too():
+    late = with_departure(known_problem("dalian-30"), 2000)
+    plan = replace(known_plan("dalian-30.best"), problem=late, extra_truck_done_s=2030)
+    assert "With one more truck it could leave at 34:20." in caution_about(plan)
+    assert "truck" not in caution_about(replace(plan, extra_truck_done_s=plan.train_done_s - 9))
 
 
 def test_a_departure_set_after_solving_asks_for_a_new_solve(window):

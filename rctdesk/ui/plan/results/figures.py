@@ -8,6 +8,9 @@ from rctdesk.formatting import clock_time, spoken_duration
 from rctsolver import Plan, Train
 from rctsolver.i18n import tr
 
+_THIN_MARGIN_S = 120
+"""About one move: any hitch would use it up."""
+
 
 @dataclass(frozen=True)
 class Figure:
@@ -121,9 +124,6 @@ def _departure(train: Train, done_s: float) -> list[Figure]:
     text = tr("too late for {time}") if late else tr("to spare before {time}")
     note = text.format(time=clock_time(train.departure_s, train.start_time, with_seconds=False))
     span = late_by(-margin_s) if late else spoken_duration(margin_s)
+    tone = "danger" if late else "warning" if margin_s < _THIN_MARGIN_S else "good"
     meaning = tr("From the end of the last lift at the train to its departure.")
-    return [
-        Figure(
-            tr("Departure margin"), "−" * late + span, note, "danger" if late else "good", meaning
-        )
-    ]
+    return [Figure(tr("Departure margin"), "−" * late + span, note, tone, meaning)]

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from rctdesk.files.work import Work
-from rctdesk.formatting import clock_time, spoken_duration
+from rctdesk.formatting import clock_time, sentences, spoken_duration
 from rctdesk.replay import Replay
 from rctdesk.ui.jobs.solve_job import SolveJob
 from rctdesk.ui.look.dialogs import FailureDialog
@@ -51,7 +51,9 @@ class SolveControl(QWidget):
         self.button.setMinimumSize(104, 36)
         self.button.clicked.connect(self.toggle)
         action(self, tr("Solve"), self.toggle, "F5")
-        self.start_over_action = action(self, tr("Solve from the s&tart"), self.start_over)
+        self.start_over_action = action(
+            self, tr("Solve from the s&tart…"), lambda: self.start_over()
+        )
         self.start_over_action.setToolTip(tr("Forget the work done and the outages of a re-plan"))
         self._seconds = QComboBox()
         self._seconds.setAccessibleName(tr("Time to search"))
@@ -91,15 +93,15 @@ class SolveControl(QWidget):
         if not (work and work.problem) or self.busy:
             return
         if not (plan := _replanned(work)):
-            self.start_over()
+            self._solve_whole_train()
             return
         try:
             require_same_past(plan, max(plan.replanned_at_s), work.problem)
             if work.areas not in (None, plan.working_areas()):
                 raise InputError(tr("the crane areas have changed"))
         except InputError as error:
-            if self._may_start_over(plan, error):
-                self.start_over()
+            text = tr("The plan cannot carry on from {time}: {cause}.")
+            self.start_over(text.format(time=_moment(plan), cause=error.faults[0].message))
             return
         plan = replace(plan, areas=plan.working_areas(), areas_fixed=work.areas is not None)
         options = self.options
@@ -107,21 +109,22 @@ class SolveControl(QWidget):
             partial(carry_on, plan, work.problem, seconds=options.seconds, seed=options.seed)
         )
 
-    def start_over(self) -> None:
-        """Plans the whole train from time 0."""
+    def start_over(self, reason: str = "") -> None:
+        """Asks first, since the new plan will know nothing of what has happened."""
+        text = tr(
+            "Starting over plans the whole train again, as if no work had been done and no "
+            "machine were out."
+        )
+        answers = {"over": tr("Start over"), "cancel": tr("Cancel")}
         finish_typing()
+        if ask(self, tr("Start over?"), sentences(reason, text), answers) == "over":
+            self._solve_whole_train()
+
+    def _solve_whole_train(self) -> None:
         work = self._desk.document.work
         if work and work.problem and not self.busy:
             options = {**vars(self.options), "areas": work.areas or self.options.areas}
             self._begin(partial(solve, work.problem, **options))
-
-    def _may_start_over(self, plan: Plan, error: InputError) -> bool:
-        text = tr(
-            "The plan cannot carry on from {time}: {cause}. Starting over plans the whole train "
-            "again, as if no work had been done and no machine were out."
-        ).format(time=_moment(plan), cause=error.faults[0].message)
-        answers = {"over": tr("Start over"), "cancel": tr("Cancel")}
-        return ask(self, tr("Start over?"), text, answers) == "over"
 
     def _begin(self, search: Search) -> None:
         """At once, or as soon as the solver is ready."""
@@ -170,7 +173,7 @@ class SolveControl(QWidget):
 
     def _finish(self, result: Result, replay: Replay) -> None:
         document, new = self._desk.document, result.plan
-        old = document.plan
+        old, was_replanned = document.plan, _replanned(document.work)
         # A plan that starts over has forgotten what went wrong, so the two cannot be compared.
         comparable = old and old.replanned_at_s == new.replanned_at_s
         is_worse = old and comparable and rank_of(old).beats(rank_of(new))
@@ -187,9 +190,14 @@ class SolveControl(QWidget):
         if is_worse:
             text = tr("With these solve options, the plan is worse than the one you had.")
             self.news.emit(text, [(tr("Undo"), document.undo)])
+        elif was_replanned and not new.replanned_at_s:
+            text = tr(
+                "This plan is from the start: it knows nothing of the work done or any outage."
+            )
+            self.news.emit(text, [(tr("Undo"), document.undo)])
         elif new.replanned_at_s:
             text = tr("Planned again from {time}. The work done until then, and any outage, stay.")
-            self.news.emit(text.format(time=_moment(new)), [(tr("Start over"), self.start_over)])
+            self.news.emit(text.format(time=_moment(new)), [(tr("Start over…"), self.start_over)])
 
     def _fail(self, cause: str) -> None:
         self._end()
