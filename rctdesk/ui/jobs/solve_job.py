@@ -1,38 +1,49 @@
-"""A search running in a thread, heard from on the window's."""
+"""Searching for a plan in a thread."""
 
 import logging
 import os
 import sys
-import threading
 from collections.abc import Callable
-from concurrent.futures import Future
 from contextlib import suppress
-from queue import SimpleQueue
+from functools import partial
+from typing import Any
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from rctdesk.replay import Replay
+from rctdesk.ui.jobs.job import Job
 from rctsolver import InputError, Result
 from rctsolver.i18n import tr
 from rctsolver.model import Progress
 
-_POLL_MS = 25
 _SWITCH_INTERVAL_S = 0.0001
 _NICENESS = 5
 
 
-def _yield_to_the_window() -> None:
+def _lower_priority() -> None:
     """Lower this thread's priority, and that of the threads it starts.
 
-    Only Linux needs it, or does it by thread: Windows and macOS favour a window's own.
+    Only on Linux: Windows and macOS already favour the thread that runs a window.
     """
     if sys.platform == "linux":
         with suppress(OSError):
             os.nice(_NICENESS)
 
 
+def _search_and_replay(search: Callable[..., Result], **hooks: Any) -> tuple[Result, Replay]:
+    _lower_priority()
+    usual_interval_s = sys.getswitchinterval()
+    # A repaint takes the global lock hundreds of times, and by default may wait 5 ms for each.
+    sys.setswitchinterval(_SWITCH_INTERVAL_S)
+    try:
+        result = search(**hooks)
+        return result, Replay(result.plan)
+    finally:
+        sys.setswitchinterval(usual_interval_s)
+
+
 class SolveJob(QObject):
-    """Runs one search at a time. The thread touches no Qt object: a timer collects its news."""
+    """Runs one search at a time, and builds the replay of the plan that it finds."""
 
     progressed = Signal(Progress)
     finished = Signal(Result, Replay)
@@ -40,60 +51,36 @@ class SolveJob(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self._thread: threading.Thread | None = None
-        self._stop = threading.Event()
-        self._news: SimpleQueue[Progress] = SimpleQueue()
-        self._outcome: Future[tuple[Result, Replay]] = Future()
-        self._usual_interval_s = sys.getswitchinterval()
-        self._timer = QTimer(self, interval=_POLL_MS)
-        self._timer.timeout.connect(self._collect)
+        self._job = Job("solve", self)
+        self._job.polled.connect(self._report)
+        self._job.finished.connect(self._finish)
+        self._job.failed.connect(self._fail)
 
     @property
     def running(self) -> bool:
-        return self._thread is not None
+        return self._job.running
 
     def start(self, search: Callable[..., Result]) -> None:
         """`search` takes `stop` and `on_progress`, as `partial(solve, problem, ...)` does."""
-        self.abandon()
-        self._stop, self._news, self._outcome = threading.Event(), SimpleQueue(), Future()
-        # A repaint takes the global lock hundreds of times, and by default may wait 5 ms for each.
-        sys.setswitchinterval(_SWITCH_INTERVAL_S)
-        self._thread = threading.Thread(target=self._run, args=(search,), name="solve")
-        self._thread.start()
-        self._timer.start()
+        self._job.start(partial(_search_and_replay, search))
 
     def stop(self) -> None:
-        """End early; `finished` follows with the best plan so far."""
-        self._stop.set()
+        """Ends early; `finished` follows with the best plan so far."""
+        self._job.stop()
 
     def abandon(self) -> None:
-        """End early, wait for the thread, and tell nobody."""
-        if self._thread:
-            self._stop.set()
-            self._thread.join()
-            self._thread = None
-            self._timer.stop()
-            sys.setswitchinterval(self._usual_interval_s)
+        """Ends early and waits for the thread. No signal follows."""
+        self._job.abandon()
 
-    def _run(self, search: Callable[..., Result]) -> None:
-        _yield_to_the_window()
-        try:
-            result = search(stop=self._stop.is_set, on_progress=self._news.put)
-            self._outcome.set_result((result, Replay(result.plan)))
-        except Exception as error:
-            self._outcome.set_exception(error)
+    def _report(self, reports: list[Progress]) -> None:
+        for progress in reports:
+            self.progressed.emit(progress)
 
-    def _collect(self) -> None:
-        done = self._outcome.done()
-        while not self._news.empty():
-            self.progressed.emit(self._news.get())
-        if not done:
-            return
-        self.abandon()
-        error = self._outcome.exception()
-        if error is None:
-            self.finished.emit(*self._outcome.result())
-        elif isinstance(error, InputError):
+    def _finish(self, found: tuple[Result, Replay]) -> None:
+        self.finished.emit(*found)
+
+    def _fail(self, error: Exception) -> None:
+        if isinstance(error, InputError):
             self.failed.emit(str(error))
         else:
             logging.getLogger(__name__).error("the search failed", exc_info=error)

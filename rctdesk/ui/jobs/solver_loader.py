@@ -4,11 +4,13 @@ import gc
 import logging
 import subprocess
 import sys
-import threading
+import time
+from collections.abc import Callable
 from typing import Literal
 
 from PySide6.QtCore import QObject, Signal
 
+from rctdesk.ui.jobs.job import Job
 from rctsolver import kernels
 from rctsolver.exact import load_solvers
 from rctsolver.model import InputError
@@ -30,7 +32,6 @@ class Engine(QObject):
     """
 
     changed = Signal()
-    _reached = Signal(str)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -38,9 +39,11 @@ class Engine(QObject):
         self.failure = ""
         self.cache_warning = ""
         """While compiling: why the result will not be kept where it should."""
-        self._thread: threading.Thread | None = None
-        self._closing = threading.Event()
-        self._reached.connect(self._set_state)
+        self._closed = False
+        self._job = Job("prepare solver", self)
+        self._job.polled.connect(self._note_compiling)
+        self._job.finished.connect(self._finish)
+        self._job.failed.connect(self._fail)
 
     @property
     def ready(self) -> bool:
@@ -48,56 +51,61 @@ class Engine(QObject):
 
     def start(self) -> None:
         """Does nothing if it is under way or done; tries again after a failure."""
-        if self.state in ("idle", "failed") and not self._closing.is_set():
+        if self.state in ("idle", "failed") and not self._closed:
             self._set_state("loading")
-            self._thread = threading.Thread(target=self._prepare, name="prepare solver")
-            self._thread.start()
+            self._job.start(_load_solver)
 
     def shut_down(self) -> None:
-        self._closing.set()
-        if self._thread:
-            self._thread.join()
+        self._closed = True
+        self._job.abandon()
 
     def _set_state(self, state: State) -> None:
         self.state = state
         self.changed.emit()
 
-    def _prepare(self) -> None:
-        try:
-            with loading_libraries():
-                self._load_solver()
-        except Exception as error:
-            logging.getLogger(__name__).exception("the solver could not be prepared")
-            self.failure = str(error) or type(error).__name__
-            self._reached.emit("failed")
+    def _note_compiling(self, cache_warnings: list[str]) -> None:
+        if cache_warnings:
+            self.cache_warning = cache_warnings[-1]
+            self._set_state("compiling")
 
-    def _load_solver(self) -> None:
+    def _finish(self) -> None:
+        self._set_state("ready")
+
+    def _fail(self, error: Exception) -> None:
+        logging.getLogger(__name__).error("the solver could not be prepared", exc_info=error)
+        self.failure = str(error) or type(error).__name__
+        self._set_state("failed")
+
+
+def _load_solver(stop: Callable[[], bool], on_progress: Callable[[str], None]) -> None:
+    """Reports once if it has to compile, with the cache warning, which may be empty."""
+    with loading_libraries():
         if not kernels.is_compiled():
-            self.cache_warning = kernels.cache_warning()
-            self._reached.emit("compiling")
+            on_progress(kernels.cache_warning())
             if kernels.can_be_kept():  # or else the child's work would be lost
-                self._compile_in_child()
-        if self._closing.is_set():
+                _compile_in_child(stop)
+        if stop():
             return
-        # Should the child have failed, this compiles here after all, or says why not.
+        # If the child failed, this compiles here after all, or raises with the cause.
         kernels.warm_up()
         try:
             load_solvers()
         except InputError as error:  # only bounds and the exact method need them
             logging.getLogger(__name__).warning("%s", error)
         gc.freeze()  # numba's many objects would make each full collection a visible pause
-        self._reached.emit("ready")
 
-    def _compile_in_child(self) -> None:
-        with subprocess.Popen(
-            prepare_command(),
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        ) as child:
-            kernels.import_kernels()  # a second less to wait once it is done
-            while child.poll() is None:
-                if self._closing.wait(0.05):
-                    child.kill()
-                    return
+
+def _compile_in_child(stop: Callable[[], bool]) -> None:
+    with subprocess.Popen(
+        prepare_command(),
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    ) as child:
+        kernels.import_kernels()  # takes a second, so do it while the child compiles
+        while child.poll() is None:
+            if stop():
+                child.kill()
+                return
+            time.sleep(0.05)

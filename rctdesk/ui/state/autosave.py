@@ -5,14 +5,15 @@ import os
 import secrets
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QSysInfo, QTimer, Signal
 
 from rctdesk.files.train_file import TRAIN_SUFFIX, write_train
 from rctdesk.files.work import Work
+from rctdesk.ui.jobs.job import Job
 from rctdesk.user_folders import user_folder
 from rctsolver import InputError
 
@@ -106,12 +107,12 @@ class Autosave(QObject):
         super().__init__(parent)
         self._unsaved = unsaved
         self._copy = SavedCopy(_folder() / f"{secrets.token_hex(8)}{TRAIN_SUFFIX}")
-        self._writer = ThreadPoolExecutor(1, "autosave")  # a slow disk must not stall typing
+        self._writer = Job("autosave", self)  # a slow disk must not stall typing
         self._failing = self._ended = False
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
-        self._timer.timeout.connect(self._hand_over)
+        self._timer.timeout.connect(partial(self._in_background, self._write))
         self.pulse = QTimer(self, interval=_SIGN_OF_LIFE_MS)
-        self.pulse.timeout.connect(lambda: self._writer.submit(self._show_life, self._unsaved()))
+        self.pulse.timeout.connect(partial(self._in_background, self._show_life))
         self.pulse.start()
 
     def soon(self) -> None:
@@ -121,20 +122,25 @@ class Autosave(QObject):
     def now(self) -> bool:
         """Returns whether all unsaved work is on the disk."""
         self._timer.stop()
-        return self._ended or self._writer.submit(self._write, self._unsaved()).result()
+        self._writer.abandon()  # waits for a write that is under way
+        return self._ended or self._write(self._unsaved())
 
     def end(self, *, keep: bool) -> None:
         """With `keep`, unsaved work is left to be recovered."""
         if not self._ended:
             self._timer.stop()
             self.pulse.stop()
-            self._writer.submit(self._write, self._unsaved() if keep else None)
-            self._writer.shutdown()
+            self._writer.abandon()
+            self._write(self._unsaved() if keep else None)
             self._copy.release()
             self._ended = True
 
-    def _hand_over(self) -> None:
-        self._writer.submit(self._write, self._unsaved())
+    def _in_background(self, write: Callable[[tuple[Work, str] | None], object]) -> None:
+        if self._writer.running:
+            QTimer.singleShot(_DELAY_MS, self, partial(self._in_background, write))
+        elif not self._ended:
+            unsaved = self._unsaved()
+            self._writer.start(lambda stop, on_progress: write(unsaved))
 
     def _show_life(self, unsaved: tuple[Work, str] | None) -> None:
         if not self._copy.show_life():

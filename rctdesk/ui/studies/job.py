@@ -1,15 +1,15 @@
-"""A study running in threads, heard from on the window's."""
+"""Running a study in a thread."""
 
 import logging
-import threading
-from concurrent.futures import Future, ThreadPoolExecutor
-from queue import SimpleQueue
+from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from rctdesk.studies.runner import Forecast, run_study
 from rctdesk.studies.store import Outcome, Store
 from rctdesk.studies.study import Run
+from rctdesk.ui.jobs.job import Job
 from rctdesk.ui.jobs.solver_loader import Engine
 from rctsolver import InputError
 from rctsolver.i18n import tr
@@ -18,7 +18,7 @@ _POLL_MS = 100
 
 
 class StudyJob(QObject):
-    """Runs one study at a time, as soon as the solver is ready. A timer collects its news."""
+    """Runs one study at a time, as soon as the solver is ready."""
 
     advanced = Signal(list)
     """Ten times a second, with the (run, outcome) pairs that are new."""
@@ -29,65 +29,69 @@ class StudyJob(QObject):
         super().__init__(parent)
         self.forecast: Forecast | None = None
         self._engine = engine
-        self._store: Store | None = None
-        self._pool = ThreadPoolExecutor(1)
-        self._work: Future[None] | None = None
-        self._stop = threading.Event()
-        self._news: SimpleQueue[tuple[Run, Outcome]] = SimpleQueue()
-        self._timer = QTimer(self, interval=_POLL_MS)
-        self._timer.timeout.connect(self._collect)
+        self._waiting: Store | None = None
+        """The study that starts once the solver is ready."""
+        self._stop_asked = False
+        self._job = Job("studies", self, poll_ms=_POLL_MS)
+        self._job.polled.connect(self._report)
+        self._job.finished.connect(self._finish)
+        self._job.failed.connect(self._fail)
+        engine.changed.connect(self._follow_engine)
 
     @property
     def running(self) -> bool:
-        return self._store is not None
+        return self._waiting is not None or self._job.running
 
     def start(self, store: Store) -> None:
-        self._store, self._stop, self._news = store, threading.Event(), SimpleQueue()
+        """Its signals come only after this has returned."""
         self._engine.start()
-        self._timer.start()
+        self._waiting, self._stop_asked = store, False
+        QTimer.singleShot(0, self, self._follow_engine)
 
     def stop(self) -> None:
         """`ended` follows. The finished runs are kept."""
-        self._stop.set()
+        self._stop_asked = True
+        self._job.stop()
+        QTimer.singleShot(0, self, self._follow_engine)
 
     def abandon(self) -> None:
-        """Stop, wait for the threads, and tell nobody."""
-        self._stop.set()
-        self._timer.stop()
-        self._pool.shutdown()
-        self._store = self._work = self.forecast = None
+        """Stops and waits for the threads. No signal follows."""
+        self._job.abandon()
+        self._waiting = self.forecast = None
 
-    def _begin(self, store: Store) -> None:
-        self.forecast = Forecast(len(store.study.runs) - len(store.finished()), store.study.effort)
-        self._pool = ThreadPoolExecutor(1, thread_name_prefix="studies")
-        self._work = self._pool.submit(
-            run_study,
-            store,
-            stop=self._stop.is_set,
-            on_outcome=lambda run, outcome: self._news.put((run, outcome)),
-        )
-
-    def _collect(self) -> None:
-        if self._work is None or self.forecast is None:
-            if self._stop.is_set():
-                self._end("")
-            elif self._engine.state == "failed":
-                text = tr("The solver cannot be loaded: {cause}")
-                self._end(text.format(cause=self._engine.failure))
-            elif self._engine.ready and self._store:
-                self._begin(self._store)
+    def _follow_engine(self) -> None:
+        if not (store := self._waiting):
             return
-        done = self._work.done()
-        news = [self._news.get() for _ in range(self._news.qsize())]
-        for _, outcome in news:
+        if self._stop_asked:
+            self._end("")
+        elif self._engine.state == "failed":
+            self._end(tr("The solver cannot be loaded: {cause}").format(cause=self._engine.failure))
+        elif self._engine.ready:
+            self._waiting = None
+            runs_left = len(store.study.runs) - len(store.finished())
+            self.forecast = Forecast(runs_left, store.study.effort)
+            self._job.start(partial(_run, store))
+
+    def _report(self, finished_runs: list[tuple[Run, Outcome]]) -> None:
+        assert self.forecast
+        for _, outcome in finished_runs:
             self.forecast.count(outcome)
-        self.advanced.emit(news)
-        if done:
-            error = self._work.exception()
-            if error and not isinstance(error, InputError):
-                logging.getLogger(__name__).error("the study failed", exc_info=error)
-            self._end(str(error) or repr(error) if error else "")
+        self.advanced.emit(finished_runs)
+
+    def _finish(self) -> None:
+        self._end("")
+
+    def _fail(self, error: Exception) -> None:
+        if not isinstance(error, InputError):
+            logging.getLogger(__name__).error("the study failed", exc_info=error)
+        self._end(str(error) or repr(error))
 
     def _end(self, failure: str) -> None:
         self.abandon()
         self.ended.emit(failure)
+
+
+def _run(
+    store: Store, stop: Callable[[], bool], on_progress: Callable[[tuple[Run, Outcome]], None]
+) -> None:
+    run_study(store, stop=stop, on_outcome=lambda run, outcome: on_progress((run, outcome)))

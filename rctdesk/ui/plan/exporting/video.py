@@ -1,17 +1,17 @@
 """The dialog that makes a video of the replay, in a thread."""
 
 import logging
-import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSize, QTimer, Signal
+from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
 
 from rctdesk.formatting import spoken_duration
 from rctdesk.replay import Replay
+from rctdesk.ui.jobs.job import Job
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.styling import current_theme, set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, row
@@ -35,8 +35,8 @@ class VideoDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Video of the replay"))
         self._replay, self._title, self._choose_path = replay, title, choose_path
-        self._stop, self._worker = threading.Event(), ThreadPoolExecutor(1, "video")
-        self._job: tuple[Future[bool], Path, float] | None = None
+        self._job = Job("video", self, poll_ms=100)
+        self._path, self._began_s = Path(), 0.0
         self.share = 0.0
         self.speed, self.frame_size = QComboBox(), QComboBox()
         for speed in _SPEEDS:
@@ -60,17 +60,18 @@ class VideoDialog(QDialog):
         parts = heading, form, self._progress, self.status, buttons
         self.setLayout(column(*parts, gap=12, margins=(20, 18)))
         self.setMinimumWidth(440)
-        self._timer = QTimer(self, interval=100)
-        self._timer.timeout.connect(self._watch)
+        self._job.polled.connect(self._show_progress)
+        self._job.finished.connect(self._finish)
+        self._job.failed.connect(self._fail)
         self.cancel.clicked.connect(self.reject)
         self.start.clicked.connect(self._start)
-        self.finished.connect(self._end)
+        self.finished.connect(self._job.abandon)
 
     def _start(self) -> None:
         if not (path := self._choose_path()):
             return
-        self.share = 0.0
-        job = self._worker.submit(
+        self._path, self._began_s, self.share = path, time.monotonic(), 0.0
+        task = partial(
             write_video,
             self._replay,
             path,
@@ -78,28 +79,27 @@ class VideoDialog(QDialog):
             size=self.frame_size.currentData(),
             theme=current_theme(),
             title=self._title,
-            on_progress=lambda share: setattr(self, "share", share),
-            stop=self._stop.is_set,
         )
-        self._job = job, path, time.monotonic()
+        self._job.start(task)
         self._set_busy(True)
 
-    def _watch(self) -> None:
-        assert self._job
-        job, path, began = self._job
-        if not job.done():
-            text, share = tr("{percent:.0f} % done"), self.share
-            if share > 0.03:
-                text = tr("{percent:.0f} % done, about {span} to go")
-            left = (time.monotonic() - began) * (1 - share) / max(share, 1e-3)
-            self._say(text.format(percent=100 * share, span=spoken_duration(max(left, 1))), "")
-            self._progress.show_share(share)
-            return
+    def _show_progress(self, shares: list[float]) -> None:
+        self.share = share = shares[-1] if shares else self.share
+        text = tr("{percent:.0f} % done")
+        if share > 0.03:
+            text = tr("{percent:.0f} % done, about {span} to go")
+        left = (time.monotonic() - self._began_s) * (1 - share) / max(share, 1e-3)
+        self._say(text.format(percent=100 * share, span=spoken_duration(max(left, 1))), "")
+        self._progress.show_share(share)
+
+    def _finish(self) -> None:
         self._set_busy(False)
-        if (error := job.exception()) is None:
-            self.saved.emit(path)
-            self.accept()
-        elif isinstance(error, InputError):
+        self.saved.emit(self._path)
+        self.accept()
+
+    def _fail(self, error: Exception) -> None:
+        self._set_busy(False)
+        if isinstance(error, InputError):
             self._say(str(error), "danger")
         else:
             logging.getLogger(__name__).error("the video failed", exc_info=error)
@@ -109,13 +109,7 @@ class VideoDialog(QDialog):
         for control in self.speed, self.frame_size, self.start:
             control.setEnabled(not busy)
         self._progress.show_share(0 if busy else None)
-        (self._timer.start if busy else self._timer.stop)()
 
     def _say(self, text: str, tone: str) -> None:
         self.status.setText(text)
         set_style_property(self.status, "tone", tone)
-
-    def _end(self) -> None:
-        self._timer.stop()
-        self._stop.set()
-        self._worker.shutdown()
