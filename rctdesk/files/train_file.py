@@ -1,18 +1,17 @@
 """Work as a JSON file, with its faults and its stale plan. Autosaves are such files too."""
 
-import json
 from dataclasses import replace
-from pathlib import Path
 from typing import Annotated, Any
 
 import msgspec
 
 from rctdesk.files.manifest.sheet import ManifestSheet
+from rctdesk.files.versioned import FileFormat
 from rctdesk.files.work import Work
 from rctsolver.checker import check
-from rctsolver.files.atomic import StrPath, write_bytes
-from rctsolver.files.plan_file import MAX_PLAN_MB, BrokenPlanError
-from rctsolver.files.reading import naming, read_bytes
+from rctsolver.files.atomic import StrPath
+from rctsolver.files.plan_file import BrokenPlanError
+from rctsolver.files.reading import naming
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Terminal, Train
 from rctsolver.model.serial import (
@@ -25,14 +24,12 @@ from rctsolver.model.site import MAX_SLOTS
 from rctsolver.model.terminal import MAX_CRANES
 
 TRAIN_SUFFIX = ".train.json"
-_FORMAT, _VERSION = "rctdesk-train", 1
+_FORMAT = FileFormat(name="rctdesk-train", version=1, indent=None)
 _Slot = Annotated[int, msgspec.Meta(ge=1, le=2 * MAX_SLOTS)]
 _Homes = Annotated[tuple[_Slot, ...], msgspec.Meta(min_length=1, max_length=MAX_CRANES)]
 
 
-class _Stored(msgspec.Struct, kw_only=True):
-    format: str = _FORMAT
-    version: int = _VERSION
+class _StoredTrain(msgspec.Struct, kw_only=True):
     name: str
     train: Train
     terminal: dict[str, Any]
@@ -45,16 +42,12 @@ class _Stored(msgspec.Struct, kw_only=True):
 
 def is_train_file(path: StrPath) -> bool:
     """By content, since plans end in .json too."""
-    try:
-        with Path(path).open("rb") as file:
-            return f'"{_FORMAT}"'.encode() in file.read(100)
-    except OSError:
-        return False
+    return _FORMAT.is_format_of(path)
 
 
 def write_train(work: Work, name: str, path: StrPath) -> None:
     plan = work.plan or work.last_plan
-    stored = _Stored(
+    stored = _StoredTrain(
         name=name,
         train=work.train,
         terminal=terminal_to_data(work.terminal),
@@ -64,14 +57,13 @@ def write_train(work: Work, name: str, path: StrPath) -> None:
         plan=plan_to_data(plan) if plan else None,
         plan_is_current=work.plan is not None,
     )
-    text = json.dumps(msgspec.to_builtins(stored), ensure_ascii=False)
-    write_bytes(path, f"{text}\n".encode(errors="backslashreplace"))
+    _FORMAT.write(path, stored)
 
 
 def read_train(path: StrPath) -> tuple[Work, str]:
     """The work and its name."""
     with naming(path):
-        stored = _parse(read_bytes(path, 2 * MAX_PLAN_MB))
+        stored = _FORMAT.read(path, _StoredTrain)
         plan = plan_from_data(stored.plan) if stored.plan else None
         terminal = terminal_from_data(stored.terminal)
         work = Work(sheet=stored.manifest, terminal=terminal, train=stored.train, last_plan=plan)
@@ -81,21 +73,6 @@ def read_train(path: StrPath) -> tuple[Work, str]:
     if stored.areas and _fit(stored.areas, terminal):
         work = replace(work, areas=stored.areas)
     return work.with_plan(plan) if plan and stored.plan_is_current else work, stored.name
-
-
-def _parse(content: bytes) -> _Stored:
-    try:
-        data = json.loads(content)
-        if data["version"] > _VERSION:
-            text = tr(
-                "it has format version {found}, from a newer RCT Desk; this one reads {known}"
-            )
-            raise InputError(text.format(found=data["version"], known=_VERSION))
-        return msgspec.convert(data, _Stored)
-    except InputError:
-        raise
-    except (ValueError, LookupError, TypeError, RecursionError) as error:
-        raise InputError(tr("the file is damaged: {cause}").format(cause=error)) from None
 
 
 def _checked_settings(settings: dict[str, Any], work: Work) -> dict[str, Any]:

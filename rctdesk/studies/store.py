@@ -7,6 +7,7 @@ from pathlib import Path
 
 import msgspec
 
+from rctdesk.files.versioned import FileFormat, exists
 from rctdesk.studies.study import Run, Study, digest
 from rctdesk.user_folders import user_folder
 from rctsolver.files.atomic import SaveError, require_writable, write_bytes
@@ -17,9 +18,8 @@ from rctsolver.model import InputError, Objectives, Plan
 from rctsolver.model.serial import problem_to_data
 from rctsolver.motion.usage import workloads_m
 
-FORMAT = "rctdesk-study"
-VERSION = 1
-LEDGER = "study.json"
+_FORMAT = FileFormat(name="rctdesk-study", version=1)
+RUN_LIST_FILE = "study.json"
 
 
 class Outcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
@@ -46,12 +46,7 @@ class Outcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
         return msgspec.structs.replace(self, late_s=plan.late_s, shortfall_m=shortfall_m)
 
 
-class _Head(msgspec.Struct):
-    format: str
-    version: int
-
-
-class _Ledger(_Head):
+class _RunList(msgspec.Struct):
     kind: str
     runs: dict[str, Outcome]
 
@@ -71,7 +66,7 @@ class Store:
         self.folder, self.study, self._asked = folder, study, study
         self._saved: dict[str, Outcome] = {}
         try:
-            self._saved = self._read_ledger()
+            self._saved = self._read_run_list()
         except InputError as error:
             if not overwrite:
                 raise OtherStudyError(error.faults) from None
@@ -103,19 +98,19 @@ class Store:
         except OSError as error:
             text = tr("the folder {folder} cannot be made: {cause}")
             raise SaveError(text.format(folder=self.folder, cause=error.strerror)) from None
-        require_writable(self.folder / LEDGER)
+        require_writable(self.folder / RUN_LIST_FILE)
 
     def add(self, run: Run, outcome: Outcome) -> None:
         """Its plan must already be at `plan_path`."""
         self._saved[run.name] = outcome
-        self._write_ledger()
+        self._write_run_list()
 
     def clear(self) -> None:
         """Forget every run and delete its plan. Other files in the folder stay."""
         names = {f"{name}.plan.json" for name in [*self._saved, *(r.name for r in self.study.runs)]}
         self._saved, self.study = {}, self._asked
         self.prepare()
-        self._write_ledger()
+        self._write_run_list()
         for path in self._plan_files():
             if path.name in names:
                 with suppress(OSError):
@@ -129,7 +124,7 @@ class Store:
             if outcome.objectives:
                 write_bytes(copy.plan_path(run), read_bytes(self.plan_path(run), MAX_PLAN_MB))
             copy._saved[run.name] = outcome
-        copy._write_ledger()
+        copy._write_run_list()
 
     def _plan_files(self) -> Iterator[Path]:
         return (self.folder / "plans").glob("*.plan.json")
@@ -153,31 +148,19 @@ class Store:
         except InputError:
             return None
 
-    def _read_ledger(self) -> dict[str, Outcome]:
-        path = self.folder / LEDGER
-        try:
-            if not path.exists():
-                return {}
-        except OSError:  # `prepare` says what is wrong with the place
+    def _read_run_list(self) -> dict[str, Outcome]:
+        path = self.folder / RUN_LIST_FILE
+        if not exists(path):
             return {}
         with naming(path):
-            data = read_bytes(path)
-            try:
-                head = msgspec.json.decode(data, type=_Head)
-                if head.format == FORMAT and head.version > VERSION:
-                    raise InputError(tr("this study was made by a newer RCT Desk"))
-                ledger = msgspec.json.decode(data, type=_Ledger)
-            except (msgspec.DecodeError, UnicodeError, RecursionError):
-                ledger = None
-            if ledger is None or ledger.format != FORMAT:
-                raise InputError(tr("this is not a study's list of runs, or it is damaged"))
-            if ledger.kind != self.study.kind:
-                raise InputError(tr("this is a {kind} study").format(kind=ledger.kind))
-        return ledger.runs
+            listed = _FORMAT.read(path, _RunList)
+            if listed.kind != self.study.kind:
+                raise InputError(tr("this is a {kind} study").format(kind=listed.kind))
+        return listed.runs
 
-    def _write_ledger(self) -> None:
-        ledger = _Ledger(FORMAT, VERSION, self.study.kind, dict(sorted(self._saved.items())))
-        write_bytes(self.folder / LEDGER, msgspec.json.format(msgspec.json.encode(ledger)) + b"\n")
+    def _write_run_list(self) -> None:
+        listed = _RunList(self.study.kind, dict(sorted(self._saved.items())))
+        _FORMAT.write(self.folder / RUN_LIST_FILE, listed)
 
 
 def plan_digest(path: Path) -> str:

@@ -6,14 +6,14 @@ from typing import Literal
 
 import msgspec
 
-from rctdesk.files.sharing import taking_turns
 from rctdesk.files.spreadsheet_text import csv_text
+from rctdesk.files.versioned import DamagedFileError, FileFormat, exists, locked
 from rctdesk.user_folders import user_folder
-from rctsolver.files.atomic import SaveError, StrPath, write_bytes, write_text
+from rctsolver.files.atomic import SaveError, StrPath, write_text
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 
-VERSION = 1
+_FORMAT = FileFormat(version=1)
 LONGEST_NAME = 60
 Exercise = Literal["lesson", "drill", "dispatch"]
 
@@ -57,11 +57,7 @@ class Trainee(msgspec.Struct):
 _Trainees = dict[str, Trainee]
 
 
-class _Versioned(msgspec.Struct):
-    version: int
-
-
-class _File(_Versioned):
+class _StoredRecords(msgspec.Struct):
     trainees: dict[str, Trainee] = {}
 
 
@@ -154,7 +150,7 @@ class Records:
         return next((known for known in self.trainees if known.casefold() == name.casefold()), None)
 
     def _change(self, change: Callable[[_Trainees], object]) -> None:
-        with taking_turns(self.path):
+        with locked(self.path):
             writable = self._read()
             change(self.trainees)
             self._unsaved.append(change)
@@ -163,23 +159,18 @@ class Records:
 
     def _read(self) -> bool:
         """Whether the file may be written over."""
+        if not exists(self.path):
+            return True
         try:
-            data = self.path.read_bytes()
-            if msgspec.json.decode(data, type=_Versioned).version > VERSION:
-                text = tr("{file} is from a newer RCT Desk, so new results are not saved.")
-                self.trouble = text.format(file=self.path)
-                return False
-            self.trainees = msgspec.json.decode(data, type=_File).trainees
-            for change in self._unsaved:
-                change(self.trainees)
-        except (FileNotFoundError, NotADirectoryError):
-            pass
-        except OSError as error:
-            text = tr("{file} cannot be read, so new results are not saved: {cause}")
-            self.trouble = text.format(file=self.path, cause=error.strerror)
-            return False
-        except (ValueError, RecursionError):
+            self.trainees = _FORMAT.read(self.path, _StoredRecords).trainees
+        except DamagedFileError:
             return self._set_aside()
+        except InputError as error:
+            text = tr("New results are not saved in {file}: {cause}.")
+            self.trouble = text.format(file=self.path, cause=error)
+            return False
+        for change in self._unsaved:
+            change(self.trainees)
         return True
 
     def _set_aside(self) -> bool:
@@ -196,8 +187,7 @@ class Records:
 
     def _save(self) -> None:
         try:
-            data = msgspec.json.encode(_File(VERSION, self.trainees))
-            write_bytes(self.path, msgspec.json.format(data))
+            _FORMAT.write(self.path, _StoredRecords(self.trainees))
         except SaveError as error:
             self.trouble = str(error)
         else:

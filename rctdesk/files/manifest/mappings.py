@@ -1,22 +1,21 @@
 """Column mappings: as text for the command line, and remembered by a file's headings."""
 
 import difflib
-import json
 import re
-from contextlib import suppress
 from pathlib import Path
-from typing import Any
+
+import msgspec
 
 from rctdesk.files.manifest.columns import ColumnMapping
 from rctdesk.files.manifest.table import Row, quoted
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, word_key
-from rctdesk.files.sharing import taking_turns
+from rctdesk.files.versioned import FileFormat, locked
 from rctdesk.user_folders import user_folder
-from rctsolver.files.atomic import write_text
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
+from rctsolver.model.versions import NewerVersionError
 
-_FORMAT, _VERSION = "rctdesk-column-mappings", 1
+_FORMAT = FileFormat(name="rctdesk-column-mappings", version=1)
 _MOST_REMEMBERED = 200
 _ROLES: dict[str, Role] = {role: role for role in ROLE_LABELS}
 
@@ -38,8 +37,12 @@ def parse_mapping(text: str) -> dict[str, Role]:
     return mapping
 
 
+class _StoredMappings(msgspec.Struct):
+    mappings: dict[str, dict[str, Role]]
+
+
 class MappingMemory:
-    """The mappings that the user has confirmed. A damaged store counts as empty."""
+    """The mappings that the user has confirmed. A damaged file counts as empty."""
 
     def __init__(self, path: Path | None = None) -> None:
         self._path = path or user_folder() / "column-mappings.json"
@@ -52,13 +55,16 @@ class MappingMemory:
 
     def remember(self, headings: Row, mapping: ColumnMapping) -> None:
         """An empty mapping forgets. What another window has saved meanwhile is kept."""
-        with taking_turns(self._path):
+        with locked(self._path):
             self._read()
             self._write(headings, mapping)
 
     def _read(self) -> None:
-        with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
-            self._load(json.loads(self._path.read_bytes()))
+        self._from_newer_version = False
+        try:
+            self._mappings = _FORMAT.read(self._path, _StoredMappings).mappings
+        except InputError as error:
+            self._from_newer_version = isinstance(error, NewerVersionError)
 
     def _write(self, headings: Row, mapping: ColumnMapping) -> None:
         if self._from_newer_version:
@@ -68,16 +74,7 @@ class MappingMemory:
         if mapping:
             self._mappings[_signature(headings)] = dict(mapping)
         latest = dict(list(self._mappings.items())[-_MOST_REMEMBERED:])
-        data = {"format": _FORMAT, "version": _VERSION, "mappings": latest}
-        write_text(self._path, json.dumps(data, ensure_ascii=False, indent=1) + "\n")
-
-    def _load(self, data: Any) -> None:
-        self._from_newer_version = data["version"] > _VERSION
-        if data["format"] == _FORMAT and not self._from_newer_version:
-            self._mappings = {
-                headings: {name: _ROLES[role] for name, role in mapping.items()}
-                for headings, mapping in data["mappings"].items()
-            }
+        _FORMAT.write(self._path, _StoredMappings(latest))
 
 
 def _signature(headings: Row) -> str:

@@ -8,7 +8,6 @@ from msgspec import Meta, Struct, field
 
 from rctsolver.model import Problem
 
-VERSION = 1
 Text = Annotated[str, Meta(min_length=1, max_length=2000)]
 LessonTime = str | float
 """Seconds, or a figure such as `wait.start + 5`."""

@@ -11,14 +11,17 @@ import msgspec
 from msgspec.structs import replace
 
 from rctdesk.bundled import resource_path
+from rctdesk.files.versioned import FileFormat
 from rctdesk.training.lessons import language
-from rctdesk.training.lessons.model import VERSION, Lesson, LessonFile, Scenario, Step, step_texts
+from rctdesk.training.lessons.model import Lesson, LessonFile, Scenario, Step, step_texts
 from rctdesk.training.yard import TRAINING_YARD
 from rctdesk.user_folders import user_folder
 from rctsolver.files.reading import marked_encoding, naming, read_bytes
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 from rctsolver.model.serial import problem_from_data, terminal_to_data
+
+_FORMAT = FileFormat(version=1)
 
 
 class LessonLibrary(NamedTuple):
@@ -95,9 +98,11 @@ def _parsed(data: bytes) -> LessonFile:
         raise InputError(tr("a lesson must be saved as UTF-8")) from None
     except (ValueError, RecursionError) as error:
         raise InputError(tr("this is not a lesson in TOML: {cause}").format(cause=error)) from None
-    if table.get("version") != VERSION:
+    try:
+        _FORMAT.check_header(table)
+    except InputError:  # an instructor writes this line by hand, so say what to write
         text = tr("this RCT Desk reads lessons that begin with version = {known}")
-        raise InputError(text.format(known=VERSION))
+        raise InputError(text.format(known=_FORMAT.version)) from None
     try:
         return msgspec.convert(table, LessonFile)
     except msgspec.ValidationError as error:

@@ -1,39 +1,28 @@
 """The open train: its figures, the replay, the manifest and the charts."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QGraphicsOpacityEffect, QSizePolicy, QSplitter, QToolButton, QWidget
+from PySide6.QtWidgets import QGraphicsOpacityEffect, QSplitter, QToolButton, QWidget
 
 from rctdesk.replay import Replay
-from rctdesk.ui.charts.gantt import Gantt
-from rctdesk.ui.charts.time_distance import TimeDistance
-from rctdesk.ui.charts.timeline_view import TimelineView
-from rctdesk.ui.charts.travel import TravelView
-from rctdesk.ui.look.widgets import GAP, Card, IconButton, TabCard, column, row, tooltip
+from rctdesk.ui.look.widgets import GAP, Card, IconButton, column, row, tooltip
 from rctdesk.ui.plan.editing.editors import Editors
 from rctdesk.ui.plan.exporting.menu import ExportMenu
-from rctdesk.ui.plan.manifest.table import ManifestTable
 from rctdesk.ui.plan.opening.files import PlanFiles
 from rctdesk.ui.plan.replanning.control import ReplanButton
 from rctdesk.ui.plan.results.edited_figures import work_figures
 from rctdesk.ui.plan.results.figure_strip import FigureStrip
 from rctdesk.ui.plan.results.figures import plan_figures
 from rctdesk.ui.plan.solving.solve_control import SolveControl
-from rctdesk.ui.playback.clock import Clock
+from rctdesk.ui.plan.views import PlanViews
 from rctdesk.ui.playback.keys import steer_clock
 from rctdesk.ui.playback.markers import plan_markers
-from rctdesk.ui.playback.replay_panel import ReplayPanel
-from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.state.workspaces import Desk
 from rctsolver import Plan
 from rctsolver.i18n import tr
 from rctsolver.model import Progress
-
-if TYPE_CHECKING:
-    from rctdesk.ui.charts.search_view import SearchView
 
 _SHARES = {
     "plan_rows": [600, 400],
@@ -48,33 +37,18 @@ _ROOMY_PX, _NARROW_PX = 1500, 1220
 """In less, the words Open and Save make way for the figures; in less still, the others do."""
 
 
-class PlanPage(QWidget):
+class PlanPage(PlanViews):
     def __init__(self, desk: Desk, files: PlanFiles) -> None:
-        super().__init__()
+        super().__init__(desk.document)
         self._desk = desk
-        self.clock, self.selection = Clock(self), Selection(self)
         self.figures, self.solver = FigureStrip(), SolveControl(desk)
-        self.replay_panel = ReplayPanel(self.clock, self.selection)
         self.replan = ReplanButton(self, desk, self.clock, self.selection)
         self.replay_panel.tools.insertWidget(0, self.replan)
         self.solver.started.connect(lambda: self.replan.set_searching(True))
         self.solver.ended.connect(lambda: self.replan.set_searching(False))
-        self.manifest = ManifestTable(self.clock, self.selection)
-        self.time_distance = TimelineView(TimeDistance, self.clock, self.selection)
-        self.gantt = TimelineView(Gantt, self.clock, self.selection)
-        self.travel, self.search_page = TravelView(), QWidget()
-        # Its plots must not widen the window while another tab, and the set-up panel, are on show.
-        self.search_page.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self._search: SearchView | None = None
         self._so_far: Plan | None = None
         self._stale_replay: Replay | None = None
 
-        self.tables, self.charts = TabCard(), TabCard()
-        self.tables.add_page(tr("Manifest"), self.manifest)
-        self.charts.add_page(tr("Time and distance"), self.time_distance)
-        self.charts.add_page(tr("Gantt chart"), self.gantt)
-        self.charts.add_page(tr("Travel"), self.travel)
-        self.charts.add_page(tr("Search"), self.search_page)
         opener = IconButton("folder-open-outline", tr("Open"), labelled=True)
         opener.follow(files.open_action)
         saver = IconButton("content-save-outline", tr("Save"), labelled=True)
@@ -101,6 +75,7 @@ class PlanPage(QWidget):
         self.charts.tabs.currentChanged.connect(self._give_room)
         self.tables.tabs.currentChanged.connect(self._give_room)
         self.clock.state_changed.connect(self._leave_search_to_play)
+        self.editors.solve_wanted.connect(self.solver.start)
         self.solver.started.connect(self._begin_search)
         self.solver.job.progressed.connect(self._show_progress)
         self.solver.job.finished.connect(self._paint_yard_last)
@@ -109,21 +84,6 @@ class PlanPage(QWidget):
         desk.document.changed.connect(self._show_document)
         desk.document.opened.connect(self._start_afresh)
         self._show_document()
-
-    def search_view(self) -> "SearchView":
-        """Built on need: with pyqtgraph it takes half a second, which start-up can do without."""
-        if self._search is None:
-            from rctdesk.ui.charts.search_view import SearchView
-
-            self._search = SearchView()
-            self.search_page.setLayout(column(self._search))
-            self._search.show_plan(self._desk.document.plan)
-        return self._search
-
-    def show_table(self, table: QWidget) -> None:
-        if self.charts.page is self.search_page:
-            self.charts.show_page(self.time_distance)
-        self.tables.show_page(table)
 
     def shut_down(self) -> None:
         self.exports.shut_down()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from rctdesk.files.sharing import SeenFiles
+from rctdesk.files.seen_files import SeenFiles
 from rctdesk.files.work import Work
 from rctdesk.replay import Replay
 from rctsolver import Plan, Problem, check

@@ -6,11 +6,13 @@ from typing import Any
 
 import msgspec
 
-from rctdesk.files.sharing import taking_turns
+from rctdesk.files.versioned import DamagedFileError, FileFormat, locked, read_json_object
 from rctdesk.user_folders import user_folder
-from rctsolver.files.atomic import SaveError, write_bytes
+from rctsolver.files.atomic import SaveError
+from rctsolver.model import InputError
+from rctsolver.model.versions import NewerVersionError
 
-VERSION = 1
+_FORMAT = FileFormat(version=1)
 _MOST_RECENT = 8
 
 
@@ -23,9 +25,11 @@ class RecentFile(msgspec.Struct, frozen=True):
 class Settings:
     """Named values.
 
-    A value that is missing or damaged reads as its default, and one that this version does not
-    know is kept. Failing to save is not worth interrupting anyone for. Only values set here are
-    written, on top of what another window has saved; that window's do not come into force here.
+    A missing or damaged value reads as its default, and a value that this version does not know
+    is kept. A file from a newer version is read but never written. A failure to save is ignored.
+
+    With two windows open, each writes only the values that it set, on top of what the other has
+    saved. Neither takes on the other's values while it runs.
     """
 
     def __init__(self) -> None:
@@ -44,7 +48,7 @@ class Settings:
             self.save()
 
     def save(self) -> None:
-        with taking_turns(self._path):
+        with locked(self._path):
             self._write()
 
     @property
@@ -57,24 +61,25 @@ class Settings:
         newest = RecentFile(str(path.absolute()), str(terminal.absolute()) if terminal else None)
         if not newest.path.isprintable():
             return  # a name in no known encoding cannot be written to JSON
-        with taking_turns(self._path):
+        with locked(self._path):
             others = [recent for recent in self.recent_files if recent.path != newest.path]
             self.set("recent_files", [newest, *others][:_MOST_RECENT], now=False)
             self._write()
 
     def _stored(self) -> dict[str, Any] | None:
         try:
-            return msgspec.json.decode(self._path.read_bytes(), type=dict[str, Any])
-        except (OSError, ValueError, RecursionError):
+            return read_json_object(self._path)
+        except InputError:
             return None
 
     def _write(self) -> None:
         stored = self._stored() or self._values
-        if _value(stored, "version", int, VERSION) > VERSION:
-            return  # the file belongs to a newer RCT Desk
-        values = {**stored, **self._unsaved, "version": VERSION}
-        with suppress(SaveError, UnicodeError):
-            write_bytes(self._path, msgspec.json.format(msgspec.json.encode(values)))
+        values = {**stored, **self._unsaved}
+        values.pop("version", None)
+        with suppress(NewerVersionError, SaveError):
+            with suppress(DamagedFileError):  # the values are still good without a version
+                _FORMAT.check_header(stored)
+            _FORMAT.write(self._path, values)
             self._unsaved.clear()
 
 

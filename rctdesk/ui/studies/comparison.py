@@ -15,10 +15,10 @@ from rctdesk.ui.look.widgets import Card, ElidedLabel, IconButton, button, colum
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.keys import steer_clock
 from rctdesk.ui.playback.markers import plan_markers
-from rctdesk.ui.playback.replay_panel import ReplayPanel
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.playback.transport import TransportBar
 from rctdesk.ui.studies.chart_view import point_facts, run_title
+from rctdesk.ui.yard.replay_panel import ReplayPanel
 from rctsolver import InputError, Plan
 from rctsolver.i18n import tr
 

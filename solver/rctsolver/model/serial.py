@@ -15,6 +15,7 @@ from rctsolver.model.errors import Fault, InputError
 from rctsolver.model.plan import Lift, PlaceKind, Plan
 from rctsolver.model.problem import Action, Problem, Train
 from rctsolver.model.terminal import DALIAN, Terminal
+from rctsolver.model.versions import NewerVersionError
 
 PLAN_FORMAT = "rctdesk-plan"
 PLAN_VERSION = 2
@@ -139,10 +140,7 @@ def plan_from_data(data: Any) -> Plan:
         raise InputError(tr('this is not a plan: its "format" is not "rctdesk-plan"'))
     version = _convert(data.get("version"), int, "version")
     if version > PLAN_VERSION:
-        text = tr(
-            "this plan has format version {found}, from a newer RCT Desk; this one reads {known}"
-        )
-        raise InputError(text.format(found=version, known=PLAN_VERSION))
+        raise NewerVersionError(version, PLAN_VERSION)
     if version < 1:
         raise InputError(tr("there is no plan format version {found}").format(found=version))
     if missing := [key for key in _PLAN_KEYS if key not in data]:

@@ -95,7 +95,7 @@ def test_a_deletion_that_could_not_be_saved_at_once_is_not_undone(monkeypatch):
     records = Records()
     records.add("A", PASSED)
     with monkeypatch.context() as patch:
-        patch.setattr("rctdesk.training.records.write_bytes", full)
+        patch.setattr("rctdesk.files.versioned.write_bytes", full)
         records.delete("A")
     assert "full" in records.trouble
     records.enrol("B")
@@ -108,7 +108,7 @@ def test_a_late_save_keeps_what_another_window_added_to_the_same_trainee(monkeyp
 
     one, two = Records(), Records()
     with monkeypatch.context() as patch:
-        patch.setattr("rctdesk.training.records.write_bytes", full)
+        patch.setattr("rctdesk.files.versioned.write_bytes", full)
         one.add("A", PASSED)
     two.add("A", PASSED)
     one.enrol("B")

@@ -19,9 +19,9 @@ from rctdesk.ui.look.widgets import column, tooltip
 from rctdesk.ui.plan.manifest.table import ManifestTable
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.markers import plan_markers
-from rctdesk.ui.playback.replay_panel import ReplayPanel
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.yard.painter import Overlay, YardPainter
+from rctdesk.ui.yard.replay_panel import ReplayPanel
 from tests.cases import known_plan
 from tests.desk.replay_cases import broken_down, by_truck, giving_way
 from tests.strategies import plans

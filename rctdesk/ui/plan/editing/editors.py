@@ -16,18 +16,19 @@ from rctdesk.ui.plan.editing.plan_editor import PlanEditor
 from rctdesk.ui.plan.editing.setting_names import in_plain_words
 from rctdesk.ui.plan.editing.sheet_editor import SheetEditor
 from rctdesk.ui.plan.editing.work_list_view import WorkListView
+from rctdesk.ui.plan.views import PlanViews
 from rctdesk.ui.state.workspaces import Desk
 from rctsolver.i18n import tr, tr_n
 
 if TYPE_CHECKING:
     from rctdesk.ui.plan.editing.setup_panel import SetupPanel
-    from rctdesk.ui.plan.page import PlanPage
 
 
 class Editors(QObject):
     refused = Signal(str)
+    solve_wanted = Signal()
 
-    def __init__(self, desk: Desk, page: "PlanPage") -> None:
+    def __init__(self, desk: Desk, page: PlanViews) -> None:
         super().__init__(page)
         self._desk, self._document, self._page = desk, desk.document, page
         self.plan = PlanEditor(desk, self)
@@ -161,7 +162,7 @@ class Editors(QObject):
             text = tr("The plan is out of date: the manifest has changed.")
         else:
             text = tr("The plan is out of date: the crane areas have changed.")
-        solve, retime = self._page.solver.start, self.plan.retime
+        solve, retime = self.solve_wanted.emit, self.plan.retime
         offers: list[Offer] = [(tr("Solve again"), solve)]
         if not stale.replanned_at_s:
             offers.append((tr("Keep the order and re-time"), retime))

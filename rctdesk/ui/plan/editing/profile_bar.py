@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QWidget
 
 from rctdesk.files.profiles import delete_profile, profile_path, profile_paths, save_profile
-from rctdesk.files.sharing import SeenFiles
+from rctdesk.files.seen_files import SeenFiles
 from rctdesk.files.work import Work, settings_of
 from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.saving import ask_about_changed_file

@@ -18,12 +18,12 @@ from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.styling import current_theme
 from rctdesk.ui.look.widgets import action
 from rctdesk.ui.plan.opening.files import PlanFiles
+from rctdesk.ui.plan.views import PlanViews
 from rctdesk.ui.state.document import Document
 from rctsolver.i18n import tr
 
 if TYPE_CHECKING:
     from rctdesk.ui.plan.exporting.video import VideoDialog
-    from rctdesk.ui.plan.page import PlanPage
 
 _CHART = QSize(1200, 520)
 
@@ -32,7 +32,7 @@ class ExportMenu(QMenu):
     news = Signal(str, str, list)
     """A line for the user, its tone, and its offers."""
 
-    def __init__(self, document: Document, files: PlanFiles, page: "PlanPage") -> None:
+    def __init__(self, document: Document, files: PlanFiles, page: PlanViews) -> None:
         super().__init__(tr("&Export"), page)
         self._document, self._files, self._page = document, files, page
         self._video: VideoDialog | None = None

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from rctdesk.files.manifest import MANIFEST_SUFFIXES
 from rctdesk.files.samples import SAMPLES, Sample
-from rctdesk.files.sharing import fingerprint
+from rctdesk.files.seen_files import fingerprint
 from rctdesk.files.train_file import TRAIN_SUFFIX, is_train_file, read_train, write_train
 from rctdesk.files.work import settings_of
 from rctdesk.ui.look.dialogs import FailureDialog

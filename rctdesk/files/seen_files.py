@@ -1,27 +1,8 @@
-"""Files that another window, perhaps on another computer, writes too."""
+"""Noticing that another window, perhaps on another computer, has changed a file."""
 
 import hashlib
 import os
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-
-_LONGEST_WAIT_S = 2
-
-
-@contextmanager
-def taking_turns(path: Path) -> Iterator[None]:
-    """Keeps other windows out between reading `path` and writing it back. Makes its folder.
-
-    Where there is no lock to be had, the block still runs: saving matters more.
-    """
-    from filelock import FileLock  # slow to import, and not needed to start
-
-    with ExitStack() as held:
-        with suppress(OSError, NotImplementedError):  # a time-out is an OSError
-            path.parent.mkdir(parents=True, exist_ok=True)
-            held.enter_context(FileLock(path.with_name(f".{path.name}.lock"), _LONGEST_WAIT_S))
-        yield
 
 
 def fingerprint(path: Path) -> bytes | None:
