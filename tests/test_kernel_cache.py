@@ -89,7 +89,7 @@ def test_a_kernel_that_could_not_be_saved_leaves_the_cache_incomplete(tmp_path):
 @on_posix
 def test_window_and_child_share_a_temporary_cache_if_the_usual_cannot_be_written(computer):
     computer.cache.write_text("a file in the folder's place stops even root")
-    output, compilations = computer.start("engine")
+    output, compilations = computer.start("loader")
     assert f"compiling {computer.cache} cannot be written" in output and "ready" in output
     assert "temporary files" in output and compilations == 1
     assert computer.start() == LOADED
@@ -101,7 +101,7 @@ def test_a_temporary_folder_that_others_can_write_is_not_used(computer):
     shared = computer.temp / f"rctdesk-{os.getuid()}"
     shared.mkdir()
     shared.chmod(0o777)
-    for command in "engine", "prepare":
+    for command in "loader", "prepare":
         output, compilations = computer.start(command)
         assert "compiled at every start" in output and compilations == 1
     assert not list(shared.iterdir())
@@ -165,7 +165,7 @@ def test_the_key_covers_every_kernel_of_the_solver():
     ids=["a class", "a method"],
 )
 def test_plain_numba_serves_if_its_internals_are_missing(computer, removal):
-    output, compilations = computer.start("engine", first=removal)
+    output, compilations = computer.start("loader", first=removal)
     assert "compiling With this version of numba" in output and "ready" in output
     assert compilations == 1
 

@@ -13,7 +13,7 @@ import pytest
 from PySide6.QtWidgets import QWidget
 
 from rctdesk import cli
-from rctdesk.ui.frame.unexpected_errors import Mishaps
+from rctdesk.ui.frame.unexpected_errors import ErrorReporter
 from rctdesk.ui.jobs import solver_loader
 from rctsolver import InputError
 from rctsolver.exact import load_solvers
@@ -100,8 +100,8 @@ def broken(tmp_path, monkeypatch):
     return break_here
 
 
-def settled_engine(qtbot):
-    started = solver_loader.Engine()
+def settled_loader(qtbot):
+    started = solver_loader.SolverLoader()
     started.start()
     qtbot.waitUntil(lambda: started.state in ("ready", "failed"), timeout=300_000)
     started.shut_down()
@@ -112,7 +112,7 @@ def test_the_window_gets_ready_without_or_tools(qtbot, broken):
     broken("ortools")
     with pytest.raises(InputError, match=r"OR-Tools cannot be loaded \(.*abseil_dll"):
         load_solvers()
-    assert settled_engine(qtbot).ready
+    assert settled_loader(qtbot).ready
 
 
 def test_the_window_says_why_numba_cannot_be_loaded(qtbot, broken, monkeypatch):
@@ -120,18 +120,18 @@ def test_the_window_says_why_numba_cannot_be_loaded(qtbot, broken, monkeypatch):
     monkeypatch.setattr(
         solver_loader.kernels, "kernel_cache", solver_loader.kernels.kernel_cache.__wrapped__
     )
-    assert settled_engine(qtbot).failure.startswith("numba cannot be loaded (Could not find")
+    assert settled_loader(qtbot).failure.startswith("numba cannot be loaded (Could not find")
 
 
 def test_a_library_that_fails_later_in_the_window_is_explained(qtbot, broken):
     broken("ortools")
     qtbot.addWidget(window := QWidget())
-    mishaps = Mishaps(window, lambda: True)
+    reporter = ErrorReporter(window, lambda: True)
     with pytest.raises(OSError) as failure:
         importlib.import_module("ortools")
-    with qtbot.waitSignal(mishaps._happened) as shown:
+    with qtbot.waitSignal(reporter._happened) as shown:
         sys.excepthook(failure.type, failure.value, failure.tb)
-    mishaps.end()
+    reporter.end()
     assert shown.args[0].splitlines()[-1].startswith("OR-Tools cannot be loaded")
 
 

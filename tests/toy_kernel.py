@@ -44,7 +44,7 @@ def run_toy():
             print("compiled", file=log)
 
 
-def start_engine():
+def start_loader():
     """Prints each state that it goes through."""
     from PySide6.QtCore import QCoreApplication
 
@@ -52,7 +52,7 @@ def start_engine():
 
     solver_loader.prepare_command = lambda: [sys.executable, "-m", __spec__.name, "prepare"]
     solver_loader.load_solvers = lambda: None
-    app, started = QCoreApplication([]), solver_loader.Engine()
+    app, started = QCoreApplication([]), solver_loader.SolverLoader()
 
     def follow():
         print(started.state, started.cache_warning, started.failure)
@@ -67,8 +67,8 @@ def start_engine():
 
 if __name__ == "__main__":
     kernels.import_kernels = lambda: run_toy
-    if sys.argv[1] == "engine":
-        start_engine()
+    if sys.argv[1] == "loader":
+        start_loader()
     else:
         print("compiled before:", kernels.is_compiled())
         sys.exit(main(sys.argv[1:]))

@@ -20,7 +20,7 @@ from rctdesk.studies.advice import advise
 from rctdesk.studies.kinds import KINDS, make_study, parse_values
 from rctdesk.studies.results import Results
 from rctdesk.studies.runner import Forecast, run_study
-from rctdesk.studies.store import OtherStudyError, Outcome, Store
+from rctdesk.studies.store import OtherStudyError, RunOutcome, StudyStore
 from rctdesk.studies.study import DEFAULT_REPEATS, Effort, Run
 from rctdesk.studies.tables import TABLE_FILES, cells, headings, progress_text, write_tables
 from rctsolver.generator import PATTERNS, generate_train
@@ -94,7 +94,7 @@ def run(args: argparse.Namespace) -> int:
     values = None if args.values is None else parse_values(args.values)
     study = make_study(args.kind, _problem(args), effort, values, args.pattern)
     try:
-        store = Store(args.out, study, overwrite=args.restart)
+        store = StudyStore(args.out, study, overwrite=args.restart)
     except OtherStudyError as error:
         hint = tr("Choose another folder for --out, or add --restart to discard what it holds.")
         raise InputError([*error.faults, Fault(hint)]) from None
@@ -138,7 +138,7 @@ def _problem(args: argparse.Namespace) -> Problem:
     return Problem(terminal, made.containers, train_from(args, Train()))
 
 
-def _finish(store: Store, outcomes: dict[Run, Outcome], workers: int | None) -> None:
+def _finish(store: StudyStore, outcomes: dict[Run, RunOutcome], workers: int | None) -> None:
     study = store.study
     if len(outcomes) == len(study.runs):
         return
@@ -150,7 +150,7 @@ def _finish(store: Store, outcomes: dict[Run, Outcome], workers: int | None) -> 
             text = tr("{progress}  (Ctrl+C keeps them)")
             status.show(text.format(progress=progress_text(results, forecast.left_s)))
 
-        def note(run: Run, outcome: Outcome) -> None:
+        def note(run: Run, outcome: RunOutcome) -> None:
             outcomes[run] = outcome
             forecast.count(outcome)
             results = Results(study, outcomes)

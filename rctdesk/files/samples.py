@@ -10,7 +10,7 @@ from rctsolver.files.plan_file import read_plan
 from rctsolver.i18n import mark
 
 
-class Sample(NamedTuple):
+class SampleTrain(NamedTuple):
     title: str
     description: str
     file: str
@@ -25,18 +25,18 @@ class Sample(NamedTuple):
 
 
 SAMPLES = (
-    Sample(
+    SampleTrain(
         mark("The Dalian train"),
         mark("30 containers, two cranes and three trucks. Press Solve and watch the search."),
         "dalian-30.csv",
         "dalian.toml",
     ),
-    Sample(
+    SampleTrain(
         mark("The paper's schedule"),
         mark("The same train as Ren et al. (2021) planned it, ready to play."),
         "dalian-30.paper.plan.json",
     ),
-    Sample(
+    SampleTrain(
         mark("A mixed shift"),
         mark("96 containers off and onto two trains, with stacks and three cranes."),
         "mixed-two-tracks.csv",

@@ -7,7 +7,7 @@ import msgspec
 
 from rctdesk.files.manifest.sheet import ManifestSheet
 from rctdesk.files.versioned import FileFormat
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctsolver.checker import check
 from rctsolver.files.atomic import StrPath
 from rctsolver.files.plan_file import BrokenPlanError
@@ -45,7 +45,7 @@ def is_train_file(path: StrPath) -> bool:
     return _FORMAT.is_format_of(path)
 
 
-def write_train(work: Work, name: str, path: StrPath) -> None:
+def write_train(work: TrainWork, name: str, path: StrPath) -> None:
     plan = work.plan or work.last_plan
     stored = _StoredTrain(
         name=name,
@@ -60,13 +60,15 @@ def write_train(work: Work, name: str, path: StrPath) -> None:
     _FORMAT.write(path, stored)
 
 
-def read_train(path: StrPath) -> tuple[Work, str]:
+def read_train(path: StrPath) -> tuple[TrainWork, str]:
     """The work and its name."""
     with naming(path):
         stored = _FORMAT.read(path, _StoredTrain)
         plan = plan_from_data(stored.plan) if stored.plan else None
         terminal = terminal_from_data(stored.terminal)
-        work = Work(sheet=stored.manifest, terminal=terminal, train=stored.train, last_plan=plan)
+        work = TrainWork(
+            sheet=stored.manifest, terminal=terminal, train=stored.train, last_plan=plan
+        )
         work = work.with_settings(_checked_settings(stored.unsound_settings or {}, work))
     if plan and (violations := check(plan)):
         raise BrokenPlanError(path, violations)
@@ -75,7 +77,7 @@ def read_train(path: StrPath) -> tuple[Work, str]:
     return work.with_plan(plan) if plan and stored.plan_is_current else work, stored.name
 
 
-def _checked_settings(settings: dict[str, Any], work: Work) -> dict[str, Any]:
+def _checked_settings(settings: dict[str, Any], work: TrainWork) -> dict[str, Any]:
     """They may contradict each other, but each must be something that a field can hold."""
     sound = work.settings
     for name, value in settings.items():

@@ -31,7 +31,7 @@ def terminal_of(settings: SettingValues) -> Terminal:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Work:
+class TrainWork:
     """Each change gives a new one. The manifest and the settings may be at fault meanwhile."""
 
     sheet: ManifestSheet
@@ -50,7 +50,7 @@ class Work:
     """What the sheet was made from, which saves reading it."""
 
     @classmethod
-    def of(cls, content: Problem | Plan) -> "Work":
+    def of(cls, content: Problem | Plan) -> "TrainWork":
         problem = content.problem if isinstance(content, Plan) else content
         return cls(
             sheet=ManifestSheet.of(problem.containers),
@@ -61,7 +61,7 @@ class Work:
         )
 
     @classmethod
-    def from_draft(cls, draft: ManifestDraft) -> "Work":
+    def from_draft(cls, draft: ManifestDraft) -> "TrainWork":
         """Faults in its cells come along, to be mended later."""
         sheet, known = ManifestSheet.from_reading(draft.reading), draft.reading.problem
         return cls(sheet=sheet, terminal=draft.terminal, train=draft.train, known=known)
@@ -111,10 +111,10 @@ class Work:
     def stale_plan(self) -> Plan | None:
         return None if self.plan else self.last_plan
 
-    def with_sheet(self, sheet: ManifestSheet) -> "Work":
+    def with_sheet(self, sheet: ManifestSheet) -> "TrainWork":
         return self if sheet == self.sheet else replace(self, sheet=sheet, known=None)
 
-    def with_settings(self, changes: SettingValues) -> "Work":
+    def with_settings(self, changes: SettingValues) -> "TrainWork":
         settings = {**self.settings, **changes}
         if settings == self.settings:
             return self
@@ -125,13 +125,13 @@ class Work:
         areas = self.areas if _rail(terminal) == _rail(self.terminal) else None
         return replace(self, terminal=terminal, unsound_settings=None, areas=areas, known=None)
 
-    def with_train(self, train: Train) -> "Work":
+    def with_train(self, train: Train) -> "TrainWork":
         known = None if self.sheet.has_times_of_day else self.known
         return replace(self, train=train, known=known and replace(known, train=train))
 
-    def with_problem(self, problem: Problem) -> "Work":
+    def with_problem(self, problem: Problem) -> "TrainWork":
         same_boxes = self.problem and self.problem.containers == problem.containers
-        fresh = Work.of(problem)
+        fresh = TrainWork.of(problem)
         keeps_sheet = same_boxes and problem.train.start_time == self.train.start_time
         return replace(
             fresh,
@@ -140,7 +140,7 @@ class Work:
             last_plan=self.last_plan,
         )
 
-    def with_plan(self, plan: Plan, before: Objectives | None = None) -> "Work":
+    def with_plan(self, plan: Plan, before: Objectives | None = None) -> "TrainWork":
         areas = self.areas if self.areas == plan.working_areas() else None
         return replace(self.with_problem(plan.problem), areas=areas, last_plan=plan, before=before)
 

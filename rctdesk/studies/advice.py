@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from rctdesk.formatting import duration
 from rctdesk.studies.comparison import lateness_verdict, verdict_of
 from rctdesk.studies.fleet import as_good, best_for, smallest_fleet
-from rctdesk.studies.head_to_head import Duel, duel
+from rctdesk.studies.head_to_head import HeadToHead, head_to_head
 from rctdesk.studies.kinds import OWN_WEIGHTS
 from rctdesk.studies.noise import LEVEL
-from rctdesk.studies.results import TRADED, Point, Results, Row, planned
-from rctdesk.studies.study import Choice
+from rctdesk.studies.results import TRADED, PlannedRun, Results, SettingRow, planned
+from rctdesk.studies.study import StudyChoice
 from rctdesk.studies.wording import (
     lateness,
     listed,
@@ -29,11 +29,11 @@ class Advice:
     reasons: tuple[str, ...] = ()
     firm: bool = False
     """Whether the headline stands clear of the noise."""
-    choice: Row | None = None
+    choice: SettingRow | None = None
     """The setting that the headline names."""
     action: str = ""
     """What a button that applies `choice` says, where that would change something."""
-    point: Point | None = None
+    point: PlannedRun | None = None
     """The run whose plan that button gives."""
 
 
@@ -60,12 +60,14 @@ def advise(results: Results) -> Advice | None:
     return advice
 
 
-def _ran_once(row: Row) -> bool:
+def _ran_once(row: SettingRow) -> bool:
     """Or found a plan only once: either way, it may have been luck."""
     return len(row.points) < 2
 
 
-def _caveats(results: Results, rows: list[Row], choice: Row, point: Point) -> list[str]:
+def _caveats(
+    results: Results, rows: list[SettingRow], choice: SettingRow, point: PlannedRun
+) -> list[str]:
     note = filter(None, [choice.setting.note])
     return [*missed_goals(results, choice, point), *without_a_plan(rows), *note]
 
@@ -94,7 +96,7 @@ def _trucks(results: Results) -> Advice:
         text = tr("No run with more trucks beats the best plan with {trucks} by over 0.5 %.")
         reasons.append(text.format(trucks=trucks))
     elif more:
-        reasons.append(row_contrast(min(more, key=Row.rank), choice))
+        reasons.append(row_contrast(min(more, key=SettingRow.rank), choice))
     elif choice is results.rows[-1]:
         reasons.append(tr("More trucks than that were not tried."))
     reasons += _caveats(results, results.rows, choice, point)
@@ -108,7 +110,7 @@ def _trucks(results: Results) -> Advice:
     return Advice(headline.format(trucks=trucks), (*reasons,), firm, choice, action, point)
 
 
-def _best_plan_behind(results: Results, row: Row, point: Point) -> str:
+def _best_plan_behind(results: Results, row: SettingRow, point: PlannedRun) -> str:
     """For a fleet whose mean is too noisy to show what it lacks."""
     own, trucks = best_for(results, row).rank, name_of(row)
     if own.late_s > point.rank.late_s:
@@ -121,7 +123,7 @@ def _best_plan_behind(results: Results, row: Row, point: Point) -> str:
 def _stop_position(results: Results) -> Advice:
     """A train is moved only for a gain that is beyond doubt."""
     rows = planned(results.rows)
-    best = min(rows, key=Row.rank)
+    best = min(rows, key=SettingRow.rank)
     now = next((row for row in rows if row.setting.current), None)
     verdicts = {row: verdict_of(best, row) for row in rows if row is not best}
     verdict = "better" if now is None else verdicts.get(now, "level")
@@ -140,7 +142,7 @@ def _stop_position(results: Results) -> Advice:
     if now and now is not best:
         reasons.append(row_contrast(best, now))
     elif verdicts:
-        reasons.append(row_contrast(best, min(verdicts, key=Row.rank)))
+        reasons.append(row_contrast(best, min(verdicts, key=SettingRow.rank)))
     as_punctual = [row for row in verdicts if lateness_verdict(best, row) == "level"]
     if close := [row for row in as_punctual if row.mean("rank") <= (1 + LEVEL) * best.mean("rank")]:
         text = tr("Other positions within 1 % of {best}, on average: {others}.")
@@ -156,14 +158,14 @@ def _stop_position(results: Results) -> Advice:
     )
 
 
-def _against_the_first(results: Results) -> tuple[list[Duel], list[str]]:
+def _against_the_first(results: Results) -> tuple[list[HeadToHead], list[str]]:
     """The first variant, which is the app's default, against each of the others."""
     usual, *others = results.study.variants
-    duels = [duel(results, usual, other) for other in others]
+    pairings = [head_to_head(results, usual, other) for other in others]
     notes = []
     if results.study.has_many_trains:
         text = tr("Differences are means over {count} trains.")
-        notes.append(text.format(count=max(each.trains for each in duels)))
+        notes.append(text.format(count=max(each.trains for each in pairings)))
     points = results.points.values()
     for text, count in (
         (tr("{count} of {runs} runs miss the departure."), sum(p.rank.late_s > 0 for p in points)),
@@ -174,30 +176,30 @@ def _against_the_first(results: Results) -> tuple[list[Duel], list[str]]:
     ):
         if count:
             notes.append(text.format(count=count, runs=len(points)))
-    return [each for each in duels if each.trains], notes
+    return [each for each in pairings if each.trains], notes
 
 
-def _reasons(duels: list[Duel], notes: list[str]) -> tuple[str, ...]:
-    return (*dict.fromkeys(text for each in duels for text in each.sentences()), *notes)
+def _reasons(pairings: list[HeadToHead], notes: list[str]) -> tuple[str, ...]:
+    return (*dict.fromkeys(text for each in pairings for text in each.sentences()), *notes)
 
 
-def _standing(duels: list[Duel], verdict: str) -> list[str]:
-    return [each.second.name for each in duels if each.verdict == verdict]
+def _standing(pairings: list[HeadToHead], verdict: str) -> list[str]:
+    return [each.second.name for each in pairings if each.verdict == verdict]
 
 
-def _own_row(results: Results, variant: Choice) -> Row | None:
+def _own_row(results: Results, variant: StudyChoice) -> SettingRow | None:
     rows = [row for row in results.rows[: len(results.study.variants)] if row.points]
     return next((row for row in rows if row.setting.variant == variant), None)
 
 
-def _strongest_rival(duels: list[Duel]) -> Choice | None:
-    lost = [each for each in duels if each.verdict == "worse"]
-    lost.sort(key=lambda d: (-len(d.forfeits), d.difference.gain if d.difference else 0))
+def _strongest_rival(pairings: list[HeadToHead]) -> StudyChoice | None:
+    lost = [each for each in pairings if each.verdict == "worse"]
+    lost.sort(key=lambda d: (-len(d.outright_losses), d.difference.gain if d.difference else 0))
     return lost[0].second if lost else None
 
 
 def _areas(results: Results) -> Advice:
-    duels, notes = _against_the_first(results)
+    pairings, notes = _against_the_first(results)
     algorithm = tr(
         "Measured with the paper's algorithm alone. Solve adds the refine stage, which is not "
         "bound by dynamic areas."
@@ -207,25 +209,25 @@ def _areas(results: Results) -> Advice:
             "This study was begun with the refine stage, which is not bound by dynamic areas. "
             "Discard its runs to measure the paper's algorithm alone."
         )
-    reasons = _reasons(duels, [*notes, algorithm])
+    reasons = _reasons(pairings, [*notes, algorithm])
     if results.study.effort.repeats == 1:
         return Advice(tr("One run of each is too little to choose between the rules."), reasons)
-    if rival := _strongest_rival(duels):
+    if rival := _strongest_rival(pairings):
         headline = tr("With this budget, {rule} did better than dynamic areas.")
         return Advice(headline.format(rule=rival.name), reasons, True, _own_row(results, rival))
     choice = _own_row(results, results.study.variants[0])
-    if beaten := _standing(duels, "better"):
+    if beaten := _standing(pairings, "better"):
         headline = tr("Keep the dynamic crossing area: it beats {rules}.")
         return Advice(headline.format(rules=listed(beaten)), reasons, True, choice)
-    if _standing(duels, "unclear"):
+    if _standing(pairings, "unclear"):
         return Advice(tr("The runs show no clear gain from the crossing area."), reasons)
     return Advice(tr("The crossing area gains less than 1 % here."), reasons, True)
 
 
 def _methods(results: Results) -> Advice:
-    duels, notes = _against_the_first(results)
+    pairings, notes = _against_the_first(results)
     default, ecega, cega, ga, _ = results.study.variants
-    shown = [*duels, duel(results, ecega, cega), duel(results, cega, ga)]
+    shown = [*pairings, head_to_head(results, ecega, cega), head_to_head(results, cega, ga)]
     exact = [row for row in results.rows if row.setting.method == "exact" and row.points]
     if proved := sum(any(point.outcome.optimal for point in row.points) for row in exact):
         text = tr("The exact method proved the best plan for {count} of {trains} trains.")
@@ -233,15 +235,15 @@ def _methods(results: Results) -> Advice:
     reasons = _reasons(shown, notes)
     if results.study.effort.repeats == 1:
         return Advice(tr("One run of each is too little to choose between the methods."), reasons)
-    if rival := _strongest_rival(duels):
+    if rival := _strongest_rival(pairings):
         headline = tr("With this budget, use {method}: it beats the default.")
         return Advice(headline.format(method=rival.name), reasons, True, _own_row(results, rival))
     choice = _own_row(results, default)
-    if beaten := _standing(duels, "better"):
+    if beaten := _standing(pairings, "better"):
         headline = tr("Keep the default method: it beats {methods}.")
         return Advice(headline.format(methods=listed(beaten)), reasons, True, choice)
     headline = tr("Keep the default method: no other is clearly better.")
-    return Advice(headline, reasons, not _standing(duels, "unclear"), choice)
+    return Advice(headline, reasons, not _standing(pairings, "unclear"), choice)
 
 
 def _handling(results: Results) -> Advice:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rctdesk.studies.advice import Advice
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.measures import MEASURES, measures_of
-from rctdesk.studies.results import TRADED, Point, Results, Row, planned
+from rctdesk.studies.results import TRADED, PlannedRun, Results, SettingRow, planned
 from rctsolver.i18n import tr
 
 _SERIES_WIDTH = 0.8
@@ -19,7 +19,7 @@ class Dot(NamedTuple):
     x: float
     y: float
     series: int
-    point: Point
+    point: PlannedRun
     on_front: bool = False
 
 
@@ -76,12 +76,12 @@ def _axis_title(results: Results, measure: str) -> str:
     return tr("Cost, {currency}").format(currency=currency)
 
 
-def _series(results: Results, row: Row) -> int:
+def _series(results: Results, row: SettingRow) -> int:
     variant = row.setting.variant
     return results.study.variants.index(variant) if variant else 0
 
 
-def _measure_chart(results: Results, measure: str, advised: Row | None) -> Chart:
+def _measure_chart(results: Results, measure: str, advised: SettingRow | None) -> Chart:
     study = results.study
     by_variant = len(study.groups) == 1 and bool(study.variants)
     places = study.variants if by_variant else study.groups

@@ -1,20 +1,20 @@
 """How one setting stands against another: by lateness first, and then by rank."""
 
-from rctdesk.studies.noise import Difference, Sample, Verdict, compare
-from rctdesk.studies.results import Row
+from rctdesk.studies.noise import Difference, SeedSample, Verdict, compare
+from rctdesk.studies.results import SettingRow
 
 
-def verdict_of(first: Row, second: Row) -> Verdict:
+def verdict_of(first: SettingRow, second: SettingRow) -> Verdict:
     """Of the first."""
     on_lateness = lateness_verdict(first, second)
     return rank_difference(first, second).verdict if on_lateness == "level" else on_lateness
 
 
-def rank_difference(first: Row, second: Row) -> Difference:
+def rank_difference(first: SettingRow, second: SettingRow) -> Difference:
     return compare((first.sample("rank"), second.sample("rank")))
 
 
-def lateness_verdict(first: Row, second: Row) -> Verdict:
+def lateness_verdict(first: SettingRow, second: SettingRow) -> Verdict:
     """Of the first. To be on time always beats being late, by however little."""
     if not first.late_runs and not second.late_runs:
         return "level"
@@ -27,8 +27,8 @@ def lateness_verdict(first: Row, second: Row) -> Verdict:
     return "unclear"
 
 
-def _leaving_s(row: Row) -> Sample:
+def _leaving_s(row: SettingRow) -> SeedSample:
     """Lateness is weighed against the train's whole stay: 2 s late is not twice as bad as 1 s."""
     assert row.setting.problem
     departure_s = row.setting.problem.train.departure_s or 0.0
-    return Sample(tuple(departure_s + point.rank.late_s for point in row.points))
+    return SeedSample(tuple(departure_s + point.rank.late_s for point in row.points))

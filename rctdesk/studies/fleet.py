@@ -7,29 +7,29 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from rctdesk.studies.noise import WORTHWHILE
-from rctdesk.studies.results import Point, Results, Row, planned
+from rctdesk.studies.results import PlannedRun, Results, SettingRow, planned
 from rctsolver.checker import checked
 from rctsolver.model import Plan, Problem, Rank
 
 
-def smallest_fleet(results: Results) -> tuple[Row, Point]:
+def smallest_fleet(results: Results) -> tuple[SettingRow, PlannedRun]:
     """With the best plan for it that is as good as the best fleet's plans are on average.
 
     The mean is the mark, since the best of many runs is mostly the luckiest.
     """
     rows, points = planned(results.rows), sorted(results.points.values(), key=lambda p: p.rank)
-    mark = min(map(Row.rank, rows))
+    mark = min(map(SettingRow.rank, rows))
     good = [point for point in points if point is points[0] or as_good(results, point, mark)]
     fewest = min(point.outcome.trucks_used for point in good)
     row = next(row for row in rows if fleet_size(row) >= fewest)
     return row, _usable(good, row)[0]
 
 
-def best_for(results: Results, row: Row) -> Point:
+def best_for(results: Results, row: SettingRow) -> PlannedRun:
     return min(_usable(results.points.values(), row), key=lambda point: point.rank)
 
 
-def as_good(results: Results, point: Point, mark: Rank) -> bool:
+def as_good(results: Results, point: PlannedRun, mark: Rank) -> bool:
     slack_s = WORTHWHILE * (results.study.problem.train.departure_s or 0.0)
     if any(not other.rank.late_s for other in results.points.values()):
         if point.rank.late_s:
@@ -41,7 +41,7 @@ def as_good(results: Results, point: Point, mark: Rank) -> bool:
     return point.rank.value <= (1 + WORTHWHILE) * mark.value
 
 
-def fleet_size(row: Row) -> int:
+def fleet_size(row: SettingRow) -> int:
     assert row.setting.problem
     return row.setting.problem.terminal.trucks.count
 
@@ -65,7 +65,7 @@ def for_fleet(plan: Plan, problem: Problem) -> Plan:
     return checked(same_work)
 
 
-def _usable(points: Iterable[Point], row: Row) -> list[Point]:
+def _usable(points: Iterable[PlannedRun], row: SettingRow) -> list[PlannedRun]:
     """The fleet's own runs first, since their plans come with bounds."""
     usable = [point for point in points if point.outcome.trucks_used <= fleet_size(row)]
     return sorted(usable, key=lambda point: point.run.setting is not row.setting)

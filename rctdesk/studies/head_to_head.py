@@ -6,34 +6,34 @@ from dataclasses import dataclass
 from rctdesk.formatting import sentences
 from rctdesk.studies.comparison import lateness_verdict
 from rctdesk.studies.noise import Difference, Verdict, compare
-from rctdesk.studies.results import Results, Row, planned
-from rctdesk.studies.study import Choice
+from rctdesk.studies.results import Results, SettingRow, planned
+from rctdesk.studies.study import StudyChoice
 from rctdesk.studies.wording import contrast
 from rctsolver.i18n import tr
 
 
 @dataclass(frozen=True)
-class Duel:
-    first: Choice
-    second: Choice
+class HeadToHead:
+    first: StudyChoice
+    second: StudyChoice
     trains: int
     """Those on which either has a plan."""
     difference: Difference | None
     compared: int
     """The trains behind `difference`: on each, neither is clearly later than the other."""
-    forfeits: tuple[Row, ...]
+    outright_losses: tuple[SettingRow, ...]
     """Rows with no plan where the other side always had one, or that are clearly later."""
-    maybe_later: tuple[Choice, ...] = ()
+    maybe_later: tuple[StudyChoice, ...] = ()
     """Those that are later on average on some train, but within the noise."""
 
-    def forfeits_of(self, variant: Choice) -> list[Row]:
-        return [row for row in self.forfeits if row.setting.variant == variant]
+    def outright_losses_of(self, variant: StudyChoice) -> list[SettingRow]:
+        return [row for row in self.outright_losses if row.setting.variant == variant]
 
     @property
     def verdict(self) -> Verdict:
         """Of the first."""
         by_rank = self.difference.verdict if self.difference else "unclear"
-        won, lost = self.forfeits_of(self.second), self.forfeits_of(self.first)
+        won, lost = self.outright_losses_of(self.second), self.outright_losses_of(self.first)
         if won and lost:
             return "unclear"
         verdict: Verdict = "better" if won else "worse" if lost else by_rank
@@ -47,7 +47,7 @@ class Duel:
             scope = scope.format(count=self.compared, trains=self.trains)
             yield text if self.compared == self.trains else sentences(text, scope)
         for variant in self.first, self.second:
-            rows = self.forfeits_of(variant)
+            rows = self.outright_losses_of(variant)
             unplanned = sum(not row.points for row in rows)
             texts = (
                 tr("With {name} there is no valid plan."),
@@ -63,9 +63,9 @@ class Duel:
                     yield text.format(name=variant.name, count=count, trains=self.trains)
 
 
-def duel(results: Results, first: Choice, second: Choice) -> Duel:
+def head_to_head(results: Results, first: StudyChoice, second: StudyChoice) -> HeadToHead:
     rows = {(row.setting.group, row.setting.variant): row for row in results.rows}
-    even, forfeits, maybe_later, trains = [], [], [], 0
+    even, outright_losses, maybe_later, trains = [], [], [], 0
     for group in results.study.groups:
         one, other = pair = rows[group, first], rows[group, second]
         standing = planned(pair)
@@ -73,15 +73,17 @@ def duel(results: Results, first: Choice, second: Choice) -> Duel:
         if len(standing) == 2:
             on_lateness = lateness_verdict(one, other)
             if on_lateness in ("better", "worse"):
-                forfeits.append(other if on_lateness == "better" else one)
+                outright_losses.append(other if on_lateness == "better" else one)
                 continue
             even.append(pair)
             if on_lateness == "unclear":
                 maybe_later.append(first if one.mean("late_s") > other.mean("late_s") else second)
         elif standing and len(standing[0].points) == standing[0].done:
-            forfeits += [row for row in pair if row not in standing]
+            outright_losses += [row for row in pair if row not in standing]
     # One train on which the noise is unknown should not silence the others.
     even = [pair for pair in even if all(len(row.points) > 1 for row in pair)] or even
     samples = [(one.sample("rank"), other.sample("rank")) for one, other in even]
     difference = compare(*samples) if samples else None
-    return Duel(first, second, trains, difference, len(even), (*forfeits,), (*maybe_later,))
+    return HeadToHead(
+        first, second, trains, difference, len(even), (*outright_losses,), (*maybe_later,)
+    )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from rctdesk.studies.study import Choice, Effort, Setting, Study
+from rctdesk.studies.study import Effort, Study, StudyChoice, StudySetting
 from rctdesk.studies.variations import reweighted, with_stop_position, with_trucks
 from rctsolver.generator import Pattern, generate_train
 from rctsolver.i18n import mark, tr, tr_n
@@ -17,7 +17,7 @@ _MOST_USUAL_POSITIONS = 13
 OWN_WEIGHTS = "own"
 
 
-class Kind(NamedTuple):
+class StudyKind(NamedTuple):
     title: str
     question: str
     explanation: str
@@ -27,21 +27,21 @@ class Kind(NamedTuple):
 
 
 KINDS = {
-    "trucks": Kind(
+    "trucks": StudyKind(
         mark("Trucks"),
         mark("How many trucks does this train need?"),
         mark("Plans the train with each number of trucks, as in the paper's Table 6."),
         mark("Trucks"),
         mark("Numbers of trucks"),
     ),
-    "stop-position": Kind(
+    "stop-position": StudyKind(
         mark("Stop position"),
         mark("Where should the train stop?"),
         mark("Plans the train with each railcar beside bay 1, as in the paper's Figure 15."),
         mark("Railcar beside bay 1"),
         mark("Stop positions"),
     ),
-    "areas": Kind(
+    "areas": StudyKind(
         mark("Crane areas"),
         mark("What does the crossing area gain?"),
         mark(
@@ -51,7 +51,7 @@ KINDS = {
         mark("Containers"),
         mark("Sizes of made-up trains"),
     ),
-    "methods": Kind(
+    "methods": StudyKind(
         mark("Methods"),
         mark("Which method plans best?"),
         mark(
@@ -61,7 +61,7 @@ KINDS = {
         mark("Containers"),
         mark("Sizes of made-up trains"),
     ),
-    "handling": Kind(
+    "handling": StudyKind(
         mark("Handling"),
         mark("Cranes alone, or with trucks?"),
         mark(
@@ -163,12 +163,14 @@ def trucks_name(count: int) -> str:
     return tr_n("{count} truck", "{count} trucks", count).format(count=count)
 
 
-def _setting(group: Choice, vary: Callable[[], tuple[Problem, str]], current: bool) -> Setting:
+def _setting(
+    group: StudyChoice, vary: Callable[[], tuple[Problem, str]], current: bool
+) -> StudySetting:
     try:
         problem, note = vary()
     except InputError as error:
-        return Setting(group=group, problem=None, note=first_causes(error), current=current)
-    return Setting(group=group, problem=problem, note=note, current=current)
+        return StudySetting(group=group, problem=None, note=first_causes(error), current=current)
+    return StudySetting(group=group, problem=problem, note=note, current=current)
 
 
 def first_causes(error: InputError) -> str:
@@ -179,58 +181,62 @@ def first_causes(error: InputError) -> str:
     )
 
 
-def _truck_settings(problem: Problem, counts: Sequence[int]) -> Iterator[Setting]:
+def _truck_settings(problem: Problem, counts: Sequence[int]) -> Iterator[StudySetting]:
     now = problem.terminal.trucks.count
     for count in sorted({*counts, now}):
-        group = Choice(f"trucks-{count}", trucks_name(count), str(count))
+        group = StudyChoice(f"trucks-{count}", trucks_name(count), str(count))
         yield _setting(group, partial(with_trucks, problem, count), count == now)
 
 
-def _stop_settings(problem: Problem, positions: Sequence[int]) -> Iterator[Setting]:
+def _stop_settings(problem: Problem, positions: Sequence[int]) -> Iterator[StudySetting]:
     now = problem.terminal.layout.stop_position
     for position in sorted({*positions, now}):
         name = tr("position {number}").format(number=position)
-        group = Choice(f"position-{position}", name, str(position))
+        group = StudyChoice(f"position-{position}", name, str(position))
         yield _setting(group, partial(with_stop_position, problem, position), position == now)
 
 
-def _trains(problem: Problem, sizes: Sequence[int], pattern: Pattern, seed: int) -> list[Setting]:
+def _trains(
+    problem: Problem, sizes: Sequence[int], pattern: Pattern, seed: int
+) -> list[StudySetting]:
     def made_up(size: int) -> tuple[Problem, str]:
         return generate_train(problem.terminal, size, pattern, seed=seed), ""
 
-    trains = [Setting(group=Choice("own", tr("this train")), problem=problem, current=True)]
+    trains = [
+        StudySetting(group=StudyChoice("own", tr("this train")), problem=problem, current=True)
+    ]
     for size in sorted(set(sizes)):
         name = tr_n("{count} container", "{count} containers", size).format(count=size)
-        group = Choice(f"size-{size}", name, str(size))
+        group = StudyChoice(f"size-{size}", name, str(size))
         trains.append(_setting(group, partial(made_up, size), False))
     return trains
 
 
-def _area_settings(trains: list[Setting]) -> Iterator[Setting]:
+def _area_settings(trains: list[StudySetting]) -> Iterator[StudySetting]:
     """Without the refine stage, which ignores dynamic areas and so would be measured instead."""
     for train in trains:
         for rule, names in _AREA_RULES.items():
-            variant = Choice(rule, *map(tr, names))
+            variant = StudyChoice(rule, *map(tr, names))
             yield replace(train, variant=variant, areas=rule, refine=False, current=False)
 
 
-def _method_settings(trains: list[Setting]) -> Iterator[Setting]:
+def _method_settings(trains: list[StudySetting]) -> Iterator[StudySetting]:
     for train in trains:
         for key, (names, method, refine) in _METHODS.items():
-            variant = Choice(key, *map(tr, names))
+            variant = StudyChoice(key, *map(tr, names))
             yield replace(train, variant=variant, method=method, refine=refine, current=False)
 
 
-def _handling_settings(problem: Problem) -> Iterator[Setting]:
+def _handling_settings(problem: Problem) -> Iterator[StudySetting]:
     now = problem.terminal.trucks.count
     fleet = now or Trucks.count
     variants = {
-        0: Choice("alone", tr("cranes alone")),
-        fleet: Choice("trucks", tr("cranes and {trucks}").format(trucks=trucks_name(fleet))),
+        0: StudyChoice("alone", tr("cranes alone")),
+        fleet: StudyChoice("trucks", tr("cranes and {trucks}").format(trucks=trucks_name(fleet))),
     }
     for key, (name, weights) in _PRIORITIES.items():
         weighted = problem if weights is None else reweighted(problem, *weights)
         for count, variant in variants.items():
             current = weights is None and count == now
             vary = partial(with_trucks, weighted, count)
-            yield replace(_setting(Choice(key, tr(name)), vary, current), variant=variant)
+            yield replace(_setting(StudyChoice(key, tr(name)), vary, current), variant=variant)

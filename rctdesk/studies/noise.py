@@ -17,7 +17,7 @@ _Z_95 = 1.96
 
 
 @dataclass(frozen=True)
-class Sample:
+class SeedSample:
     """One measure of one setting, over its seeds."""
 
     values: tuple[float, ...]
@@ -50,7 +50,7 @@ class Difference:
         return "level" if size + self.margin <= LEVEL else "unclear"
 
 
-def compare(*pairs: tuple[Sample, Sample]) -> Difference:
+def compare(*pairs: tuple[SeedSample, SeedSample]) -> Difference:
     """Welch's interval for the mean gain over these trains, given one pair of samples for each."""
     gains, parts, noise_known = [], [], True
     for first, second in pairs:

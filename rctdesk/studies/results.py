@@ -5,19 +5,19 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from rctdesk.studies.noise import Sample
-from rctdesk.studies.store import Outcome
-from rctdesk.studies.study import Run, Setting, Study
+from rctdesk.studies.noise import SeedSample
+from rctdesk.studies.store import RunOutcome
+from rctdesk.studies.study import Run, Study, StudySetting
 from rctsolver.model import Objectives, Rank
 
 TRADED = ("makespan_s", "cost", "energy_kg")
 
 
-class Point(NamedTuple):
+class PlannedRun(NamedTuple):
     """A run that found a plan."""
 
     run: Run
-    outcome: Outcome
+    outcome: RunOutcome
     objectives: Objectives
     """Scored by the study's own weights, whichever the plan was solved under."""
     balanced: bool
@@ -32,9 +32,9 @@ class Point(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Row:
-    setting: Setting
-    points: tuple[Point, ...]
+class SettingRow:
+    setting: StudySetting
+    points: tuple[PlannedRun, ...]
     done: int
     why_not: str
 
@@ -47,24 +47,24 @@ class Row:
         return sum(not point.balanced for point in self.points)
 
     @property
-    def best(self) -> Point:
+    def best(self) -> PlannedRun:
         return min(self.points, key=lambda point: point.rank)
 
     def rank(self) -> Rank:
         """The mean over its runs."""
         return Rank(self.mean("late_s"), self.mean("rank"))
 
-    def sample(self, measure: str) -> Sample:
-        return Sample(tuple(point.value(measure) for point in self.points))
+    def sample(self, measure: str) -> SeedSample:
+        return SeedSample(tuple(point.value(measure) for point in self.points))
 
     def mean(self, measure: str) -> float:
         return self.sample(measure).mean
 
 
 class Results:
-    def __init__(self, study: Study, outcomes: Mapping[Run, Outcome]) -> None:
+    def __init__(self, study: Study, outcomes: Mapping[Run, RunOutcome]) -> None:
         self.study, self.outcomes = study, dict(outcomes)
-        runs: dict[Setting, list[Run]] = {setting: [] for setting in study.settings}
+        runs: dict[StudySetting, list[Run]] = {setting: [] for setting in study.settings}
         for run in study.runs:
             if run in outcomes:
                 runs[run.setting].append(run)
@@ -75,24 +75,24 @@ class Results:
     def complete(self) -> bool:
         return len(self.outcomes) == len(self.study.runs)
 
-    def rivals(self, row: Row) -> list[Row]:
+    def rivals(self, row: SettingRow) -> list[SettingRow]:
         """The rows that plan the same train, this one among them."""
         if not self.study.has_many_trains:
             return self.rows
         return [other for other in self.rows if other.setting.group == row.setting.group]
 
-    def leader(self, row: Row) -> Row:
+    def leader(self, row: SettingRow) -> SettingRow:
         """The best of a row's rivals. The row must have a plan."""
-        return min(planned(self.rivals(row)), key=Row.rank)
+        return min(planned(self.rivals(row)), key=SettingRow.rank)
 
     @cached_property
-    def front(self) -> list[Point]:
+    def front(self) -> list[PlannedRun]:
         """The plans that no other matches on all of finish time, cost and energy and beats on one.
 
         Of plans that are equal on all three, the first stands for the rest. A late plan
         counts only if all are late.
         """
-        distinct: dict[tuple[float, ...], Point] = {}
+        distinct: dict[tuple[float, ...], PlannedRun] = {}
         points = list(self.points.values())
         for point in [point for point in points if not point.rank.late_s] or points:
             place = tuple(round(point.value(name), 2) for name in TRADED)
@@ -103,7 +103,7 @@ class Results:
                 front.append(place)
         return [distinct[place] for place in front]
 
-    def _row(self, setting: Setting, runs: list[Run]) -> Row:
+    def _row(self, setting: StudySetting, runs: list[Run]) -> SettingRow:
         terminal, points = self.study.problem.terminal, []
         objective = terminal.objective
         why_not = "" if setting.problem else setting.note
@@ -114,10 +114,10 @@ class Results:
                 balanced = found.meets(objective.balance_target)
                 price = terminal.shortfall_price * (outcome.shortfall_m or 0.0)
                 rank = Rank(outcome.late_s, score + price)
-                points.append(Point(run, outcome, replace(found, score=score), balanced, rank))
+                points.append(PlannedRun(run, outcome, replace(found, score=score), balanced, rank))
             why_not = why_not or outcome.why_not
-        return Row(setting, tuple(points), len(runs), why_not)
+        return SettingRow(setting, tuple(points), len(runs), why_not)
 
 
-def planned(rows: Iterable[Row]) -> list[Row]:
+def planned(rows: Iterable[SettingRow]) -> list[SettingRow]:
     return [row for row in rows if row.points]

@@ -10,7 +10,7 @@ from pathlib import Path
 from time import perf_counter
 
 from rctdesk.studies.kinds import first_causes
-from rctdesk.studies.store import Outcome, Store, plan_digest
+from rctdesk.studies.store import RunOutcome, StudyStore, plan_digest
 from rctdesk.studies.study import Effort, Run
 from rctsolver import InputError, solve
 from rctsolver.files.plan_file import write_plan
@@ -22,12 +22,12 @@ _SWITCH_INTERVAL_S = 0.0005
 
 
 def run_study(
-    store: Store,
+    store: StudyStore,
     *,
     workers: int | None = None,
     executor: Executor | None = None,
     stop: Callable[[], bool] = lambda: False,
-    on_outcome: Callable[[Run, Outcome], None] = lambda run, outcome: None,
+    on_outcome: Callable[[Run, RunOutcome], None] = lambda run, outcome: None,
 ) -> None:
     """Do the runs that `store` lacks. `stop` and `on_outcome` are called on the calling thread.
 
@@ -76,10 +76,10 @@ def run_study(
 
 def _do(
     run: Run, effort: Effort, fingerprint: str, path: Path, halted: Callable[[], bool] | None
-) -> Outcome | None:
+) -> RunOutcome | None:
     setting, start_s = run.setting, perf_counter()
     if setting.problem is None:
-        return Outcome(fingerprint=fingerprint, why_not=setting.note)
+        return RunOutcome(fingerprint=fingerprint, why_not=setting.note)
     try:
         result = solve(
             setting.problem,
@@ -93,13 +93,13 @@ def _do(
             stop=halted,
         )
     except InputError as error:
-        return Outcome(fingerprint=fingerprint, why_not=first_causes(error))
+        return RunOutcome(fingerprint=fingerprint, why_not=first_causes(error))
     if result.stopped:
         return None
     plan = result.plan
     write_plan(plan, path)
     at_trucks = [lift for lift in plan.lifts if lift.place == "truck"]
-    return Outcome(
+    return RunOutcome(
         fingerprint=fingerprint,
         objectives=plan.objectives,
         plan_digest=plan_digest(path),
@@ -112,10 +112,10 @@ def _do(
     ).ranked_by(plan)
 
 
-def _fault(run: Run, error: BaseException) -> Outcome:
+def _fault(run: Run, error: BaseException) -> RunOutcome:
     logging.getLogger(__name__).error("the run %s failed", run.name, exc_info=error)
     text = tr("The search met a fault in RCT Desk itself: {cause}")
-    return Outcome(fingerprint="", why_not=text.format(cause=repr(error)))
+    return RunOutcome(fingerprint="", why_not=text.format(cause=repr(error)))
 
 
 class Forecast:
@@ -127,7 +127,7 @@ class Forecast:
         self._taken_s: list[float] = []
         self._latest_s = perf_counter()
 
-    def count(self, outcome: Outcome) -> None:
+    def count(self, outcome: RunOutcome) -> None:
         self._left -= 1
         if outcome.objectives:
             self._taken_s.append(outcome.seconds)

@@ -22,7 +22,7 @@ _FORMAT = FileFormat(name="rctdesk-study", version=1)
 RUN_LIST_FILE = "study.json"
 
 
-class Outcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
+class RunOutcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     """What a run found: a plan's objectives, or why there is no plan."""
 
     fingerprint: str
@@ -39,7 +39,7 @@ class Outcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     shortfall_m: float | None = None
     """Of the idlest crane's workload. The first release stored neither this nor `late_s`."""
 
-    def ranked_by(self, plan: Plan) -> "Outcome":
+    def ranked_by(self, plan: Plan) -> "RunOutcome":
         """With what it takes to rank `plan` under any weights."""
         target, workloads = plan.problem.terminal.objective.balance_target, workloads_m(plan)
         shortfall_m = max(0.0, target * max(workloads) - min(workloads))
@@ -48,14 +48,14 @@ class Outcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
 
 class _RunList(msgspec.Struct):
     kind: str
-    runs: dict[str, Outcome]
+    runs: dict[str, RunOutcome]
 
 
 class OtherStudyError(InputError):
     """The folder holds runs that must not be mixed with this study's, or a damaged list of them."""
 
 
-class Store:
+class StudyStore:
     """A finished run is saved at once and whole, so a killed study loses only those under way."""
 
     def __init__(self, folder: Path, study: Study, *, overwrite: bool = False) -> None:
@@ -64,7 +64,7 @@ class Store:
         An areas study that was begun with the refine stage goes on with it, as `self.study`.
         """
         self.folder, self.study, self._asked = folder, study, study
-        self._saved: dict[str, Outcome] = {}
+        self._saved: dict[str, RunOutcome] = {}
         try:
             self._saved = self._read_run_list()
         except InputError as error:
@@ -82,7 +82,7 @@ class Store:
             elif saved:
                 del self._saved[run.name]
 
-    def finished(self) -> dict[Run, Outcome]:
+    def finished(self) -> dict[Run, RunOutcome]:
         return {run: self._saved[run.name] for run in self.study.runs if run.name in self._saved}
 
     def plan_path(self, run: Run) -> Path:
@@ -100,7 +100,7 @@ class Store:
             raise SaveError(text.format(folder=self.folder, cause=error.strerror)) from None
         require_writable(self.folder / RUN_LIST_FILE)
 
-    def add(self, run: Run, outcome: Outcome) -> None:
+    def add(self, run: Run, outcome: RunOutcome) -> None:
         """Its plan must already be at `plan_path`."""
         self._saved[run.name] = outcome
         self._write_run_list()
@@ -118,7 +118,7 @@ class Store:
 
     def copy_to(self, folder: Path) -> None:
         """Raises `OtherStudyError` rather than write over another study."""
-        copy = Store(folder, self.study)
+        copy = StudyStore(folder, self.study)
         copy.prepare()
         for run, outcome in self.finished().items():
             if outcome.objectives:
@@ -135,7 +135,7 @@ class Store:
         prints = {outcome.fingerprint for outcome in self._saved.values()}
         return refined if any(refined.fingerprint(run) in prints for run in refined.runs) else study
 
-    def _made_whole(self, run: Run, saved: Outcome) -> Outcome | None:
+    def _made_whole(self, run: Run, saved: RunOutcome) -> RunOutcome | None:
         """None if its plan has been deleted or changed, so that the run is done again."""
         if saved.fingerprint != self.study.fingerprint(run):
             return None
@@ -148,7 +148,7 @@ class Store:
         except InputError:
             return None
 
-    def _read_run_list(self) -> dict[str, Outcome]:
+    def _read_run_list(self) -> dict[str, RunOutcome]:
         path = self.folder / RUN_LIST_FILE
         if not exists(path):
             return {}

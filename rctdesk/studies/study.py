@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from rctdesk.seeds import LAST_SEED
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Problem
 from rctsolver.model.serial import problem_to_data
@@ -14,7 +15,6 @@ from rctsolver.solving import allowance_of
 DEFAULT_SECONDS = 2.0
 DEFAULT_REPEATS = 3
 MOST_REPEATS = 100
-LAST_SEED = 2**31 - 1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +38,7 @@ class Effort:
             object.__setattr__(self, "seconds", float(self.seconds or DEFAULT_SECONDS))
 
 
-class Choice(NamedTuple):
+class StudyChoice(NamedTuple):
     key: str
     """For files: the same in every language."""
     name: str
@@ -56,11 +56,11 @@ class Choice(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Setting:
+class StudySetting:
     """One row of a study. A `group` is a place along a chart's axis; a `variant` is a series."""
 
-    group: Choice
-    variant: Choice | None = None
+    group: StudyChoice
+    variant: StudyChoice | None = None
     problem: Problem | None
     """None if the setting cannot exist; `note` then says why."""
     note: str = ""
@@ -81,7 +81,7 @@ class Setting:
 
 
 class Run(NamedTuple):
-    setting: Setting
+    setting: StudySetting
     seed: int
 
     @property
@@ -95,7 +95,7 @@ class Study:
     problem: Problem
     """As it was given. Its weights are the ones by which all runs are compared."""
     effort: Effort
-    settings: tuple[Setting, ...]
+    settings: tuple[StudySetting, ...]
 
     @cached_property
     def runs(self) -> tuple[Run, ...]:
@@ -104,11 +104,11 @@ class Study:
         return tuple(Run(setting, seed) for seed in seeds for setting in self.settings)
 
     @cached_property
-    def groups(self) -> tuple[Choice, ...]:
+    def groups(self) -> tuple[StudyChoice, ...]:
         return tuple(dict.fromkeys(setting.group for setting in self.settings))
 
     @cached_property
-    def variants(self) -> tuple[Choice, ...]:
+    def variants(self) -> tuple[StudyChoice, ...]:
         return tuple(dict.fromkeys(each.variant for each in self.settings if each.variant))
 
     @property
@@ -116,7 +116,7 @@ class Study:
         """If so, each group is a train, and scores compare only within a group."""
         return self.kind in ("areas", "methods") and len(self.groups) > 1
 
-    def title(self, setting: Setting) -> str:
+    def title(self, setting: StudySetting) -> str:
         if setting.variant is None:
             return setting.group.title
         if len(self.groups) == 1:

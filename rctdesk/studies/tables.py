@@ -9,7 +9,7 @@ from rctdesk.studies.advice import advise
 from rctdesk.studies.comparison import lateness_verdict, rank_difference
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.measures import measures_of
-from rctdesk.studies.results import Results, Row
+from rctdesk.studies.results import Results, SettingRow
 from rctdesk.studies.study import Run, Study
 from rctdesk.studies.wording import sentence
 from rctsolver.files.atomic import write_text
@@ -32,7 +32,7 @@ def headings(study: Study) -> list[str]:
     return [tr("Setting"), tr("Runs"), tr("Above best"), *measures, tr("Note")]
 
 
-def cells(results: Results, row: Row) -> list[str]:
+def cells(results: Results, row: SettingRow) -> list[str]:
     """Means, with the standard deviation over the seeds where there is any to show."""
     title, measures = results.study.title(row.setting), measures_of(results.study)
     if row.setting.current:
@@ -50,7 +50,7 @@ def cells(results: Results, row: Row) -> list[str]:
     return [*head, _above_best(results, row), *figures, sentences(*_notes(results, row))]
 
 
-def _above_best(results: Results, row: Row) -> str:
+def _above_best(results: Results, row: SettingRow) -> str:
     leader = results.leader(row)
     above = -100 * rank_difference(row, leader).gain
     if row.mean("late_s") > leader.mean("late_s") and (
@@ -60,7 +60,7 @@ def _above_best(results: Results, row: Row) -> str:
     return tr("best") if above < 0.005 else f"+{above:.2f} %"
 
 
-def _notes(results: Results, row: Row) -> Iterator[str]:
+def _notes(results: Results, row: SettingRow) -> Iterator[str]:
     runs = len(row.points)
     for count, always, sometimes in (
         (
@@ -143,7 +143,7 @@ def _summary(results: Results) -> Iterator[list[object]]:
     def titles(names: tuple[str, ...]) -> list[str]:
         return [f"{name}_{figure}" for name in names for figure in ("mean", "sd")]
 
-    def figures(row: Row, names: tuple[str, ...]) -> Iterator[float | None]:
+    def figures(row: SettingRow, names: tuple[str, ...]) -> Iterator[float | None]:
         for sample in map(row.sample, names):
             for figure in (sample.mean, sample.deviation) if row.points else (None, None):
                 yield figure and round(figure, 6)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from rctdesk.formatting import sentences, spoken_duration
 from rctdesk.studies.comparison import lateness_verdict, rank_difference
 from rctdesk.studies.noise import Difference, compare
-from rctdesk.studies.results import Point, Results, Row
+from rctdesk.studies.results import PlannedRun, Results, SettingRow
 from rctsolver.i18n import tr
 
 
@@ -46,7 +46,7 @@ def contrast(first: str, second: str, difference: Difference) -> str:
     return sentence(text.format(first=first, second=second, gap=percent(difference)))
 
 
-def row_contrast(first: Row, second: Row) -> str:
+def row_contrast(first: SettingRow, second: SettingRow) -> str:
     """On lateness; or else on the rank, and on the finish time if that differs beyond doubt too."""
     if lateness_verdict(first, second) != "level":
         text = tr("{first} against {second}: {one} against {other}.")
@@ -67,11 +67,11 @@ def row_contrast(first: Row, second: Row) -> str:
     return sentences(text, more.format(span=span))
 
 
-def name_of(row: Row) -> str:
+def name_of(row: SettingRow) -> str:
     return (row.setting.variant or row.setting.group).name
 
 
-def _punctuality(row: Row) -> str:
+def _punctuality(row: SettingRow) -> str:
     if not row.late_runs:
         return tr("on time")
     if row.late_runs < len(row.points):
@@ -80,12 +80,12 @@ def _punctuality(row: Row) -> str:
     return tr("{span} late").format(span=lateness(row.mean("late_s")))
 
 
-def without_a_plan(rows: Sequence[Row]) -> Iterator[str]:
+def without_a_plan(rows: Sequence[SettingRow]) -> Iterator[str]:
     if unplanned := [name_of(row) for row in rows if not row.points]:
         yield tr("There is no valid plan for {settings}.").format(settings=listed(unplanned))
 
 
-def missed_goals(results: Results, row: Row, point: Point) -> Iterator[str]:
+def missed_goals(results: Results, row: SettingRow, point: PlannedRun) -> Iterator[str]:
     """What `point`, the plan that is advised for `row`, falls short of."""
     if point.rank.late_s:
         text = tr("The best plan with {setting} misses the departure by {span}.")

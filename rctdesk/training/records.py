@@ -18,7 +18,7 @@ LONGEST_NAME = 60
 Exercise = Literal["lesson", "drill", "dispatch"]
 
 
-class Result(msgspec.Struct, frozen=True):
+class ExerciseResult(msgspec.Struct, frozen=True):
     exercise: Exercise
     subject: str
     """A lesson's file name without its suffix, a plan's name or a dispatch train's key."""
@@ -46,10 +46,10 @@ class Bookmark(msgspec.Struct, frozen=True):
 
 
 class Trainee(msgspec.Struct):
-    results: list[Result] = []
+    results: list[ExerciseResult] = []
     bookmarks: dict[str, Bookmark] = {}
 
-    def best(self, exercise: Exercise, subject: str | None = None) -> Result | None:
+    def best(self, exercise: Exercise, subject: str | None = None) -> ExerciseResult | None:
         mine = [r for r in self.results if r.exercise == exercise and subject in (None, r.subject)]
         return max(mine, key=lambda result: result.percent, default=None)
 
@@ -117,7 +117,7 @@ class Records:
     def delete(self, name: str) -> None:
         self._change(lambda trainees: trainees.pop(name, None))
 
-    def add(self, name: str, result: Result) -> None:
+    def add(self, name: str, result: ExerciseResult) -> None:
         def append(trainees: _Trainees) -> None:
             trainee = trainees.setdefault(name, Trainee())
             trainee.results.append(result)

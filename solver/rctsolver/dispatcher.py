@@ -9,14 +9,13 @@ import math
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from rctsolver.front_to_rear import front_to_rear_schedule
-from rctsolver.model import Areas, Plan, Problem, Rank, Schedule, Spot, Task, Terminal
+from rctsolver.model import Areas, Problem, Rank, Schedule, Spot, Task, Terminal
 from rctsolver.model.modes import allowed_modes
 from rctsolver.motion.cranes import gantry_s, home_spot, travel_s, travel_times_s
 from rctsolver.motion.trucks import drive_m, drive_s
@@ -24,7 +23,7 @@ from rctsolver.timing import records as r
 from rctsolver.timing.instance import build_instance, order_events
 from rctsolver.timing.kernel import time_genome
 from rctsolver.timing.plans import timed_rank
-from rctsolver.timing.schedules import genome_of, time_schedule
+from rctsolver.timing.schedules import genome_of
 
 _USUAL_CARRY_SLOTS = 12
 _MOST_MOVES_TRIED = 2000
@@ -38,11 +37,6 @@ class Habit(NamedTuple):
     """A direct move is for the crane in whose zone it is this far along: 0 its start, 1 its end."""
     borders: tuple[float, ...]
     """The slots at which one crane's zone ends and the next begins."""
-
-
-def dispatcher_plan(problem: Problem) -> Plan:
-    plan = time_schedule(problem, dispatcher_schedule(problem))
-    return replace(plan, method="rule", areas=plan.working_areas())
 
 
 def dispatcher_schedule(problem: Problem, areas: Areas | None = None) -> Schedule:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from rctdesk.studies.kinds import make_study
 from rctdesk.studies.runner import run_study
-from rctdesk.studies.store import Store
+from rctdesk.studies.store import StudyStore
 from rctdesk.studies.study import Effort
 from rctsolver import solve
 from tests.cases import known_problem
@@ -27,7 +27,7 @@ def timed_study(cores):
     problem = known_problem("dalian-30")
     solve(problem, evaluations=1000, threads=1)
     with tempfile.TemporaryDirectory() as folder:
-        store = Store(Path(folder), make_study("trucks", problem, EFFORT))
+        store = StudyStore(Path(folder), make_study("trucks", problem, EFFORT))
         start, cpu = time.perf_counter(), time.process_time()
         run_study(store, workers=cores)
         wall_s, cpu_s = time.perf_counter() - start, time.process_time() - cpu

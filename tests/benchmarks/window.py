@@ -66,10 +66,10 @@ def measure_start(launched):
     app, window = application(), open_window()
     wait(until=window.windowHandle().isExposed)
     app.processEvents()
-    up_s, engine, notices = time.time() - launched, window.desk.engine, []
-    engine.changed.connect(lambda: notices.append(window.plan.engine_notice.text))
-    stall = longest_stall(lambda: None, lambda: engine.state in ("ready", "failed"))
-    ready_s = time.time() - launched if engine.ready else float("inf")
+    up_s, loader, notices = time.time() - launched, window.desk.solver_loader, []
+    loader.changed.connect(lambda: notices.append(window.plan.loading_notice.text))
+    stall = longest_stall(lambda: None, lambda: loader.state in ("ready", "failed"))
+    ready_s = time.time() - launched if loader.ready else float("inf")
     window.close()
     return {
         "up_s": up_s,
@@ -88,7 +88,7 @@ def measure_train(name):
     window.showNormal()
     window.setGeometry(0, 0, 1920, 1080)
     page, solver = window.plan.page, window.plan.page.solver
-    wait(0.5, lambda: window.desk.engine.state in ("ready", "failed"))
+    wait(0.5, lambda: window.desk.solver_loader.state in ("ready", "failed"))
 
     solver.start()
     wait(1.5)

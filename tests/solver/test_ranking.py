@@ -18,10 +18,10 @@ from rctsolver import (
     replan,
     solve,
 )
-from rctsolver.dispatcher import dispatcher_plan
 from rctsolver.generator import PATTERNS, generate_train
 from rctsolver.ranking import rank_of
 from tests.cases import known_plan, known_problem
+from tests.dispatching import dispatcher_plan
 from tests.ranks import assert_no_worse, rank_by_the_book, with_departure, with_goal
 from tests.solver.exact.brute_force import best_plan
 from tests.strategies import generators, random_plan, random_problem

@@ -10,7 +10,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rctsolver import DALIAN, Container, InputError, Problem, TlhhaParameters, Trucks, check, solve
-from rctsolver.dispatcher import dispatcher_plan
 from rctsolver.search import sequencing
 from rctsolver.search.areas import adjustments, halves, static, thirds
 from rctsolver.search.assignment import open_modes
@@ -19,6 +18,7 @@ from rctsolver.search.worker import Worker
 from rctsolver.timing.instance import build_instance, within_areas
 from rctsolver.timing.schedules import genome_of
 from tests.cases import known_plan, known_problem
+from tests.dispatching import dispatcher_plan
 from tests.ranks import assert_no_worse
 from tests.solver.test_timing import MEETING, schedule
 from tests.strategies import problems

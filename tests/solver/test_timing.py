@@ -5,11 +5,11 @@ from hypothesis import given, settings
 
 from rctsolver import DALIAN, Container, Cranes, InputError, Problem, Trucks, check, solve
 from rctsolver.checker.measure import measure
-from rctsolver.dispatcher import dispatcher_plan
 from rctsolver.model import DeadlockError, LiftKey, Schedule, Task
 from rctsolver.motion.paths import slot_at
 from rctsolver.timing.schedules import schedule_of, sequences_of, time_schedule
 from tests.cases import PLAN_NAMES, known_plan, known_problem
+from tests.dispatching import dispatcher_plan
 from tests.strategies import plans, problems
 
 TABLE_3 = (

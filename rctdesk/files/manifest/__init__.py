@@ -10,7 +10,7 @@ from rctdesk.files.manifest.columns import Column, ColumnMapping
 from rctdesk.files.manifest.draft import ManifestDraft
 from rctdesk.files.manifest.encodings import ENCODINGS
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
-from rctdesk.files.manifest.interpretation import Reading
+from rctdesk.files.manifest.interpretation import ManifestReading
 from rctdesk.files.manifest.mappings import MappingMemory, parse_mapping
 from rctdesk.files.manifest.table import Finding, Table
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
@@ -27,8 +27,8 @@ __all__ = [
     "ColumnMapping",
     "Finding",
     "ManifestDraft",
+    "ManifestReading",
     "MappingMemory",
-    "Reading",
     "Role",
     "Table",
     "manifest_csv",

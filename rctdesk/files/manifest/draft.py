@@ -12,9 +12,9 @@ from rctdesk.files.manifest.heading_row import (
     best_heading_score,
     find_heading_row,
 )
-from rctdesk.files.manifest.interpretation import Reading, interpret
+from rctdesk.files.manifest.interpretation import ManifestReading, interpret
 from rctdesk.files.manifest.mappings import MappingMemory
-from rctdesk.files.manifest.source import Source, source_from_bytes, source_from_text
+from rctdesk.files.manifest.source import ManifestSource, source_from_bytes, source_from_text
 from rctdesk.files.manifest.table import Cell, Finding, Table, quoted
 from rctdesk.files.manifest.vocabulary import Role
 from rctsolver.files.atomic import StrPath
@@ -31,7 +31,7 @@ class ManifestDraft:
     `reading`, beside the table, to be shown and mended.
     """
 
-    source: Source
+    source: ManifestSource
     terminal: Terminal = DALIAN
     train: Train = field(default_factory=Train)
     mapping: ColumnMapping = field(default_factory=dict)
@@ -61,7 +61,7 @@ class ManifestDraft:
             return cls(source_from_text(name, text), terminal)
 
     @cached_property
-    def reading(self) -> Reading:
+    def reading(self) -> ManifestReading:
         table = self.source.tables[self.sheet_index].edited(self.edits)
         top = self.heading_row
         reading = interpret(

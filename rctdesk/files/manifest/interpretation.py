@@ -16,7 +16,7 @@ from rctsolver.model.manifest_rules import manifest_faults
 
 
 @dataclass(frozen=True)
-class Reading:
+class ManifestReading:
     """Rows and columns, here and in each `Finding`, are those of `table`."""
 
     table: Table
@@ -49,12 +49,12 @@ def interpret(
     left_out: frozenset[int],
     number_wagons: bool,
     kinds: tuple[RowKind, ...] | None = None,
-) -> Reading:
+) -> ManifestReading:
     """`kinds` are for a caller that knows what each row is."""
     columns = read_columns(table, heading_row, mapping)
     if table.refusal:
         unread: tuple[RowKind, ...] = tuple("left_out" for _ in table.rows)
-        return Reading(
+        return ManifestReading(
             table, heading_row, columns.columns, unread, (Finding(table.refusal),), (), None
         )
     kinds = kinds or row_kinds(table, heading_row, columns, left_out)
@@ -82,7 +82,9 @@ def interpret(
         warnings.append(Finding(tr("no column gives yard positions, so they are all chosen")))
     findings = _in_order(faults), _in_order(warnings)
     containers = tuple(reader.containers)
-    return Reading(table, heading_row, columns.columns, kinds, *findings, problem, containers)
+    return ManifestReading(
+        table, heading_row, columns.columns, kinds, *findings, problem, containers
+    )
 
 
 def _in_order(findings: list[Finding]) -> tuple[Finding, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from rctdesk.files.manifest.cells import is_time_of_day
-from rctdesk.files.manifest.interpretation import Reading, interpret
+from rctdesk.files.manifest.interpretation import ManifestReading, interpret
 from rctdesk.files.manifest.row_kinds import RowKind
 from rctdesk.files.manifest.table import Cell, Finding, Row, Table
 from rctdesk.files.manifest.vocabulary import EXTRA_PREFIX, Role
@@ -55,7 +55,7 @@ class ManifestSheet:
         return cls(tuple(_row(box, notes) for box in containers), notes)
 
     @classmethod
-    def from_reading(cls, reading: Reading) -> "ManifestSheet":
+    def from_reading(cls, reading: ManifestReading) -> "ManifestSheet":
         """What could not be read stays as it was written, and so does a time of day."""
         where = {column.role: index for index, column in enumerate(reading.columns)}
         faulty = {(fault.row, fault.column) for fault in reading.faults}
@@ -132,7 +132,7 @@ def _below_headings(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     return tuple(replace(found, row=found.row - 1 if found.row else None) for found in findings)
 
 
-def _sound_part(reading: Reading, terminal: Terminal, train: Train) -> Problem:
+def _sound_part(reading: ManifestReading, terminal: Terminal, train: Train) -> Problem:
     faulty = {fault.row for fault in reading.faults}
     listed = zip(reading.container_rows, reading.containers, strict=True)
     sound = [replace(box, after=()) for row, box in listed if row not in faulty]

@@ -13,7 +13,7 @@ from rctsolver.model import InputError
 
 
 @dataclass(frozen=True)
-class Source:
+class ManifestSource:
     name: str
     tables: tuple[Table, ...]
     """A workbook's sheets that hold anything, or the one table of a text."""
@@ -23,20 +23,20 @@ class Source:
     """A text file's bytes, for trying another encoding."""
 
 
-def source_from_bytes(name: str, data: bytes, encoding: str | None = None) -> Source:
+def source_from_bytes(name: str, data: bytes, encoding: str | None = None) -> ManifestSource:
     if is_workbook(data):
-        return Source(name, _filled(read_workbook(data)))
+        return ManifestSource(name, _filled(read_workbook(data)))
     if data.startswith(b"%PDF"):
         raise InputError(tr("this is a PDF; ask for the list as a spreadsheet or CSV file"))
     decoded = decode(data, encoding)
     table = _text_table(decoded.text)
     if decoded.guessed:
         table = replace(table, warnings=(*table.warnings, *_encoding_doubt(table, decoded)))
-    return Source(name, _filled([table]), decoded.encoding, data)
+    return ManifestSource(name, _filled([table]), decoded.encoding, data)
 
 
-def source_from_text(name: str, text: str) -> Source:
-    return Source(name, _filled([_text_table(text)]))
+def source_from_text(name: str, text: str) -> ManifestSource:
+    return ManifestSource(name, _filled([_text_table(text)]))
 
 
 def _text_table(text: str) -> Table:

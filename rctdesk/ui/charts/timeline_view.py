@@ -15,7 +15,7 @@ from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import tooltip
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.markers import Marker
-from rctdesk.ui.playback.pointer_pause import HoldsClock
+from rctdesk.ui.playback.pointer_pause import PauseWhilePressed
 from rctdesk.ui.playback.selection import Selection
 from rctsolver.i18n import tr
 
@@ -36,7 +36,7 @@ class TimelineView(ThemedWidget):
         self._span_s: tuple[float, float] | None = None
         self._image: QImage | None = None
         self._drawn_x = 0.0
-        HoldsClock(self, clock)
+        PauseWhilePressed(self, clock)
         self.setMouseTracking(True)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(240, 110)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from rctdesk.ui.frame.header import APP_NAME
 from rctdesk.ui.frame.language_menu import start_in_language
 from rctdesk.ui.frame.main_window import MainWindow
-from rctdesk.ui.frame.unexpected_errors import Mishaps
+from rctdesk.ui.frame.unexpected_errors import ErrorReporter
 from rctdesk.ui.look.dialogs import NewsDialog
 
 _FIRST_PAINT_MS = 150
@@ -26,7 +26,7 @@ def application() -> QApplication:
 
 def open_window(path: Path | None = None, terminal: Path | None = None) -> MainWindow:
     window = MainWindow()
-    window.closed.connect(Mishaps(window, window.safekeeping.autosave.now).end)
+    window.closed.connect(ErrorReporter(window, window.recovery.autosave.now).end)
     window.show()
     if path:
         window.plan.files.open_path(path, terminal)
@@ -34,8 +34,8 @@ def open_window(path: Path | None = None, terminal: Path | None = None) -> MainW
     def get_ready_to_solve() -> None:
         if window.isVisible():
             window.plan.page.search_view()
-            window.desk.engine.start()
-            window.safekeeping.offer_recovery()
+            window.desk.solver_loader.start()
+            window.recovery.offer_recovery()
 
     QTimer.singleShot(_FIRST_PAINT_MS, window, get_ready_to_solve)
     return window

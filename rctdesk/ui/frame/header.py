@@ -5,7 +5,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QButtonGroup, QFrame, QMenuBar, QSizePolicy
 
 from rctdesk.bundled import resource_path
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.ui.look.widgets import ElidedLabel, IconButton, label, row
 from rctdesk.ui.state.document import Document
 from rctdesk.ui.state.workspaces import WORKSPACES
@@ -68,7 +68,7 @@ class Header(QFrame):
         self.workspace_chosen.emit(WORKSPACES[index].key)
 
 
-def _facts(work: Work) -> list[str]:
+def _facts(work: TrainWork) -> list[str]:
     boxes = sum(map(any, work.sheet.rows))
     cranes, trucks = work.terminal.cranes.count, work.terminal.trucks.count
     return [

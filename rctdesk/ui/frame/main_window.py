@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QMainWindow
 from rctdesk.ui.frame.header import APP_NAME, Header, app_icon
 from rctdesk.ui.frame.help import HelpDialog
 from rctdesk.ui.frame.language_menu import LanguageMenu
-from rctdesk.ui.frame.recovery import Safekeeping
+from rctdesk.ui.frame.recovery import Recovery
 from rctdesk.ui.look.focus import move_focus, press_focused_button
 from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.scrolling import ScrollingStack
@@ -26,7 +26,7 @@ from rctdesk.ui.look.theme import DARK, LIGHT, THEMES
 from rctdesk.ui.look.widgets import action
 from rctdesk.ui.plan.opening.files import local_files
 from rctdesk.ui.plan.workspace import PlanWorkspace
-from rctdesk.ui.state.workspaces import WORKSPACES, Desk, Workspace
+from rctdesk.ui.state.workspaces import WORKSPACES, BaseWorkspace, Desk
 from rctsolver.i18n import tr
 
 _USUAL_SIZE, _LEAST_SIZE = QSize(1600, 920), QSize(800, 440)
@@ -46,12 +46,12 @@ class MainWindow(QMainWindow):
         self.setMenuWidget(self.header)
         self.setCentralWidget(self._stack.area)
         self.setMinimumSize(_LEAST_SIZE)
-        self._workspaces: dict[str, Workspace] = {}
+        self._workspaces: dict[str, BaseWorkspace] = {}
         plan = self.show_workspace("plan")
         assert isinstance(plan, PlanWorkspace)
         self.plan = plan
-        self.safekeeping = Safekeeping(self.desk, self)
-        self.safekeeping.news.connect(plan.notice.say)
+        self.recovery = Recovery(self.desk, self)
+        self.recovery.news.connect(plan.notice.say)
         self._quitting = False
         self.setAcceptDrops(True)
         self._build_menus()
@@ -69,7 +69,7 @@ class MainWindow(QMainWindow):
             if self.size() != _USUAL_SIZE:
                 self.setWindowState(Qt.WindowState.WindowMaximized)
 
-    def show_workspace(self, key: str) -> Workspace:
+    def show_workspace(self, key: str) -> BaseWorkspace:
         if key not in self._workspaces:
             registration = next(each for each in WORKSPACES if each.key == key)
             self._workspaces[key] = registration.build(self.desk)
@@ -98,13 +98,13 @@ class MainWindow(QMainWindow):
         ):
             event.ignore()
             return
-        self.safekeeping.autosave.end(keep=not by_user)
+        self.recovery.autosave.end(keep=not by_user)
         self._present(False)
         self.desk.settings.set("window_geometry", self.saveGeometry().toBase64().toStdString())
         self.hide()  # the threads may take a moment
         for workspace in self._workspaces.values():
             workspace.shut_down()
-        self.desk.engine.shut_down()
+        self.desk.solver_loader.shut_down()
         self.closed.emit()
 
     def focusNextPrevChild(self, forward: bool) -> bool:
@@ -134,7 +134,7 @@ class MainWindow(QMainWindow):
         self.plan.files.fill_menu(self.file_menu)
         self.file_menu.addMenu(self.plan.page.exports)
         self.file_menu.addSeparator()
-        recover = partial(self.safekeeping.offer_recovery, asked=True)
+        recover = partial(self.recovery.offer_recovery, asked=True)
         self.file_menu.addAction(action(self, tr("Recover &unsaved work…"), recover))
         leave = action(self, tr("&Quit"), self.quit, "Ctrl+Q")
         leave.setMenuRole(QAction.MenuRole.QuitRole)
@@ -159,7 +159,7 @@ class MainWindow(QMainWindow):
 
     def _build_edit_menu(self) -> None:
         editors = self.plan.page.editors
-        self.edit_menu = menu = self.header.menus.addMenu(tr("&Edit"))
+        menu = self.header.menus.addMenu(tr("&Edit"))
         steps = [editors.undo_action, editors.redo_action, self.plan.files.paste_action]
         menu.addActions(steps)
         menu.addSeparator()

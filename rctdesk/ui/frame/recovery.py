@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from rctdesk.files.train_file import read_train
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.questions import Question
 from rctdesk.ui.state.autosave import Autosave, SavedCopy, abandoned_copies, copies_held_elsewhere
@@ -17,7 +17,7 @@ from rctsolver import InputError
 from rctsolver.i18n import tr, tr_n
 
 
-class Safekeeping(QObject):
+class Recovery(QObject):
     news = Signal(str, str)
     """A line for the user, and its tone."""
 
@@ -82,7 +82,9 @@ class Safekeeping(QObject):
         question.open()
         return question
 
-    def _settle(self, question: Question, copy: SavedCopy, work: Work, name: str, _: int) -> None:
+    def _settle(
+        self, question: Question, copy: SavedCopy, work: TrainWork, name: str, _: int
+    ) -> None:
         question.deleteLater()
         if question.answer == "discard":
             copy.delete()
@@ -105,7 +107,7 @@ class Safekeeping(QObject):
         note = tr("The file is kept as {file}.").format(file=kept)
         FailureDialog(self._window, tr("Unsaved work cannot be recovered"), cause, note).open()
 
-    def _unsaved(self) -> tuple[Work, str] | None:
+    def _unsaved(self) -> tuple[TrainWork, str] | None:
         document = self._document
         return (document.work, document.name) if document.work and document.modified else None
 

@@ -20,7 +20,7 @@ from rctsolver.native import failed_library, load_failure
 _LOG_BYTES = 1_000_000
 
 
-class Mishaps(QObject):
+class ErrorReporter(QObject):
     """Takes over Python's exception hooks and its log until `end`."""
 
     _happened = Signal(str)

@@ -24,7 +24,7 @@ def prepare_command() -> list[str]:
     return [sys.executable, *(() if frozen else ("-m", "rctdesk")), "prepare"]
 
 
-class Engine(QObject):
+class SolverLoader(QObject):
     """Nothing on the window's thread may call the timing kernel or `solve` until `ready`.
 
     Compiling holds Python's global lock for seconds at a time, so a child process does it, and

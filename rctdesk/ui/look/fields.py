@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QValidator, QWheelEvent
 from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QWidget
 
 from rctdesk.formatting import sentences
-from rctdesk.ui.look.refusal import Refusal
+from rctdesk.ui.look.refusal import RefusalPopup
 from rctdesk.ui.look.typed_numbers import read_number
 from rctsolver import InputError
 from rctsolver.i18n import tr
@@ -17,7 +17,7 @@ from rctsolver.i18n import tr
 REDO_KEYS = ("Ctrl+Y", "Ctrl+Shift+Z")
 
 
-class Number(QDoubleSpinBox):
+class NumberBox(QDoubleSpinBox):
     """Takes every key, and judges the text once it is complete: Qt would drop keys unsaid.
 
     Shows 0.9 as 0.9, however many decimals it allows.
@@ -39,7 +39,7 @@ class Number(QDoubleSpinBox):
         if refusal:
             self.setFocus()
             self.selectAll()
-            Refusal(self, refusal)
+            RefusalPopup(self, refusal)
         return not refusal
 
     def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
@@ -59,7 +59,7 @@ class Number(QDoubleSpinBox):
             if self.specialValueText() and self.value() == self.minimum():
                 kept = self.specialValueText()
             self._refusal = sentences(str(error), tr("It stays at {value}.").format(value=kept))
-            Refusal(self, self._refusal)
+            RefusalPopup(self, self._refusal)
         return text
 
     def valueFromText(self, text: str) -> float:
@@ -92,13 +92,13 @@ class Number(QDoubleSpinBox):
 
     def _start_afresh(self) -> None:
         self._forget_refusal()
-        Refusal.withdraw(self)
+        RefusalPopup.withdraw(self)
 
     def _forget_refusal(self) -> None:
         self._refusal = ""
 
 
-class WholeNumber(Number):
+class WholeNumberBox(NumberBox):
     """In place of `QSpinBox`, which reads 1.5 as 15."""
 
     def __init__(self, **properties: Any) -> None:
@@ -110,17 +110,17 @@ class WholeNumber(Number):
 
 def numbers_are_settled(form: QWidget) -> bool:
     """To ask before acting on a form, since a click on a button leaves the focus in its field."""
-    fields = form.findChildren(Number)
+    fields = form.findChildren(NumberBox)
     return all(field.settle() for field in fields if field.isEnabled() and field.isVisibleTo(form))
 
 
-class NumberField(Number):
+class NumberField(NumberBox):
     def __init__(self, low: float, high: float, *, whole: bool, step: float = 1) -> None:
         super().__init__(decimals=0 if whole else 8, singleStep=step)
         self.setRange(low, high)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setFixedWidth(98)
-        self.installEventFilter(UndoPassesOn(self))
+        self.installEventFilter(UndoKeyFilter(self))
 
     @property
     def number(self) -> float:
@@ -149,7 +149,7 @@ class TimeOfDayField(QLineEdit):
         self._time: str | None = None
         self.setFixedWidth(72)
         self.editingFinished.connect(self._finish)
-        self.textEdited.connect(lambda: Refusal.withdraw(self))
+        self.textEdited.connect(lambda: RefusalPopup.withdraw(self))
 
     def show_time(self, time: str | None) -> None:
         self._time = time
@@ -160,7 +160,7 @@ class TimeOfDayField(QLineEdit):
         match = re.fullmatch(r"([01]?[0-9]|2[0-3])(?:[:. ]?([0-5][0-9]))?", typed)
         if typed and not match:
             text = tr("{value} is not a time of day such as 08:30.").format(value=typed)
-            Refusal(self, text)
+            RefusalPopup(self, text)
             self.show_time(self._time)
             return
         before, time = self._time, f"{int(match[1]):02}:{match[2] or '00'}" if match else None
@@ -169,7 +169,7 @@ class TimeOfDayField(QLineEdit):
             self.chosen.emit(time)
 
 
-class UndoPassesOn(QObject):
+class UndoKeyFilter(QObject):
     """An event filter. A field would keep the undo keys for its own text, even with none typed."""
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

@@ -7,7 +7,7 @@ _SHOWN_MS = 10_000
 _WIDTH = 280
 
 
-class Refusal(QLabel):
+class RefusalPopup(QLabel):
     """Not a tooltip, which the very click or key that ends the typing would put away."""
 
     def __init__(self, field: QWidget, text: str) -> None:
@@ -35,5 +35,5 @@ class Refusal(QLabel):
     @staticmethod
     def withdraw(field: QWidget) -> None:
         """Any in the field's window."""
-        for shown in field.window().findChildren(Refusal):
+        for shown in field.window().findChildren(RefusalPopup):
             shown.hide()

@@ -13,23 +13,23 @@ from rctdesk.ui.plan.opening.files import PlanFiles
 from rctdesk.ui.plan.opening.welcome import WelcomePage
 from rctdesk.ui.plan.page import PlanPage
 from rctdesk.ui.plan.results.cautions import caution_about
-from rctdesk.ui.state.workspaces import Desk, Workspace
+from rctdesk.ui.state.workspaces import BaseWorkspace, Desk
 from rctdesk.ui.yard.view import ZOOM_STEP
 from rctsolver import Plan
 from rctsolver.i18n import tr
 
 
-class PlanWorkspace(Workspace):
+class PlanWorkspace(BaseWorkspace):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self.files = PlanFiles(desk, self)
-        self.notice, self.engine_notice = Notice(), Notice()
+        self.notice, self.loading_notice = Notice(), Notice()
         self.welcome = WelcomePage(self.files, desk.settings)
         self.page = PlanPage(desk, self.files)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
         self._pages.addWidget(self.page)
-        parts = self.engine_notice, self.notice, (self._pages, 1)
+        parts = self.loading_notice, self.notice, (self._pages, 1)
         self.setLayout(column(*parts, margins=(GAP, GAP)))
         panel = self.page.replay_panel
         zoom_in = action(self.page, tr("Zoom &in"), lambda: panel.yard.zoom(ZOOM_STEP))
@@ -49,11 +49,11 @@ class PlanWorkspace(Workspace):
         self.page.editors.sheet.manifest_pasted.connect(self.files.paste)
         desk.document.changed.connect(self._show_document)
         desk.document.opened.connect(self._take_focus)
-        desk.engine.changed.connect(self._show_engine)
+        desk.solver_loader.changed.connect(self._show_loading)
         self._show_document()
 
     def shut_down(self) -> None:
-        self.files.intake.shut_down()
+        self.files.importer.shut_down()
         self.page.shut_down()
 
     def _show_document(self) -> None:
@@ -102,13 +102,13 @@ class PlanWorkspace(Workspace):
         if self.isVisible():
             (editor if editor.isVisible() else self.page).setFocus()
 
-    def _show_engine(self) -> None:
+    def _show_loading(self) -> None:
         text = tr(
             "Setting up the solver for this computer. This happens once and takes about half a "
             "minute; meanwhile you can open trains and replay plans."
         )
-        engine = self.desk.engine
-        if engine.cache_warning:
+        loader = self.desk.solver_loader
+        if loader.cache_warning:
             text = tr("Setting up the solver, which takes about half a minute. {warning}")
-            text = text.format(warning=engine.cache_warning)
-        self.engine_notice.say(text if engine.state == "compiling" else "")
+            text = text.format(warning=loader.cache_warning)
+        self.loading_notice.say(text if loader.state == "compiling" else "")

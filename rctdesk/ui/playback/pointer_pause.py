@@ -15,7 +15,7 @@ _INTERRUPTIONS = (
 )
 
 
-class HoldsClock(QObject):
+class PauseWhilePressed(QObject):
     """Holds `clock` while the left button is down on `widget`."""
 
     def __init__(self, widget: QWidget, clock: Clock) -> None:

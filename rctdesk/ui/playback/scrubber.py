@@ -12,7 +12,7 @@ from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.widgets import tooltip
 from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.markers import Marker, draw_marker
-from rctdesk.ui.playback.pointer_pause import HoldsClock
+from rctdesk.ui.playback.pointer_pause import PauseWhilePressed
 from rctsolver.i18n import tr
 
 
@@ -24,7 +24,7 @@ class Scrubber(ThemedWidget):
         self._clock = clock
         self._markers: list[Marker] = []
         self._handle_x = 0
-        HoldsClock(self, clock)
+        PauseWhilePressed(self, clock)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)

@@ -12,13 +12,13 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile, QObject, QSysInfo, QTimer, Signal
 
 from rctdesk.files.train_file import TRAIN_SUFFIX, write_train
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.ui.jobs.job import Job
 from rctdesk.user_folders import user_folder
 from rctsolver import InputError
 
 _DELAY_MS = 500
-_SIGN_OF_LIFE_MS = 30_000
+_HEARTBEAT_MS = 30_000
 _SILENT_FOR_S = 180
 
 
@@ -47,7 +47,7 @@ class SavedCopy:
         _, host, _ = self._lock.getLockInfo()
         return "" if host == QSysInfo.machineHostName() else host
 
-    def show_life(self) -> bool:
+    def send_heartbeat(self) -> bool:
         """False if the copy was taken for abandoned, as while this computer slept."""
         if not self._lock.isLocked():
             return True
@@ -103,7 +103,9 @@ class Autosave(QObject):
 
     failed = Signal(str)
 
-    def __init__(self, unsaved: Callable[[], tuple[Work, str] | None], parent: QObject) -> None:
+    def __init__(
+        self, unsaved: Callable[[], tuple[TrainWork, str] | None], parent: QObject
+    ) -> None:
         super().__init__(parent)
         self._unsaved = unsaved
         self._copy = SavedCopy(_folder() / f"{secrets.token_hex(8)}{TRAIN_SUFFIX}")
@@ -111,9 +113,9 @@ class Autosave(QObject):
         self._failing = self._ended = False
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(partial(self._in_background, self._write))
-        self.pulse = QTimer(self, interval=_SIGN_OF_LIFE_MS)
-        self.pulse.timeout.connect(partial(self._in_background, self._show_life))
-        self.pulse.start()
+        self.heartbeat = QTimer(self, interval=_HEARTBEAT_MS)
+        self.heartbeat.timeout.connect(partial(self._in_background, self._send_heartbeat))
+        self.heartbeat.start()
 
     def soon(self) -> None:
         if not self._timer.isActive() and not self._ended:
@@ -129,24 +131,24 @@ class Autosave(QObject):
         """With `keep`, unsaved work is left to be recovered."""
         if not self._ended:
             self._timer.stop()
-            self.pulse.stop()
+            self.heartbeat.stop()
             self._writer.abandon()
             self._write(self._unsaved() if keep else None)
             self._copy.release()
             self._ended = True
 
-    def _in_background(self, write: Callable[[tuple[Work, str] | None], object]) -> None:
+    def _in_background(self, write: Callable[[tuple[TrainWork, str] | None], object]) -> None:
         if self._writer.running:
             QTimer.singleShot(_DELAY_MS, self, partial(self._in_background, write))
         elif not self._ended:
             unsaved = self._unsaved()
             self._writer.start(lambda stop, on_progress: write(unsaved))
 
-    def _show_life(self, unsaved: tuple[Work, str] | None) -> None:
-        if not self._copy.show_life():
+    def _send_heartbeat(self, unsaved: tuple[TrainWork, str] | None) -> None:
+        if not self._copy.send_heartbeat():
             self._write(unsaved)
 
-    def _write(self, unsaved: tuple[Work, str] | None) -> bool:
+    def _write(self, unsaved: tuple[TrainWork, str] | None) -> bool:
         try:
             if unsaved:
                 self._copy.claim()

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from rctdesk.files.seen_files import SeenFiles
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.replay import Replay
 from rctsolver import Plan, Problem, check
 from rctsolver.files.plan_file import BrokenPlanError
@@ -29,7 +29,7 @@ class Document(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.work: Work | None = None
+        self.work: TrainWork | None = None
         self.replay: Replay | None = None
         """Of the plan or, without one, of the terminal at rest."""
         self.name = ""
@@ -57,7 +57,7 @@ class Document(QObject):
 
     def open(
         self,
-        content: Problem | Plan | Work,
+        content: Problem | Plan | TrainWork,
         name: str,
         path: Path | None = None,
         *,
@@ -70,7 +70,7 @@ class Document(QObject):
         """
         if isinstance(content, Plan):
             _require_valid(content, path or name)
-        work = content if isinstance(content, Work) else Work.of(content)
+        work = content if isinstance(content, TrainWork) else TrainWork.of(content)
         if isinstance(content, Plan) and content.areas_fixed:
             work = replace(work, areas=content.working_areas())
         replay = _replay_of(work)
@@ -85,17 +85,12 @@ class Document(QObject):
         return True
 
     def edit(
-        self, work: Work, title: str, *, topic: str | None = None, replay: Replay | None = None
+        self, work: TrainWork, title: str, *, topic: str | None = None, replay: Replay | None = None
     ) -> None:
         """One step to undo, named by `title`. Steps in a row on one `topic` are undone as one."""
         if work is not self.work:
             self.history.push(_Edit(self, _State(work, replay or _replay_of(work)), title, topic))
             self.changed.emit()
-
-    def set_problem(self, problem: Problem) -> None:
-        """The same train under other conditions: its plan may go stale."""
-        work = self.work.with_problem(problem) if self.work else Work.of(problem)
-        self.edit(work, tr("change of conditions"))
 
     def set_plan(self, plan: Plan) -> None:
         _require_valid(plan, self.name)
@@ -103,7 +98,7 @@ class Document(QObject):
 
     def set_checked_replay(self, replay: Replay) -> None:
         """`set_plan` for a worker that has already checked the plan and made its replay."""
-        work = self.work.with_plan(replay.plan) if self.work else Work.of(replay.plan)
+        work = self.work.with_plan(replay.plan) if self.work else TrainWork.of(replay.plan)
         self.edit(work, tr("new plan"), replay=replay)
 
     def undo(self) -> None:
@@ -123,7 +118,7 @@ class Document(QObject):
 
 
 class _State(NamedTuple):
-    work: Work | None
+    work: TrainWork | None
     replay: Replay | None
 
 
@@ -149,7 +144,7 @@ class _Edit(QUndoCommand):
         self._document.work, self._document.replay = self._old
 
 
-def _replay_of(work: Work) -> Replay:
+def _replay_of(work: TrainWork) -> Replay:
     return Replay(work.plan) if work.plan else Replay.unplanned(work.sound_part)
 
 

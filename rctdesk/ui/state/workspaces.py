@@ -5,15 +5,14 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from rctdesk.ui.jobs.solver_loader import Engine
+from rctdesk.ui.jobs.solver_loader import SolverLoader
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.state.document import Document
 from rctdesk.ui.state.settings import Settings
-from rctsolver import Plan, Problem
 from rctsolver.i18n import mark
 
 
-class Registration(NamedTuple):
+class WorkspaceEntry(NamedTuple):
     key: str
     title: str
     icon: str
@@ -21,16 +20,16 @@ class Registration(NamedTuple):
     """Imported when the workspace is first shown."""
     class_name: str
 
-    def build(self, desk: "Desk") -> "Workspace":
+    def build(self, desk: "Desk") -> "BaseWorkspace":
         return getattr(import_module(self.module), self.class_name)(desk)
 
 
 WORKSPACES = [
-    Registration("plan", mark("Plan"), "train", "rctdesk.ui.plan.workspace", "PlanWorkspace"),
-    Registration(
+    WorkspaceEntry("plan", mark("Plan"), "train", "rctdesk.ui.plan.workspace", "PlanWorkspace"),
+    WorkspaceEntry(
         "studies", mark("Studies"), "chart-line", "rctdesk.ui.studies.workspace", "StudiesWorkspace"
     ),
-    Registration(
+    WorkspaceEntry(
         "training", mark("Training"), "school", "rctdesk.ui.training.workspace", "TrainingWorkspace"
     ),
 ]
@@ -47,23 +46,10 @@ class Desk(QObject):
         super().__init__(parent)
         self.document = Document(self)
         self.settings = Settings()
-        self.engine = Engine(self)
-
-    def open_plan(self, plan: Plan, name: str) -> None:
-        """Show a plan in the Plan workspace. Raises `BrokenPlanError` if it breaks a rule."""
-        self.document.open(plan, name)
-        self.workspace_wanted.emit("plan")
-
-    def apply_problem(self, problem: Problem, name: str | None = None) -> None:
-        """Make this the problem to solve: the open train changed or, given a name, a new one."""
-        if name is None:
-            self.document.set_problem(problem)
-        else:
-            self.document.open(problem, name)
-        self.workspace_wanted.emit("plan")
+        self.solver_loader = SolverLoader(self)
 
 
-class Workspace(ThemedWidget):
+class BaseWorkspace(ThemedWidget):
     """A page of the window. It is built when first shown, so the document may already be open."""
 
     def __init__(self, desk: Desk) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QToolTip
 
 from rctdesk.studies.charts import Chart, Dot
 from rctdesk.studies.measures import measures_of
-from rctdesk.studies.results import Point
+from rctdesk.studies.results import PlannedRun
 from rctdesk.studies.study import Run, Study
 from rctdesk.ui.look.drawing import RIGHT, write
 from rctdesk.ui.look.styling import ThemedWidget
@@ -24,7 +24,7 @@ def run_title(study: Study, run: Run) -> str:
     return tr("{setting}, seed {seed}").format(setting=study.title(run.setting), seed=run.seed)
 
 
-def point_facts(study: Study, point: Point) -> list[str]:
+def point_facts(study: Study, point: PlannedRun) -> list[str]:
     facts = [
         f"{tr(measure.title)} {measure.text(point.value(name))}"
         for name, measure in measures_of(study).items()
@@ -44,7 +44,7 @@ class ChartView(ThemedWidget):
         self._study: Study | None = None
         self.charts: list[Chart] = []
         self._marked: Collection[Run] = ()
-        self.pointed: Point | None = None
+        self.pointed: PlannedRun | None = None
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setAccessibleName(tr("Study charts"))

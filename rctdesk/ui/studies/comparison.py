@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QBoxLayout, QComboBox, QSizePolicy, QWidget
 
 from rctdesk.formatting import spoken_duration
 from rctdesk.replay import Replay
-from rctdesk.studies.results import Point, Results
-from rctdesk.studies.store import Store
+from rctdesk.studies.results import PlannedRun, Results
+from rctdesk.studies.store import StudyStore
 from rctdesk.studies.study import Run
 from rctdesk.ui.charts.time_distance import TimeDistance
 from rctdesk.ui.charts.timeline_view import TimelineView
@@ -27,7 +27,7 @@ class _Side(QWidget):
     def __init__(self, clock: Clock, selection: Selection) -> None:
         super().__init__()
         self.replay: Replay | None = None
-        self.point: Point | None = None
+        self.point: PlannedRun | None = None
         self.panel = ReplayPanel(clock, selection, controls=False)
         self.chart = TimelineView(TimeDistance, clock, selection)
         self.chart_card = Card(column(self.chart, margins=(3, 3)))
@@ -42,7 +42,7 @@ class _Side(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
     def show_run(
-        self, title: str, facts: list[str], point: Point | None, replay: Replay | None
+        self, title: str, facts: list[str], point: PlannedRun | None, replay: Replay | None
     ) -> None:
         self.point, self.replay = point, replay
         self.title.setText(title)
@@ -62,7 +62,7 @@ class ComparisonPage(QWidget):
         super().__init__()
         self.clock, selection = Clock(self), Selection(self)
         self._selection = selection
-        self._source: tuple[Results, Store] | None = None
+        self._source: tuple[Results, StudyStore] | None = None
         self.sides = _Side(self.clock, selection), _Side(self.clock, selection)
         self.choices = QComboBox(), QComboBox()
         names = tr("Plan to replay"), tr("Plan to compare it with")
@@ -87,7 +87,7 @@ class ComparisonPage(QWidget):
         self.setLayout(column(Card(top), (self._pair, 1), bottom))
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 
-    def show_runs(self, results: Results, store: Store, runs: list[Run]) -> None:
+    def show_runs(self, results: Results, store: StudyStore, runs: list[Run]) -> None:
         """One run or two. Raises `InputError` if a plan cannot be read."""
         self._source = results, store
         self._load(runs)
@@ -150,7 +150,7 @@ class ComparisonPage(QWidget):
             side.chart_card.setVisible(not stacked)
 
 
-def _verdict(currency: str, first: Point, second: Point | None = None) -> str:
+def _verdict(currency: str, first: PlannedRun, second: PlannedRun | None = None) -> str:
     if second is None:
         return ""
     one, other = first.objectives, second.objectives

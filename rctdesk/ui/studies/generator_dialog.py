@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
 
 from rctdesk.replay import Replay
-from rctdesk.studies.study import LAST_SEED
+from rctdesk.seeds import LAST_SEED
 from rctdesk.studies.wording import sentence
-from rctdesk.ui.look.fields import WholeNumber, numbers_are_settled
+from rctdesk.ui.look.fields import WholeNumberBox, numbers_are_settled
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import button, column, label, row, tooltip
 from rctdesk.ui.playback.clock import Clock
@@ -31,12 +31,12 @@ class GeneratorDialog(QDialog):
         self._terminal = terminal
         self.problem: Problem | None = None
         room = terminal.layout.railcars * terminal.layout.tracks
-        self.loads, self.discharges = WholeNumber(maximum=room), WholeNumber(maximum=room)
+        self.loads, self.discharges = WholeNumberBox(maximum=room), WholeNumberBox(maximum=room)
         self.loads.setValue(max(1, 2 * room // 3))
         self.pattern = QComboBox()
         for key, title in _PATTERNS.items():
             self.pattern.addItem(tr(title), key)
-        self.seed = WholeNumber(maximum=LAST_SEED)
+        self.seed = WholeNumberBox(maximum=LAST_SEED)
         self.seed.setToolTip(tooltip(tr("The same seed gives the same train.")))
         self._preview = YardView(Clock(self), Selection(self))
         self._preview.setMinimumSize(860, 300)

@@ -7,10 +7,10 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from rctdesk.studies.runner import Forecast, run_study
-from rctdesk.studies.store import Outcome, Store
+from rctdesk.studies.store import RunOutcome, StudyStore
 from rctdesk.studies.study import Run
 from rctdesk.ui.jobs.job import Job
-from rctdesk.ui.jobs.solver_loader import Engine
+from rctdesk.ui.jobs.solver_loader import SolverLoader
 from rctsolver import InputError
 from rctsolver.i18n import tr
 
@@ -25,54 +25,54 @@ class StudyJob(QObject):
     ended = Signal(str)
     """With what went wrong, if anything did."""
 
-    def __init__(self, engine: Engine, parent: QObject | None = None) -> None:
+    def __init__(self, loader: SolverLoader, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.forecast: Forecast | None = None
-        self._engine = engine
-        self._waiting: Store | None = None
+        self._loader = loader
+        self._waiting: StudyStore | None = None
         """The study that starts once the solver is ready."""
         self._stop_asked = False
         self._job = Job("studies", self, poll_ms=_POLL_MS)
         self._job.polled.connect(self._report)
         self._job.finished.connect(self._finish)
         self._job.failed.connect(self._fail)
-        engine.changed.connect(self._follow_engine)
+        loader.changed.connect(self._follow_loader)
 
     @property
     def running(self) -> bool:
         return self._waiting is not None or self._job.running
 
-    def start(self, store: Store) -> None:
+    def start(self, store: StudyStore) -> None:
         """Its signals come only after this has returned."""
-        self._engine.start()
+        self._loader.start()
         self._waiting, self._stop_asked = store, False
-        QTimer.singleShot(0, self, self._follow_engine)
+        QTimer.singleShot(0, self, self._follow_loader)
 
     def stop(self) -> None:
         """`ended` follows. The finished runs are kept."""
         self._stop_asked = True
         self._job.stop()
-        QTimer.singleShot(0, self, self._follow_engine)
+        QTimer.singleShot(0, self, self._follow_loader)
 
     def abandon(self) -> None:
         """Stops and waits for the threads. No signal follows."""
         self._job.abandon()
         self._waiting = self.forecast = None
 
-    def _follow_engine(self) -> None:
+    def _follow_loader(self) -> None:
         if not (store := self._waiting):
             return
         if self._stop_asked:
             self._end("")
-        elif self._engine.state == "failed":
-            self._end(tr("The solver cannot be loaded: {cause}").format(cause=self._engine.failure))
-        elif self._engine.ready:
+        elif self._loader.state == "failed":
+            self._end(tr("The solver cannot be loaded: {cause}").format(cause=self._loader.failure))
+        elif self._loader.ready:
             self._waiting = None
             runs_left = len(store.study.runs) - len(store.finished())
             self.forecast = Forecast(runs_left, store.study.effort)
             self._job.start(partial(_run, store))
 
-    def _report(self, finished_runs: list[tuple[Run, Outcome]]) -> None:
+    def _report(self, finished_runs: list[tuple[Run, RunOutcome]]) -> None:
         assert self.forecast
         for _, outcome in finished_runs:
             self.forecast.count(outcome)
@@ -92,6 +92,8 @@ class StudyJob(QObject):
 
 
 def _run(
-    store: Store, stop: Callable[[], bool], on_progress: Callable[[tuple[Run, Outcome]], None]
+    store: StudyStore,
+    stop: Callable[[], bool],
+    on_progress: Callable[[tuple[Run, RunOutcome]], None],
 ) -> None:
     run_study(store, stop=stop, on_outcome=lambda run, outcome: on_progress((run, outcome)))

@@ -9,7 +9,7 @@ from rctdesk.studies.advice import Advice, advise
 from rctdesk.studies.charts import Chart, study_charts
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.noise import WORTHWHILE
-from rctdesk.studies.results import Results, Row
+from rctdesk.studies.results import Results, SettingRow
 from rctdesk.studies.study import Run
 from rctdesk.ui.look.styling import ThemedWidget, set_style_property
 from rctdesk.ui.look.widgets import (
@@ -150,7 +150,7 @@ class ResultsPage(ThemedWidget):
         first = choice or self.results.leader(planned[0])
         rivals = [row for row in self.results.rivals(first) if row.points]
         behind = replace(first.rank(), value=(1 + WORTHWHILE) * first.mean("rank"))
-        rivals.sort(key=Row.rank, reverse=True)
+        rivals.sort(key=SettingRow.rank, reverse=True)
         rivals.sort(key=lambda row: not (row.setting.current and row.rank() > behind))
         best_runs = [row.best.run for row in (first, *rivals)]
         marked = [run for run in self._marked if run in self.results.points]

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 from rctdesk.formatting import spoken_duration
 from rctdesk.studies.kinds import KINDS, parse_values, usual_values, values_text
 from rctdesk.studies.study import DEFAULT_REPEATS, DEFAULT_SECONDS, MOST_REPEATS, Effort
-from rctdesk.ui.look.fields import WholeNumber
+from rctdesk.ui.look.fields import WholeNumberBox
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, Card, ElidedLabel, button, column, label, rule, tooltip
@@ -35,7 +35,7 @@ class _Options:
     repeats: Annotated[int, msgspec.Meta(ge=1, le=MOST_REPEATS)] = DEFAULT_REPEATS
 
 
-class SetupPanel(Card):
+class StudySetupPanel(Card):
     changed = Signal()
 
     def __init__(self, settings: Settings) -> None:
@@ -54,7 +54,7 @@ class SetupPanel(Card):
                 spoken_duration(seconds) if seconds >= 60 else text, float(seconds)
             )
         self.seconds.setCurrentIndex(self.seconds.findData(float(options.seconds)))
-        self.repeats = WholeNumber(minimum=1, maximum=MOST_REPEATS)
+        self.repeats = WholeNumberBox(minimum=1, maximum=MOST_REPEATS)
         self.repeats.setValue(options.repeats)
         self.repeats.setToolTip(tooltip(tr("Each repeat has another seed, and shows the noise.")))
         self.values, self._values_title = QLineEdit(), label()

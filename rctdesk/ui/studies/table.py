@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
-from rctdesk.studies.results import Results, Row
+from rctdesk.studies.results import Results, SettingRow
 from rctdesk.studies.tables import cells, headings
 from rctdesk.ui.look.drawing import LEFT, RIGHT
 from rctdesk.ui.look.styling import theme_of
@@ -20,7 +20,7 @@ class ResultsTable(QTableWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._rows: list[Row] = []
+        self._rows: list[SettingRow] = []
         self.setAccessibleName(tr("Study results"))
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         style_as_list(self)
@@ -30,12 +30,12 @@ class ResultsTable(QTableWidget):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.doubleClicked.connect(lambda index: self._replay(index.row()))
 
-    def selected_rows(self) -> list[Row]:
+    def selected_rows(self) -> list[SettingRow]:
         """Those that have a plan."""
         numbers = sorted(index.row() for index in self.selectionModel().selectedRows())
         return [self._rows[n] for n in numbers if n < len(self._rows) and self._rows[n].points]
 
-    def show_results(self, results: Results, advised: Row | None) -> None:
+    def show_results(self, results: Results, advised: SettingRow | None) -> None:
         titles = headings(results.study)
         theme, last = theme_of(self), len(titles) - 1
         if not self._rows or self._rows[0].setting is not results.rows[0].setting:

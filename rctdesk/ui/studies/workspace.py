@@ -11,34 +11,34 @@ from rctdesk.studies.fleet import for_fleet
 from rctdesk.studies.kinds import make_study
 from rctdesk.studies.results import Results
 from rctdesk.studies.runner import Forecast
-from rctdesk.studies.store import Outcome, Store, own_folder
+from rctdesk.studies.store import RunOutcome, StudyStore, own_folder
 from rctdesk.studies.study import Run
 from rctdesk.studies.tables import progress_text, write_tables
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.questions import Question
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import GAP, Notice, action, column, row, tooltip
-from rctdesk.ui.state.workspaces import Desk, Workspace
+from rctdesk.ui.state.workspaces import BaseWorkspace, Desk
 from rctdesk.ui.studies.comparison import ComparisonPage
 from rctdesk.ui.studies.generator_dialog import GeneratorDialog
 from rctdesk.ui.studies.job import StudyJob
 from rctdesk.ui.studies.pictures import write_charts
 from rctdesk.ui.studies.results_page import ResultsPage
-from rctdesk.ui.studies.setup_panel import SetupPanel
+from rctdesk.ui.studies.setup_panel import StudySetupPanel
 from rctsolver import InputError, Plan, Problem
 from rctsolver.i18n import tr, tr_n
 
 _MORE_REPEATS = 2
 
 
-class StudiesWorkspace(Workspace):
+class StudiesWorkspace(BaseWorkspace):
     """Follows the open train, except that a study which is running keeps the one it began on."""
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self.setup, self.page = SetupPanel(desk.settings), ResultsPage()
+        self.setup, self.page = StudySetupPanel(desk.settings), ResultsPage()
         self.comparison, self.notice = ComparisonPage(), Notice()
-        self.job = StudyJob(desk.engine, self)
+        self.job = StudyJob(desk.solver_loader, self)
         self._overview = QWidget()
         self._overview.setLayout(row(self.setup, (self.page, 1)))
         self._pages = QStackedWidget()
@@ -205,7 +205,7 @@ class StudiesWorkspace(Workspace):
     def _set_up(self, problem: Problem) -> None:
         setup = self.setup
         study = make_study(setup.kind, problem, setup.effort, setup.chosen_values)
-        self.store = Store(own_folder(study), study, overwrite=True)
+        self.store = StudyStore(own_folder(study), study, overwrite=True)
         setup.show_values(problem)
         self._show_overview()
         self._show(self.store.finished())
@@ -217,7 +217,7 @@ class StudiesWorkspace(Workspace):
         if returning and self.isVisible():
             self.page.table.setFocus()
 
-    def _take_news(self, news: list[tuple[Run, Outcome]]) -> None:
+    def _take_news(self, news: list[tuple[Run, RunOutcome]]) -> None:
         if news:
             self._show(self.results.outcomes | dict(news))
         else:
@@ -238,7 +238,7 @@ class StudiesWorkspace(Workspace):
         offer = tr("Study the open train"), self._take_train
         self.notice.say(text.format(train=self._train_name), offers=[offer])
 
-    def _show(self, outcomes: dict[Run, Outcome]) -> None:
+    def _show(self, outcomes: dict[Run, RunOutcome]) -> None:
         self.page.show_results(Results(self.store.study, outcomes), self._train_name)
         self._show_state()
 

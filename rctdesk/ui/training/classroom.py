@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from rctdesk.bundled import resource_path
 from rctdesk.language import in_every_language
 from rctdesk.replay import Replay
-from rctdesk.training.records import Bookmark, Records, Result, Trainee
+from rctdesk.training.records import Bookmark, ExerciseResult, Records, Trainee
 from rctdesk.ui.state.workspaces import Desk
 from rctsolver.files.plan_file import read_plan
 from rctsolver.i18n import mark, tr
@@ -70,7 +70,7 @@ class Classroom(QObject):
             self.trainee_changed.emit()
         self.records_changed.emit()
 
-    def record(self, result: Result) -> None:
+    def record(self, result: ExerciseResult) -> None:
         self.records.add(self.name, result)
         self.records_changed.emit()
 

@@ -11,7 +11,7 @@ from rctdesk.formatting import crane_name, sentences
 from rctdesk.replay import Machine, Replay
 from rctdesk.training.debrief import debrief
 from rctdesk.training.dispatch import CraneOrder, DispatchGame, Objection
-from rctdesk.training.records import Result, now
+from rctdesk.training.records import ExerciseResult, now
 from rctdesk.training.trains import TRAINS
 from rctdesk.ui.look.focus import ENTER_KEYS
 from rctdesk.ui.look.widgets import STRETCH, IconButton, button, column, row
@@ -222,7 +222,7 @@ class DispatchPage(StagePage):
         self.stage.clock.set_speed(_SPEED)
         self.stage.play(0.0, self.stage.clock.duration_s)
         score = told.points, 100, now(), game.hints, game.stopped
-        self.classroom.record(Result("dispatch", train.key, train.title, *score))
+        self.classroom.record(ExerciseResult("dispatch", train.key, train.title, *score))
 
     def _next_train(self) -> None:
         self.trains.setCurrentIndex(min(self.trains.currentIndex() + 1, len(TRAINS) - 1))

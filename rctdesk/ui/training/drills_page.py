@@ -7,7 +7,7 @@ from PySide6.QtGui import QShowEvent
 
 from rctdesk.replay import Replay
 from rctdesk.training.drills import Drill, drill_round, slots_in_question
-from rctdesk.training.records import Result, now
+from rctdesk.training.records import ExerciseResult, now
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.panels import say
 from rctdesk.ui.training.quiz import QuizPage
@@ -67,7 +67,7 @@ class DrillsPage(QuizPage):
 
     def record(self) -> None:
         name = self._name
-        self.classroom.record(Result("drill", name, name, self.points, self.count, now()))
+        self.classroom.record(ExerciseResult("drill", name, name, self.points, self.count, now()))
 
     def _follow_plan(self) -> None:
         if self.isVisible() and self._replay is not self.classroom.replay:

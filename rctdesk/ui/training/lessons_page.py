@@ -4,7 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from rctdesk.training.lessons.staging import StagedLesson
-from rctdesk.training.records import Bookmark, Result, now
+from rctdesk.training.records import Bookmark, ExerciseResult, now
 from rctdesk.ui.look.widgets import button
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.lesson_shelf import LessonShelf
@@ -89,7 +89,7 @@ class LessonPlayer(QuizPage):
     def record(self) -> None:
         lesson = self.staged.lesson
         score = self.points, lesson.question_count
-        self.classroom.record(Result("lesson", lesson.key, lesson.title, *score, now()))
+        self.classroom.record(ExerciseResult("lesson", lesson.key, lesson.title, *score, now()))
 
 
 class LessonsPage(QStackedWidget):

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from rctdesk.training.lessons.reading import read_library
-from rctdesk.training.records import Exercise, Result, Trainee
+from rctdesk.training.records import Exercise, ExerciseResult, Trainee
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.drawing import LEFT
 from rctdesk.ui.look.questions import ask
@@ -120,7 +120,7 @@ def _out_of(points: int, count: int) -> str:
     return tr("{points} of {count}").format(points=points, count=count)
 
 
-def _when(result: Result) -> str:
+def _when(result: ExerciseResult) -> str:
     return result.finished[:16].replace("T", " ")
 
 
@@ -135,7 +135,7 @@ def _summary(trainee: Trainee, lesson_keys: Sequence[str]) -> list[str]:
     ]
 
 
-def _details(result: Result) -> list[str]:
+def _details(result: ExerciseResult) -> list[str]:
     names: dict[Exercise, str] = {
         "lesson": tr("Lesson"),
         "drill": tr("Drill"),

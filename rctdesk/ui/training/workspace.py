@@ -19,7 +19,7 @@ from rctdesk.ui.look.widgets import (
     label,
     row,
 )
-from rctdesk.ui.state.workspaces import Desk, Workspace
+from rctdesk.ui.state.workspaces import BaseWorkspace, Desk
 from rctdesk.ui.training.classroom import Classroom
 from rctdesk.ui.training.name_dialog import TraineeNameDialog
 from rctsolver.i18n import mark, tr
@@ -36,7 +36,7 @@ PAGES = {  # module: title, class
 _SMALL_SCREEN_PX, _SMALL_SCREEN_SCALE, _SCALE = 900, 1.3, 1.7
 
 
-class TrainingWorkspace(Workspace):
+class TrainingWorkspace(BaseWorkspace):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self.classroom = Classroom(desk, self)
@@ -70,10 +70,10 @@ class TrainingWorkspace(Workspace):
         self.setLayout(column(bar, self.notice, (self._stack, 1), margins=(GAP, GAP)))
         self.tabs.currentChanged.connect(self._show_page)
         self.classroom.records_changed.connect(self._show_records)
-        desk.engine.changed.connect(self._show_page)
+        desk.solver_loader.changed.connect(self._show_page)
         self._show_records()
         self._show_page()
-        desk.engine.start()
+        desk.solver_loader.start()
 
     @property
     def page(self) -> QWidget:
@@ -96,8 +96,8 @@ class TrainingWorkspace(Workspace):
             self.present_button.setChecked(False)
 
     def _show_page(self) -> None:
-        engine = self.desk.engine
-        if not engine.ready:
+        loader = self.desk.solver_loader
+        if not loader.ready:
             texts = {
                 "compiling": tr(
                     "Training runs on the real solver, which is being set up for this computer. "
@@ -105,8 +105,8 @@ class TrainingWorkspace(Workspace):
                 ),
                 "failed": tr("Training needs the solver, which could not be started: {cause}"),
             }
-            text = texts.get(engine.state, tr("Getting the solver ready…"))
-            self.waiting.setText(text.format(cause=engine.failure))
+            text = texts.get(loader.state, tr("Getting the solver ready…"))
+            self.waiting.setText(text.format(cause=loader.failure))
             return
         module = list(PAGES)[self.tabs.currentIndex()]
         if module not in self._pages:

@@ -10,7 +10,7 @@ from rctdesk.replay import CraneState
 from rctdesk.ui.look.drawing import faded, fill, mix, outline, pen, polygon, saved, tag
 from rctdesk.ui.look.theme import SMALL, Theme
 from rctdesk.ui.yard.geometry import BOX_TOP, YardGeometry
-from rctdesk.ui.yard.sprite_cache import Stamps
+from rctdesk.ui.yard.sprite_cache import SpriteCache
 from rctdesk.ui.yard.vehicles import GLASS, TYRE, draw_wheel
 from rctsolver.i18n import tr
 
@@ -21,9 +21,13 @@ _GIRDERS_APART = 0.78
 
 class Gantry:
     def __init__(
-        self, geometry: YardGeometry, crane: CraneState, theme: Theme, stamps: Stamps | None = None
+        self,
+        geometry: YardGeometry,
+        crane: CraneState,
+        theme: Theme,
+        sprites: SpriteCache | None = None,
     ) -> None:
-        self._stamps = stamps
+        self._sprites = sprites
         self._geometry, self._crane, self._theme = geometry, crane, theme
         self._x, self._half = geometry.x(crane.position.slot), geometry.crane_half_width
         self._beam = max(2.2, min(self._half * 0.22, geometry.unit * 0.24))
@@ -73,14 +77,14 @@ class Gantry:
             self._draw_delay(painter)
 
     def _stamp(self, painter: QPainter, rail_y: float, shape: Callable[[QPainter], None]) -> None:
-        if self._stamps is None:
+        if self._sprites is None:
             shape(painter)
             return
         half = max(self._half + 2, self._theme.px(22))
         bounds = QRectF(
             self._x - half, 0, 2 * half, min(max(rail_y + 2, 1), self._geometry.size.height())
         )
-        self._stamps.draw(painter, (self._crane.number, self._colour.rgb(), rail_y), bounds, shape)
+        self._sprites.draw(painter, (self._crane.number, self._colour.rgb(), rail_y), bounds, shape)
 
     def _draw_far_legs(self, painter: QPainter) -> None:
         self._draw_portal(painter, self._geometry.far_rail_y, mix(self._colour, TYRE, 0.3))

@@ -33,7 +33,7 @@ from rctdesk.ui.look.drawing import (
 )
 from rctdesk.ui.look.theme import SMALL, Theme, pixel_font
 from rctdesk.ui.yard.geometry import YardGeometry
-from rctdesk.ui.yard.sprite_cache import Stamps
+from rctdesk.ui.yard.sprite_cache import SpriteCache
 from rctdesk.ui.yard.vehicles import draw_locomotive, draw_wagon
 from rctsolver.i18n import tr
 from rctsolver.model import Areas
@@ -183,12 +183,12 @@ class Ground:
     def _draw_train(self, painter: QPainter, track: int) -> None:
         g, theme, layout = self._g, self._theme, self._layout
         y = g.y(track_line(track))
-        stamps = Stamps(painter.device().devicePixelRatioF())
+        sprites = SpriteCache(painter.device().devicePixelRatioF())
         step = math.ceil(2 / g.slot_px)  # narrower than that, one wagon stands for several
         for x in map(g.x, g.visible(1, layout.railcars)[::step]):
             bounds = QRectF(x - step * g.slot_px / 2, y - g.unit, step * g.slot_px + 1, g.unit + 2)
             wagon = partial(draw_wagon, x=x, y=y, length=step * g.slot_px, unit=g.unit)
-            stamps.draw(painter, "wagon", bounds, wagon)
+            sprites.draw(painter, "wagon", bounds, wagon)
         length = max(2 * g.slot_px, 36)
         draw_locomotive(painter, g.x(0.5), y, length, g.unit)
         if track > 1 and g.pitch < 6:

@@ -15,7 +15,7 @@ from rctdesk.ui.yard.boxes import BoxStyle, box_image, box_style, draw_box
 from rctdesk.ui.yard.gantry import Gantry
 from rctdesk.ui.yard.geometry import BOX_SIDE, Camera, YardGeometry
 from rctdesk.ui.yard.ground import Ground
-from rctdesk.ui.yard.sprite_cache import Stamps
+from rctdesk.ui.yard.sprite_cache import SpriteCache
 from rctdesk.ui.yard.vehicles import draw_truck
 from rctsolver.model import Areas
 
@@ -83,7 +83,7 @@ class YardPainter:
         self._site: QImage | None = None
         self._ground: QImage | None = None
         self._resting: dict[tuple[int, str], list[Drawable]] = {}
-        self._stamps = Stamps(ratio)
+        self._sprites = SpriteCache(ratio)
         other = BoxStyle((mix(theme.cargo, theme.ground, 0.45).name(),))
         cargo = replay.stowage.other_cargo
         self._other_cargo = [thing for rest in cargo for thing in self._at_rest(rest, other)]
@@ -102,7 +102,7 @@ class YardPainter:
             painter.drawImage(0, 0, self._ground_image())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             gantries = [
-                Gantry(self.geometry, crane, self.theme, self._stamps)
+                Gantry(self.geometry, crane, self.theme, self._sprites)
                 for crane in frame.scene.cranes
             ]
             for gantry in gantries:
@@ -168,7 +168,7 @@ class YardPainter:
             shape(painter)
         else:
             key = truck.number, truck.heading, truck.activity.kind == "out"
-            self._stamps.draw(painter, key, g.truck_rect(truck).adjusted(-22, -6, 22, 8), shape)
+            self._sprites.draw(painter, key, g.truck_rect(truck).adjusted(-22, -6, 22, 8), shape)
 
     def _box_style(self, box: BoxState) -> BoxStyle:
         return box_style(self.replay, box.container, self.theme)

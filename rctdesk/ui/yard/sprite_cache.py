@@ -12,7 +12,7 @@ _PHASES = 3
 """Copies a shape has across one pixel, so that slow travel stays smooth."""
 
 
-class Stamps:
+class SpriteCache:
     """For one geometry and theme."""
 
     def __init__(self, ratio: float) -> None:

@@ -12,7 +12,7 @@ from rctdesk.files.manifest.sheet import ROLES, ManifestSheet
 from rctdesk.files.profiles import profile_paths, save_profile
 from rctdesk.files.terminal_file import read_terminal
 from rctdesk.files.train_file import is_train_file, read_train, write_train
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctsolver import DALIAN, InputError, Terminal, Train
 from tests.cases import CASES, DATA, PLAN_NAMES, known_plan
 from tests.manifests import MANIFESTS, draft_of, told
@@ -36,13 +36,15 @@ def test_a_sheet_reads_back_as_its_train(name):
 @pytest.mark.parametrize("name", ["chinese-gbk.csv", "german-excel.csv", "yard-location-utf16.txt"])
 def test_a_sheet_keeps_all_that_a_file_gave(name):
     draft = ManifestDraft.from_file(MANIFESTS / name)
-    assert Work.from_draft(draft).reading.problem == draft.problem()
+    assert TrainWork.from_draft(draft).reading.problem == draft.problem()
 
 
 def test_faults_come_along_from_the_file_as_they_were_written():
     draft = ManifestDraft.from_file(MANIFESTS / "bad-rows.csv")
-    assert told(Work.from_draft(draft).reading.faults) == told(draft.reading.faults)
-    work = Work.from_draft(draft_of("id,yard position,railcar\nA,A-12-03-1,4\nB,by the gate,5\n"))
+    assert told(TrainWork.from_draft(draft).reading.faults) == told(draft.reading.faults)
+    work = TrainWork.from_draft(
+        draft_of("id,yard position,railcar\nA,A-12-03-1,4\nB,by the gate,5\n")
+    )
     assert [row[BAY : BAY + 2] for row in work.sheet.rows] == [("12", "3"), ("by the gate", "")]
     assert [box.id for box in work.sound_part.containers] == ["A"] and work.problem is None
 
@@ -55,7 +57,7 @@ def test_faults_come_along_from_the_file_as_they_were_written():
     )
 )
 def test_whatever_is_typed_gives_a_train_or_a_marked_fault(edits):
-    work = Work.of(known_plan("small-10.best"))
+    work = TrainWork.of(known_plan("small-10.best"))
     work = work.with_sheet(work.sheet.with_cells(edits))
     assert (work.problem is None) == bool(work.reading.faults)
     assert all(0 <= fault.row < len(work.sheet.rows) for fault in work.reading.faults)
@@ -70,7 +72,7 @@ def test_a_row_named_like_a_total_is_still_a_container():
 
 def test_a_plan_is_stale_only_while_its_inputs_differ():
     plan = known_plan("small-10.best")
-    work = Work.of(plan)
+    work = TrainWork.of(plan)
     moved = typed(work, 0, BAY, "30")
     assert moved.plan is None and moved.stale_plan is plan
     assert typed(moved, 0, BAY, work.sheet.rows[0][BAY]).plan is plan
@@ -82,14 +84,14 @@ def test_a_plan_is_stale_only_while_its_inputs_differ():
 
 def test_a_ready_time_of_day_stays_put_when_the_start_moves():
     draft = draft_of("id,bay,row,railcar,ready_s\nA,1,1,1,08:30\nB,2,1,2,600\n")
-    work = Work.from_draft(replace(draft, train=Train(start_time="08:00")))
+    work = TrainWork.from_draft(replace(draft, train=Train(start_time="08:00")))
     later = work.with_train(Train(start_time="08:10"))
     assert [box.ready_s for box in later.problem.containers] == [1200, 600]
     assert work.with_train(Train()).reading.faults[0].column == READY
 
 
 def test_a_chosen_position_gives_way_to_one_that_is_typed():
-    work = Work.from_draft(
+    work = TrainWork.from_draft(
         draft_of("id,bay,row,railcar,direction\nA,,,9,discharge\nB,1,1,2,discharge\n")
     )
     chosen = work.problem.containers[0]
@@ -100,7 +102,7 @@ def test_a_chosen_position_gives_way_to_one_that_is_typed():
 
 def test_a_train_file_holds_faults_areas_and_the_stale_plan(tmp_path):
     path, plan = tmp_path / "a.train.json", known_plan("small-10.best")
-    work = replace(typed(Work.of(plan), 1, BAY, "第 <b>"), areas=((1, 30), (20, 45)))
+    work = replace(typed(TrainWork.of(plan), 1, BAY, "第 <b>"), areas=((1, 30), (20, 45)))
     work = work.with_settings({"cranes.homes": (9, 9), "trucks.loop_m": None})
     write_train(work, "Monday", path)
     read, name = read_train(path)

@@ -8,7 +8,7 @@ from rctdesk.studies.advice import advise
 from rctdesk.studies.charts import study_charts
 from rctdesk.studies.kinds import make_study
 from rctdesk.studies.results import Results
-from rctdesk.studies.store import Outcome
+from rctdesk.studies.store import RunOutcome
 from rctdesk.studies.study import Effort
 from rctdesk.studies.tables import cells, headings
 from rctsolver.model import Objectives
@@ -33,11 +33,11 @@ def results(kind, *settings, values=None, train=TRAIN):
     for run in study.runs:
         given = settings[study.settings.index(run.setting)][run.seed]
         if given is None:
-            outcomes[run] = Outcome(fingerprint="", why_not="it cannot be reached")
+            outcomes[run] = RunOutcome(fingerprint="", why_not="it cannot be reached")
             continue
         found = Found(*given) if isinstance(given, tuple) else Found(given)
         problem = run.setting.problem
-        outcomes[run] = Outcome(
+        outcomes[run] = RunOutcome(
             fingerprint="",
             objectives=Objectives(0.5 if found.shortfall_m else 0.95, *found[:3], 0),
             late_s=max(0, found.finish - (problem.train.departure_s or found.finish)),

@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rctdesk.studies.noise import Sample, compare, student_t
+from rctdesk.studies.noise import SeedSample, compare, student_t
 
-samples = st.lists(st.floats(100, 1000), min_size=2, max_size=6).map(lambda v: Sample(tuple(v)))
+samples = st.lists(st.floats(100, 1000), min_size=2, max_size=6).map(lambda v: SeedSample(tuple(v)))
 
 
 def verdict(first, second):
-    return compare((Sample(first), Sample(second))).verdict
+    return compare((SeedSample(first), SeedSample(second))).verdict
 
 
 @pytest.mark.parametrize(
@@ -21,7 +21,7 @@ def test_students_t_matches_the_tables(freedom, point):
 
 
 def test_the_interval_is_welchs():
-    difference = compare((Sample((89, 90, 91)), Sample((99, 100, 101))))
+    difference = compare((SeedSample((89, 90, 91)), SeedSample((99, 100, 101))))
     assert difference.gain == pytest.approx(0.1)
     assert difference.margin == pytest.approx(2.776 * (2 / 3) ** 0.5 / 100)
 
@@ -58,6 +58,6 @@ def test_two_samples_never_both_win(first, second):
 
 
 def test_more_trains_narrow_the_interval():
-    pair = Sample((96, 98, 100)), Sample((98, 100, 102))
+    pair = SeedSample((96, 98, 100)), SeedSample((98, 100, 102))
     assert compare(pair).verdict == "unclear"
     assert compare(*[pair] * 8).verdict == "better"

@@ -11,7 +11,7 @@ from rctdesk.studies.fleet import for_fleet
 from rctdesk.studies.kinds import make_study
 from rctdesk.studies.results import Results
 from rctdesk.studies.runner import Forecast, run_study
-from rctdesk.studies.store import OtherStudyError, Outcome, Store, own_folder
+from rctdesk.studies.store import OtherStudyError, RunOutcome, StudyStore, own_folder
 from rctdesk.studies.study import Effort
 from rctdesk.studies.tables import cells
 from rctdesk.studies.variations import with_trucks
@@ -48,41 +48,41 @@ def test_results_do_not_depend_on_the_workers_or_the_executor(tmp_path):
         ("3", {"workers": 3}),
         ("", {"executor": AtOnce()}),
     ):
-        store = Store(tmp_path / name, study())
+        store = StudyStore(tmp_path / name, study())
         assert len(run(store, **options)) == 4
         found.append([store.plan(each).lifts for each in store.study.runs])
     assert found[0] == found[1] == found[2]
 
 
 def test_a_stopped_study_keeps_its_runs_and_drops_the_one_cut_short(tmp_path):
-    store = Store(tmp_path, study(repeats=4))
+    store = StudyStore(tmp_path, study(repeats=4))
     first = run(store, workers=1, stop=lambda: bool(store.finished()))
     assert 0 < len(first) < 8
-    resumed = Store(tmp_path, study(repeats=4))
+    resumed = StudyStore(tmp_path, study(repeats=4))
     assert sorted(first + run(resumed)) == sorted(each.name for each in store.study.runs)
-    endless = Store(tmp_path / "endless", study(evaluations=10**12))
+    endless = StudyStore(tmp_path / "endless", study(evaluations=10**12))
     assert run(endless, stop=lambda: True) == []
 
 
 def test_more_repeats_or_a_lost_plan_need_only_the_missing_runs(tmp_path):
-    run(Store(tmp_path, study(repeats=1)))
-    assert run(Store(tmp_path, study())) == ["trucks-0-seed-1", "trucks-3-seed-1"]
+    run(StudyStore(tmp_path, study(repeats=1)))
+    assert run(StudyStore(tmp_path, study())) == ["trucks-0-seed-1", "trucks-3-seed-1"]
     (tmp_path / "plans/trucks-0-seed-0.plan.json").unlink()
     (tmp_path / "plans/trucks-3-seed-1.plan.json").write_text("{")
-    assert run(Store(tmp_path, study())) == ["trucks-0-seed-0", "trucks-3-seed-1"]
+    assert run(StudyStore(tmp_path, study())) == ["trucks-0-seed-0", "trucks-3-seed-1"]
 
 
 def test_another_study_is_never_mixed_in(tmp_path):
-    run(Store(tmp_path, study(repeats=1)))
+    run(StudyStore(tmp_path, study(repeats=1)))
     for other in (
         study(evaluations=600),
         study(problem=known_problem("front-heavy-20")),
         study("stop-position", values=[4]),
     ):
         with pytest.raises(OtherStudyError):
-            Store(tmp_path, other)
-        assert Store(tmp_path, other, overwrite=True).finished() == {}
-    assert len(Store(tmp_path, study()).finished()) == 2
+            StudyStore(tmp_path, other)
+        assert StudyStore(tmp_path, other, overwrite=True).finished() == {}
+    assert len(StudyStore(tmp_path, study()).finished()) == 2
 
 
 @pytest.mark.parametrize(
@@ -97,20 +97,20 @@ def test_another_study_is_never_mixed_in(tmp_path):
 def test_a_list_of_runs_that_cannot_be_read_is_refused(tmp_path, content, cause):
     (tmp_path / "study.json").write_bytes(content)
     with pytest.raises(OtherStudyError, match=cause):
-        Store(tmp_path, study())
+        StudyStore(tmp_path, study())
 
 
 def test_clearing_spares_other_files(tmp_path):
-    run(store := Store(tmp_path, study(repeats=1)))
+    run(store := StudyStore(tmp_path, study(repeats=1)))
     (mine := tmp_path / "plans/mine.plan.json").write_text("{}")
     store.clear()
     assert list((tmp_path / "plans").iterdir()) == [mine]
-    assert Store(tmp_path, study()).finished() == {}
+    assert StudyStore(tmp_path, study()).finished() == {}
 
 
 def test_a_setting_with_no_plan_is_a_row_that_says_why(tmp_path):
     problem, _ = with_trucks(known_problem("dalian-30"), 0)
-    run(store := Store(tmp_path, study("areas", problem, (), repeats=1)))
+    run(store := StudyStore(tmp_path, study("areas", problem, (), repeats=1)))
     results = Results(store.study, store.finished())
     dynamic, _, halves, _ = results.rows
     assert results.complete
@@ -122,7 +122,7 @@ def test_a_fault_in_one_run_spares_the_others_and_is_tried_again(tmp_path, monke
     def solve(problem, **options):
         return 1 / options["seed"] and real(problem, **options)
 
-    real, store = runner.solve, Store(tmp_path, study())
+    real, store = runner.solve, StudyStore(tmp_path, study())
     with monkeypatch.context() as patch:
         patch.setattr(runner, "solve", solve)
         assert len(run(store)) == 4
@@ -132,7 +132,7 @@ def test_a_fault_in_one_run_spares_the_others_and_is_tried_again(tmp_path, monke
 def test_a_plan_that_cannot_be_saved_ends_the_study(tmp_path):
     (tmp_path / "plans/trucks-0-seed-0.plan.json").mkdir(parents=True)
     with pytest.raises(SaveError):
-        run(Store(tmp_path, study()))
+        run(StudyStore(tmp_path, study()))
 
 
 def test_taking_the_advice_leads_back_to_the_same_folder():
@@ -144,30 +144,30 @@ def test_time_left_follows_the_budget_and_then_the_pace():
     assert Forecast(8, Effort(evaluations=10), workers=2).total_s is None
     forecast = Forecast(9, Effort(seconds=2), workers=2)
     assert forecast.total_s == 10
-    forecast.count(Outcome(fingerprint="", objectives=object(), seconds=3))
+    forecast.count(RunOutcome(fingerprint="", objectives=object(), seconds=3))
     assert forecast.total_s == 12
 
 
 def test_a_study_of_format_1_still_resumes(tmp_path):
     shutil.copytree(DATA / "formats" / "study-1", tmp_path, dirs_exist_ok=True)
     assert json.loads((tmp_path / "study.json").read_bytes())["version"] == 1
-    store = Store(tmp_path, study(values=[], repeats=1))
+    store = StudyStore(tmp_path, study(values=[], repeats=1))
     ((saved, outcome),) = store.finished().items()
     assert check(store.plan(saved)) == []
     assert store.plan(saved).objectives.score == pytest.approx(outcome.objectives.score)
-    assert run(Store(tmp_path, study(values=[], repeats=2))) == ["trucks-3-seed-1"]
+    assert run(StudyStore(tmp_path, study(values=[], repeats=2))) == ["trucks-3-seed-1"]
 
 
 @pytest.mark.parametrize("as_first_released", [False, True])
 def test_a_run_has_the_rank_of_its_plan(tmp_path, as_first_released):
     asked = study(problem=with_departure(with_goal(TRAIN, balance_target=1), 600))
-    run(Store(tmp_path, asked))
+    run(StudyStore(tmp_path, asked))
     if as_first_released:
         ledger = json.loads((tmp_path / "study.json").read_bytes())
         for saved in ledger["runs"].values():
             del saved["late_s"], saved["shortfall_m"]
         (tmp_path / "study.json").write_text(json.dumps(ledger))
-    store = Store(tmp_path, asked)
+    store = StudyStore(tmp_path, asked)
     results = Results(asked, store.finished())
     assert results.complete
     for each, point in results.points.items():
@@ -179,8 +179,8 @@ def test_a_run_has_the_rank_of_its_plan(tmp_path, as_first_released):
 def test_an_areas_study_begun_with_refine_goes_on_with_it_and_says_so(tmp_path):
     begun = study("areas", values=(), repeats=1)
     settings = tuple(replace(setting, refine=True) for setting in begun.settings)
-    run(Store(tmp_path, replace(begun, settings=settings)))
-    store = Store(tmp_path, study("areas", values=()))
+    run(StudyStore(tmp_path, replace(begun, settings=settings)))
+    store = StudyStore(tmp_path, study("areas", values=()))
     assert len(store.finished()) == len(run(store)) == 4
     reasons = advise(Results(store.study, store.finished())).reasons
     assert any("begun with the refine stage" in reason for reason in reasons)
@@ -190,7 +190,7 @@ def test_an_areas_study_begun_with_refine_goes_on_with_it_and_says_so(tmp_path):
 
 def test_a_plan_is_handed_to_a_smaller_fleet(tmp_path):
     train = known_problem("dalian-30")
-    run(store := Store(tmp_path, study(problem=train, values=(), repeats=1)))
+    run(store := StudyStore(tmp_path, study(problem=train, values=(), repeats=1)))
     plan = store.plan(store.study.runs[0])
     lifts = tuple(replace(lift, truck=lift.truck and lift.truck + 4) for lift in plan.lifts)
     roomy = replace(plan, problem=with_trucks(train, 7)[0], lifts=lifts)

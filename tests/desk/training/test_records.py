@@ -3,13 +3,13 @@ import shutil
 
 import pytest
 
-from rctdesk.training.records import Bookmark, Records, Result
+from rctdesk.training.records import Bookmark, ExerciseResult, Records
 from rctdesk.user_folders import user_folder
 from rctsolver import InputError
 from rctsolver.files.atomic import SaveError
 from tests.cases import DATA
 
-PASSED = Result("lesson", "01", "The three areas", 1, 2, "2026-01-05T08:00:00")
+PASSED = ExerciseResult("lesson", "01", "The three areas", 1, 2, "2026-01-05T08:00:00")
 
 
 def saved_file():

@@ -15,9 +15,9 @@ from rctdesk.ui.plan.editing.areas import moved_border
 from rctdesk.ui.plan.editing.setting_names import SETTINGS
 from rctdesk.ui.plan.solving.solve_options import SolveOptions
 from rctsolver import DALIAN, Container, InputError, Problem, check
-from rctsolver.dispatcher import dispatcher_plan
 from rctsolver.timing.schedules import sequences_of
 from tests.cases import CASES, known_plan
+from tests.dispatching import dispatcher_plan
 
 KEY, CONTROL, ALT = Qt.Key, Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.AltModifier
 LEFT = Qt.MouseButton.LeftButton
@@ -27,8 +27,8 @@ LEFT = Qt.MouseButton.LeftButton
 def editors(qtbot, window):
     """On a solved plan, with the solver ready."""
     window.plan.files.open_path(CASES / "dalian-30.best.plan.json")
-    window.desk.engine.start()
-    qtbot.waitUntil(lambda: window.desk.engine.ready, timeout=30_000)
+    window.desk.solver_loader.start()
+    qtbot.waitUntil(lambda: window.desk.solver_loader.ready, timeout=30_000)
     return window.plan.page.editors
 
 

@@ -19,7 +19,7 @@ CONTROL = Qt.KeyboardModifier.ControlModifier
 
 def preview_of(window, path):
     window.plan.files.open_path(path)
-    return window.plan.files.intake.preview
+    return window.plan.files.importer.preview
 
 
 def choose(box, index):
@@ -86,8 +86,8 @@ def test_a_mapping_is_chosen_once_and_remembered(window, tmp_path):
     path.write_text("Container,Row,Bay,Railcar\nC,4,2,9\n")
     assert preview_of(window, path) is None and "as you chose" in window.plan.notice.text
     assert places(window.desk.document.problem.containers) == [("C", 4, 2, 9)]
-    window.plan.files.intake.review()
-    assert window.plan.files.intake.preview.table.role_boxes[1].currentData() == "bay"
+    window.plan.files.importer.review()
+    assert window.plan.files.importer.preview.table.role_boxes[1].currentData() == "bay"
 
 
 def test_the_sheet_terminal_and_start_time_are_settled_in_the_preview(qtbot, window, tmp_path):
@@ -120,14 +120,14 @@ def test_a_check_digit_only_warns(window, tmp_path):
 
 def test_a_list_past_the_limits_is_refused_without_a_preview(window):
     window.plan.files.open_offered([], "id\tbay\trow\trailcar\n" + "A\t1\t1\t1\n" * 8000)
-    assert window.plan.files.intake.preview is None
+    assert window.plan.files.importer.preview is None
     assert "limit is 5000" in window.findChild(FailureDialog).causes.toPlainText()
 
 
 def test_pasted_cells_are_previewed_and_count_as_unsaved(qtbot, window):
     QApplication.clipboard().setText("箱号\t贝位\t排\t车位\nA\t3\t2\t5\n")
     qtbot.keyClick(window, Qt.Key.Key_V, CONTROL)
-    window.plan.files.intake.preview.open_button.click()
+    window.plan.files.importer.preview.open_button.click()
     document = window.desk.document
     assert places(document.problem.containers) == [("A", 3, 2, 5)] and document.modified
 

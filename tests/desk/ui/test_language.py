@@ -105,7 +105,7 @@ def test_no_english_is_left_in_the_workspaces(qtbot, open_window):
     window.plan.page.editors.setup_button.click()
     window.show_workspace("studies")
     training = window.show_workspace("training")
-    qtbot.waitUntil(lambda: window.desk.engine.ready, timeout=60_000)
+    qtbot.waitUntil(lambda: window.desk.solver_loader.ready, timeout=60_000)
     for tab in range(training.tabs.count()):
         training.tabs.setCurrentIndex(tab)
     texts = {

@@ -176,7 +176,7 @@ def test_a_manifest_opens_on_the_chosen_terminal_and_reopens_on_it(window):
 
 def test_a_missed_target_and_a_missed_departure_are_said_plainly(window, tmp_path):
     plan = broken_down()
-    window.desk.open_plan(plan, "late")
+    window.desk.document.open(plan, "late")
     assert "due to leave at 08:02, but its last lift ends 44 s late." in window.plan.notice.text
     assert figures(window)["Departure margin"].value == "−44 s"
 
@@ -191,10 +191,10 @@ def test_a_missed_target_and_a_missed_departure_are_said_plainly(window, tmp_pat
     assert window.plan.page.editors.setup.goals.isVisible()
 
     plan = read_plan(PAPER)
-    window.desk.open_plan(with_bound(plan, plan.objectives.score / 1.05), "bounded")
+    window.desk.document.open(with_bound(plan, plan.objectives.score / 1.05), "bounded")
     assert figures(window)["Score"].note == "at most 5 % above the best possible"
     assert window.plan.notice.text == "" and "Departure margin" not in figures(window)
-    window.desk.open_plan(with_bound(plan, plan.objectives.score), "proved")
+    window.desk.document.open(with_bound(plan, plan.objectives.score), "proved")
     assert "proved" in figures(window)["Score"].note
 
 
@@ -207,17 +207,17 @@ def test_a_first_start_compiles_in_a_child_and_says_so(qtbot, window, monkeypatc
     solver = window.plan.page.solver
     solver.set_options(SolveOptions(seconds=0.1))
     solver.start()
-    qtbot.waitUntil(lambda: "happens once" in window.plan.engine_notice.text)
+    qtbot.waitUntil(lambda: "happens once" in window.plan.loading_notice.text)
     assert solver.busy and not solver.job.running
     with qtbot.waitSignal(solver.ended, timeout=PATIENCE_MS):
         go_on.touch()
-    assert window.desk.document.plan and window.plan.engine_notice.text == ""
+    assert window.desk.document.plan and window.plan.loading_notice.text == ""
 
 
 def test_closing_while_compiling_ends_the_child(qtbot, window, monkeypatch):
     monkeypatch.setattr(solver_loader.kernels, "is_compiled", lambda: False)
     endless = [sys.executable, "-c", "import time; time.sleep(3600)"]
     monkeypatch.setattr(solver_loader, "prepare_command", lambda: endless)
-    window.desk.engine.start()
-    qtbot.waitUntil(lambda: window.desk.engine.state == "compiling")
-    assert window.close() and not window.desk.engine.ready
+    window.desk.solver_loader.start()
+    qtbot.waitUntil(lambda: window.desk.solver_loader.state == "compiling")
+    assert window.close() and not window.desk.solver_loader.ready

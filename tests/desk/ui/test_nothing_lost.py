@@ -8,7 +8,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 
 from rctdesk.files.train_file import read_train
-from rctdesk.ui.frame.unexpected_errors import Mishaps
+from rctdesk.ui.frame.unexpected_errors import ErrorReporter
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.user_folders import user_folder
 from tests.cases import CASES, DATA, known_plan
@@ -52,11 +52,11 @@ def test_work_survives_a_kill_during_editing(qtbot, open_window):
     with subprocess.Popen([sys.executable, "-c", EDITING, str(PLAN)]) as process:
         try:
             qtbot.waitUntil(lambda: bool(copies()), timeout=60_000)
-            assert window.safekeeping.offer_recovery() is None  # its owner is still running
+            assert window.recovery.offer_recovery() is None  # its owner is still running
         finally:
             process.kill()
     (left,) = copies()
-    window.safekeeping.offer_recovery().buttons["recover"].click()
+    window.recovery.offer_recovery().buttons["recover"].click()
     document = window.desk.document
     assert document.work.sheet.rows[1][2] == "by the gate" and document.problem is None
     assert document.work.settings["cranes.homes"] == (8, 3) and document.modified
@@ -68,20 +68,20 @@ def test_two_windows_keep_their_own_copies(open_window):
     first, second = open_window(), open_window()
     for window, text in (first, "one"), (second, "two"):
         edited(window, text=text)
-        window.safekeeping.autosave.now()
-    assert len(copies()) == 2 and second.safekeeping.offer_recovery() is None
+        window.recovery.autosave.now()
+    assert len(copies()) == 2 and second.recovery.offer_recovery() is None
     first.close()  # as a signal would
     second.quit()
     third = open_window()
-    third.safekeeping.offer_recovery().buttons["later"].click()
+    third.recovery.offer_recovery().buttons["later"].click()
     assert [read_train(path)[0].sheet.rows[1][2] for path in copies()] == ["one"]
-    third.safekeeping.offer_recovery().buttons["discard"].click()
+    third.recovery.offer_recovery().buttons["discard"].click()
     assert copies() == []
 
 
 def test_corrections_in_the_preview_are_autosaved(qtbot, window):
     window.plan.files.open_path(DATA / "manifests" / "bad-rows.csv")
-    rows = window.plan.files.intake.preview.table.rows
+    rows = window.plan.files.importer.preview.table.rows
     rows.setData(rows.index(2, 2), "35")
     qtbot.waitUntil(lambda: bool(copies()))
     assert read_train(copies()[0])[0].sheet.rows[1][2] == "35"
@@ -97,14 +97,14 @@ def test_every_way_of_losing_work_asks_first(window, answers):
         lambda: files.open_path(PLAN),
         lambda: files.open_path(CASES / "dalian-30.paper.plan.json"),
         lambda: files.open_path(CASES / "dalian-30.csv"),
-        lambda: window.desk.open_plan(other, "a run"),
-        lambda: window.desk.apply_problem(other.problem, "a train"),
+        lambda: window.desk.document.open(other, "a run"),
+        lambda: window.desk.document.open(other.problem, "a train"),
     ]
     answers.to_give += ["cancel"] * len(ways)
     for way in ways:
         way()
     assert answers.asked == len(ways) and document.work is work and window.isVisible()
-    window.desk.apply_problem(other.problem)
+    document.edit(work.with_problem(other.problem), "change")
     document.undo()
     assert document.work is work
 
@@ -115,7 +115,7 @@ def test_unfinished_work_is_saved_beside_the_plan_and_reopens(
     plan, train = tmp_path / "a.plan.json", tmp_path / "a.train.json"
     shutil.copy(PLAN, plan)
     document, files = edited(window, plan), window.plan.files
-    window.safekeeping.autosave.now()
+    window.recovery.autosave.now()
     targets = [tmp_path / "nowhere" / "a.train.json", train]
     monkeypatch.setattr(files, "choose_target", lambda *_: targets.pop(0))
     answers.to_give += ["save", "save"]
@@ -145,20 +145,20 @@ def test_a_failing_autosave_is_said(qtbot, window):
 def test_a_damaged_copy_is_reported_once_and_kept(window):
     (user_folder() / "autosave").mkdir()
     (user_folder() / "autosave" / "x.train.json").write_text('{"format": "rctdesk-tr')
-    assert window.safekeeping.offer_recovery() is None
+    assert window.recovery.offer_recovery() is None
     assert "damaged" in window.findChild(FailureDialog).causes.toPlainText()
     assert copies() == [] and (user_folder() / "autosave" / "x.unread.json").exists()
 
 
 @pytest.mark.qt_no_exception_capture
 def test_an_unexpected_exception_is_logged_shown_and_survived(qtbot, window, request):
-    mishaps = Mishaps(window, window.safekeeping.autosave.now)
-    request.addfinalizer(mishaps.end)
+    reporter = ErrorReporter(window, window.recovery.autosave.now)
+    request.addfinalizer(reporter.end)
     work = edited(window).work
     for _ in range(3):
         QTimer.singleShot(0, lambda: 1 / 0)
     qtbot.waitUntil(lambda: bool(window.findChildren(FailureDialog)))
     (dialog,) = window.findChildren(FailureDialog)
     assert dialog.causes.toPlainText().startswith("ZeroDivisionError")
-    assert mishaps.log_path.read_text().count("ZeroDivisionError") == 3
+    assert reporter.log_path.read_text().count("ZeroDivisionError") == 3
     assert window.desk.document.work is work and len(copies()) == 1

@@ -7,17 +7,17 @@ from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QVBoxLayout, QWidget
 
 from rctdesk.files.manifest.sheet import ROLES
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.studies.kinds import parse_values
-from rctdesk.ui.look.fields import Number, WholeNumber
-from rctdesk.ui.look.refusal import Refusal
+from rctdesk.ui.look.fields import NumberBox, WholeNumberBox
+from rctdesk.ui.look.refusal import RefusalPopup
 from rctdesk.ui.plan.editing.setting_names import SETTINGS
 from rctdesk.ui.plan.replanning.dialog import ReplanDialog
 from rctdesk.ui.plan.replanning.incidents import AddedIncident, CraneIncident
 from rctdesk.ui.plan.replanning.situation import Situation
 from rctdesk.ui.plan.solving.solve_options import SolveOptions, SolveOptionsDialog
 from rctdesk.ui.studies.generator_dialog import GeneratorDialog
-from rctdesk.ui.studies.setup_panel import SetupPanel
+from rctdesk.ui.studies.setup_panel import StudySetupPanel
 from rctsolver import DALIAN, InputError
 from tests.cases import CASES, known_plan
 
@@ -38,7 +38,7 @@ def shown(qtbot, field):
 
 
 def refusal(widget):
-    told = (each for each in widget.window().findChildren(Refusal) if not each.isHidden())
+    told = (each for each in widget.window().findChildren(RefusalPopup) if not each.isHidden())
     return " ".join(each.text() for each in told)
 
 
@@ -65,7 +65,7 @@ def type_in(qtbot, field, text):
     ],
 )
 def test_a_text_is_read_or_refused_aloud(qtbot, locale, decimals, text, outcome, pasted):
-    field = Number(decimals=decimals, maximum=5000, suffix=" s")
+    field = NumberBox(decimals=decimals, maximum=5000, suffix=" s")
     form = shown(qtbot, field)
     field.setValue(7)
     if pasted:
@@ -83,13 +83,13 @@ def test_a_text_is_read_or_refused_aloud(qtbot, locale, decimals, text, outcome,
 
 @given(st.integers(0, 5_000_000), st.sampled_from(["en_US", "de_DE", "fr_FR", "ar_EG", "zh_CN"]))
 def test_a_field_reads_what_it_shows(qapp, thousandths, name):
-    field = Number(decimals=8, maximum=5000)
+    field = NumberBox(decimals=8, maximum=5000)
     field.setLocale(QLocale(name))
     assert field.valueFromText(field.textFromValue(thousandths / 1000)) == thousandths / 1000
 
 
 def test_a_chinese_keyboard_s_marks_are_read(qapp):
-    assert [Number().valueFromText(text) for text in ("1。5", "１，５")] == [1.5, 1.5]
+    assert [NumberBox().valueFromText(text) for text in ("1。5", "１，５")] == [1.5, 1.5]
 
 
 def test_a_speed_reaches_the_terminal(qtbot, locale, window):
@@ -105,7 +105,9 @@ def test_a_speed_reaches_the_terminal(qtbot, locale, window):
 def test_every_form_has_such_fields_and_waits_after_a_refusal(qtbot, window):
     window.plan.files.open_path(CASES / "small-10.best.plan.json")
     options, generator = SolveOptionsDialog(window, SolveOptions()), GeneratorDialog(window, DALIAN)
-    replan = ReplanDialog(window, Situation(window.desk.document.replay, 60), window.desk.engine)
+    replan = ReplanDialog(
+        window, Situation(window.desk.document.replay, 60), window.desk.solver_loader
+    )
     replan.report.add(AddedIncident)
     stopped = replan.report.add(CraneIncident)
     for dialog, field, go_on in (
@@ -121,11 +123,11 @@ def test_every_form_has_such_fields_and_waits_after_a_refusal(qtbot, window):
     type_in(qtbot, options.seconds, "2,5")
     options.accept()
     assert options.options.seconds == 2.5
-    study = SetupPanel(window.desk.settings)
+    study = StudySetupPanel(window.desk.settings)
     type_in(qtbot, study.repeats, "1.5")
-    assert not study.commit() and isinstance(study.repeats, WholeNumber)
+    assert not study.commit() and isinstance(study.repeats, WholeNumberBox)
     window.plan.page.editors.show_setup()
-    assert all(isinstance(field, Number) for field in window.findChildren(QAbstractSpinBox))
+    assert all(isinstance(field, NumberBox) for field in window.findChildren(QAbstractSpinBox))
 
 
 def test_a_thousand_is_not_a_list_of_two_values():
@@ -135,6 +137,6 @@ def test_a_thousand_is_not_a_list_of_two_values():
 
 @pytest.mark.parametrize(("role", "text"), [("ready_s", "1.125"), ("row", "1,000")])
 def test_the_manifest_editor_says_when_it_reads_decimals(role, text):
-    work = Work.of(known_plan("small-10.best"))
+    work = TrainWork.of(known_plan("small-10.best"))
     work = work.with_sheet(work.sheet.with_cells({(0, ROLES.index(role)): text}))
     assert any("read with decimals" in found.message for found in work.reading.warnings)

@@ -16,7 +16,7 @@ from rctdesk.ui.plan.replanning.incidents import (
     LateIncident,
     TruckIncident,
 )
-from rctdesk.ui.plan.replanning.outcome import Outcome
+from rctdesk.ui.plan.replanning.outcome import ReplanOutcome
 from rctdesk.ui.plan.replanning.situation import Situation
 from rctsolver import Train, check, replan
 from tests.cases import known_plan
@@ -193,5 +193,5 @@ def test_carrying_on_is_told_truly(change, words):
     if change is not None:
         figures = {name: getattr(new.objectives, name) + more for name, more in change.items()}
         stages = (replace(new.stages[0], objectives=replace(new.objectives, **figures)),)
-    outcome = Outcome(Situation(Replay(old), 300), Replay(replace(new, stages=stages)))
+    outcome = ReplanOutcome(Situation(Replay(old), 300), Replay(replace(new, stages=stages)))
     assert words in outcome.against_carrying_on()

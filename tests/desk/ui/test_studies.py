@@ -7,7 +7,7 @@ from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.study import Effort
 from rctdesk.studies.variations import with_trucks
 from rctdesk.ui.look.dialogs import FailureDialog
-from rctdesk.ui.studies.setup_panel import SetupPanel
+from rctdesk.ui.studies.setup_panel import StudySetupPanel
 from rctsolver import DALIAN
 from rctsolver.files.plan_file import read_checked_plan
 from rctsolver.generator import generate_train
@@ -22,12 +22,12 @@ def _counted_budget(monkeypatch):
     def effort(panel):
         return Effort(evaluations=1500, repeats=panel.repeats.value())
 
-    monkeypatch.setattr(SetupPanel, "effort", property(effort))
+    monkeypatch.setattr(StudySetupPanel, "effort", property(effort))
 
 
 def studies(window, problem=None, kind="trucks", values="", repeats=2):
     if problem:
-        window.desk.apply_problem(problem, "Train <b>7")
+        window.desk.document.open(problem, "Train <b>7")
     workspace = window.show_workspace("studies")
     workspace.setup.question(kind).click()
     workspace.setup.repeats.setValue(repeats)
@@ -167,7 +167,8 @@ def test_a_running_study_keeps_its_train(window, qtbot):
     workspace = studies(window, known_problem("small-10"), values="3")
     with qtbot.waitSignal(workspace.job.ended, timeout=PATIENCE_MS):
         workspace.toggle()
-        window.desk.apply_problem(known_problem("dalian-30"), "Another")
+        window.desk.document.open(known_problem("dalian-30"), "Another")
+        window.show_workspace("plan")
     window.show_workspace("studies")
     assert workspace.results.complete
     assert "Train <b>7" in workspace.notice.text

@@ -20,7 +20,7 @@ def enter(qtbot):
     def entered(window, tab):
         training = window.show_workspace("training")
         training.tabs.setCurrentIndex(tab)
-        qtbot.waitUntil(lambda: window.desk.engine.ready, timeout=60_000)
+        qtbot.waitUntil(lambda: window.desk.solver_loader.ready, timeout=60_000)
         QApplication.processEvents()
         return training
 
@@ -235,7 +235,7 @@ def test_presentation_fills_the_screen_with_large_type(window, enter, press):
 
 
 def test_training_says_so_while_the_solver_is_set_up(window, monkeypatch):
-    monkeypatch.setattr(window.desk.engine, "state", "compiling")
+    monkeypatch.setattr(window.desk.solver_loader, "state", "compiling")
     training = window.show_workspace("training")
     assert training.page is training.waiting and "half a minute" in training.waiting.text()
 

@@ -15,7 +15,7 @@ from rctdesk.files.manifest import MappingMemory
 from rctdesk.files.profiles import save_profile
 from rctdesk.files.terminal_file import read_terminal
 from rctdesk.files.train_file import write_train
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.training.records import Records
 from rctdesk.ui.look import saving
 from rctdesk.ui.state.settings import Settings
@@ -138,7 +138,7 @@ def test_processes_that_write_at_the_same_moment_lose_nothing():
 def left_by(computer, silent_s):
     path = user_folder() / "autosave" / "0123.train.json"
     path.parent.mkdir()
-    write_train(Work.of(known_plan("small-10.best")), "x.plan.json", path)
+    write_train(TrainWork.of(known_plan("small-10.best")), "x.plan.json", path)
     lock = path.with_suffix(".lock")
     lock.write_text(f"4242\nrctdesk\n{computer}\n{'a' * 32}\nits-boot\n")
     os.utime(lock, (time.time() - silent_s,) * 2)
@@ -148,13 +148,13 @@ def left_by(computer, silent_s):
 @pytest.mark.parametrize("computer", ["gate-pc", None])
 def test_an_autosave_of_a_computer_that_fell_silent_is_recovered(window, computer):
     path = left_by(computer or QSysInfo.machineHostName(), 600)  # a twin may have the same name
-    window.safekeeping.offer_recovery().buttons["recover"].click()
+    window.recovery.offer_recovery().buttons["recover"].click()
     assert window.desk.document.plan and not path.exists()
 
 
 def test_an_autosave_of_a_computer_that_may_be_at_work_is_only_copied(window):
     path = left_by("gate-pc", 5)
-    question = window.safekeeping.offer_recovery()
+    question = window.recovery.offer_recovery()
     assert "gate-pc" in question.text.text() and "discard" not in question.buttons
     question.buttons["recover"].click()
     assert window.desk.document.plan and window.desk.document.modified
@@ -164,13 +164,13 @@ def test_an_autosave_of_a_computer_that_may_be_at_work_is_only_copied(window):
 def test_a_window_shows_life_and_puts_back_a_copy_that_was_taken(qtbot, open_window):
     window, other = open_window(), open_window()
     window.desk.document.open(known_plan("small-10.best"), "x", unsaved=True)
-    autosave = window.safekeeping.autosave
+    autosave = window.recovery.autosave
     autosave.now()
     lock, copy = sorted((user_folder() / "autosave").iterdir(), reverse=True)
     os.utime(lock, (1, 1))
-    assert other.safekeeping.offer_recovery() is None  # on this computer, it is known to be alive
-    assert autosave.pulse.isActive()
-    autosave.pulse.setInterval(10)
+    assert other.recovery.offer_recovery() is None  # on this computer, it is known to be alive
+    assert autosave.heartbeat.isActive()
+    autosave.heartbeat.setInterval(10)
     qtbot.waitUntil(lambda: lock.stat().st_mtime > 1)
     copy.unlink()
     qtbot.waitUntil(copy.exists)

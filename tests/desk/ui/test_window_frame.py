@@ -42,9 +42,11 @@ def test_a_workspace_is_built_on_first_use_and_shut_down_on_close(qtbot, open_wi
     probe.desk.presentation_wanted.emit(True)
     assert window.isFullScreen() and not window.header.isVisible()
     probe.desk.presentation_wanted.emit(False)
-    probe.desk.open_plan(plan, "a run")
+    probe.desk.document.open(plan, "a run")
+    probe.desk.workspace_wanted.emit("plan")
     assert window.plan.page.isVisible() and window.plan.page.clock.duration_s > 0
-    probe.desk.apply_problem(replace(plan.problem, containers=plan.problem.containers[1:]))
+    shorter = replace(plan.problem, containers=plan.problem.containers[1:])
+    probe.desk.document.edit(probe.desk.document.work.with_problem(shorter), "change")
     assert (window.desk.document.name, window.desk.document.plan) == ("a run", None)
     window.close()
     assert Probe.events == ["built", "shut down"]
@@ -52,7 +54,7 @@ def test_a_workspace_is_built_on_first_use_and_shut_down_on_close(qtbot, open_wi
 
 def test_theme_layout_and_options_survive_a_restart(qtbot, open_window):
     window = open_window()
-    window.desk.open_plan(known_plan("small-10.best"), "small")
+    window.desk.document.open(known_plan("small-10.best"), "small")
     window.header.theme_button.click()
     splitter = window.plan.page.replay_panel.parent()
     splitter.moveSplitter(splitter.height() // 2, 1)
@@ -66,7 +68,7 @@ def test_theme_layout_and_options_survive_a_restart(qtbot, open_window):
     window.close()
 
     again = open_window()
-    again.desk.open_plan(known_plan("small-10.best"), "small")
+    again.desk.document.open(known_plan("small-10.best"), "small")
     qtbot.wait(10)
     upper, lower = again.plan.page.replay_panel.parent().sizes()
     assert upper == pytest.approx(lower, rel=0.05)

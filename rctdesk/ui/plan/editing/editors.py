@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.ui.look.fields import REDO_KEYS
 from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.widgets import IconButton, Notice, Offer, action, column, tooltip
@@ -21,7 +21,7 @@ from rctdesk.ui.state.workspaces import Desk
 from rctsolver.i18n import tr, tr_n
 
 if TYPE_CHECKING:
-    from rctdesk.ui.plan.editing.setup_panel import SetupPanel
+    from rctdesk.ui.plan.editing.setup_panel import TrainSetupPanel
 
 
 class Editors(QObject):
@@ -37,7 +37,7 @@ class Editors(QObject):
         self.lists = WorkListView(desk.document, self.plan, page.clock, page.selection)
         self.status, self.side = Notice(), QWidget()
         self.side.hide()
-        self._setup: SetupPanel | None = None
+        self._setup: TrainSetupPanel | None = None
         page.tables.add_page(tr("Edit manifest"), self.sheet)
         page.tables.add_page(tr("Work lists"), self.lists)
 
@@ -76,12 +76,12 @@ class Editors(QObject):
         self.show_document()
 
     @property
-    def setup(self) -> "SetupPanel":
+    def setup(self) -> "TrainSetupPanel":
         """Built on need, for the sake of start-up."""
         if self._setup is None:
-            from rctdesk.ui.plan.editing.setup_panel import SetupPanel
+            from rctdesk.ui.plan.editing.setup_panel import TrainSetupPanel
 
-            self._setup = SetupPanel(self._desk, self.areas)
+            self._setup = TrainSetupPanel(self._desk, self.areas)
             self._setup.profiles.refused.connect(self.refused)
             self.side.setLayout(column(self._setup))
         return self._setup
@@ -141,7 +141,7 @@ class Editors(QObject):
         text, offers = self._status(work) if work else ("", [])
         self.status.say(text, "warning", offers)
 
-    def _status(self, work: Work) -> tuple[str, list[Offer]]:
+    def _status(self, work: TrainWork) -> tuple[str, list[Offer]]:
         if work.unsound_settings:
             fault = work.setting_faults[0]
             text = tr("The terminal cannot be like this. {cause}.")

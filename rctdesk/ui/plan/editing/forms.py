@@ -9,9 +9,9 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QWidget
 
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.formatting import crane_name
-from rctdesk.ui.look.fields import NumberField, UndoPassesOn
+from rctdesk.ui.look.fields import NumberField, UndoKeyFilter
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, tooltip
 from rctdesk.ui.plan.editing.setting_names import PRESETS, SETTINGS, WEIGHTS
@@ -53,7 +53,7 @@ class Form(QWidget):
         heading.setContentsMargins(0, 10 if self._grid.count() else 0, 0, 2)
         self.add_wide(heading)
 
-    def show_work(self, work: Work) -> None:
+    def show_work(self, work: TrainWork) -> None:
         raise NotImplementedError
 
 
@@ -87,7 +87,7 @@ class SettingsForm(Form):
             title = tr("change to the terminal")
             self.document.edit(work.with_settings(changes), title, topic=topic)
 
-    def show_work(self, work: Work) -> None:
+    def show_work(self, work: TrainWork) -> None:
         settings, faulty = work.settings, {fault.field for fault in work.setting_faults}
         for name, field in self.fields.items():
             field.show_number(round((settings[name] or 0) * SETTINGS[name].scale, 8))
@@ -133,7 +133,7 @@ class CranesForm(SettingsForm):
             self._captions.append(self.add_line(title, field))
             field.valueChanged.connect(partial(self._move_home, number))
 
-    def show_work(self, work: Work) -> None:
+    def show_work(self, work: TrainWork) -> None:
         super().show_work(work)
         homes = work.settings[_HOMES]
         faulty = any(fault.field == _HOMES for fault in work.setting_faults)
@@ -166,7 +166,7 @@ class GoalsForm(SettingsForm):
         self.currency.setAlignment(Qt.AlignmentFlag.AlignRight)
         setting = SETTINGS[_CURRENCY]
         self.currency.setToolTip(tooltip(tr(setting.title), tr(setting.hint)))
-        self.currency.installEventFilter(UndoPassesOn(self.currency))
+        self.currency.installEventFilter(UndoKeyFilter(self.currency))
         self.currency.editingFinished.connect(self._set_currency)
         self.add_line(tr(setting.title), self.currency)
 
@@ -182,7 +182,7 @@ class GoalsForm(SettingsForm):
         choices.setLayout(grid)
         self.add_wide(choices)
 
-    def show_work(self, work: Work) -> None:
+    def show_work(self, work: TrainWork) -> None:
         super().show_work(work)
         if not self.currency.isModified():  # a search may end while it is being typed
             self.currency.setText(work.settings[_CURRENCY])

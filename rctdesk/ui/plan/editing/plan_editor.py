@@ -5,13 +5,13 @@ from types import ModuleType
 
 from PySide6.QtCore import QObject, Signal
 
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.ui.look.progress import busy_cursor
 from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError, Plan, check
 from rctsolver.i18n import tr
 
-HandEdit = Callable[[ModuleType, Work, Plan], Plan]
+HandEdit = Callable[[ModuleType, TrainWork, Plan], Plan]
 """Given `hand_edits`, the work and its plan, current or stale."""
 
 
@@ -20,9 +20,9 @@ class PlanEditor(QObject):
 
     def __init__(self, desk: Desk, parent: QObject) -> None:
         super().__init__(parent)
-        self._document, self._engine = desk.document, desk.engine
-        self._waiting: tuple[Work, Callable[[], None]] | None = None
-        self._engine.changed.connect(self._follow_engine)
+        self._document, self._loader = desk.document, desk.solver_loader
+        self._waiting: tuple[TrainWork, Callable[[], None]] | None = None
+        self._loader.changed.connect(self._follow_loader)
 
     def reorder(self, crane: int, old: int, new: int) -> None:
         self._apply(
@@ -52,9 +52,9 @@ class PlanEditor(QObject):
         work = self._document.work
         if not work or not (old := work.plan or work.last_plan):
             return
-        if not self._engine.ready:
+        if not self._loader.ready:
             self._waiting = work, lambda: self._apply(title, refusal, change)
-            self._engine.start()
+            self._loader.start()
             self.refused.emit(tr("The solver is still starting; the change follows in a moment."))
             return
         from rctdesk.ui.plan.editing import hand_edits  # brings in the kernel
@@ -69,11 +69,11 @@ class PlanEditor(QObject):
             return
         self._document.edit(work.with_plan(plan, before=old.objectives), title)
 
-    def _follow_engine(self) -> None:
-        if self._waiting and self._engine.state in ("ready", "failed"):
+    def _follow_loader(self) -> None:
+        if self._waiting and self._loader.state in ("ready", "failed"):
             (work, apply), self._waiting = self._waiting, None
-            if not self._engine.ready:
+            if not self._loader.ready:
                 text = tr("The solver cannot be loaded: {cause}")
-                self.refused.emit(text.format(cause=self._engine.failure))
+                self.refused.emit(text.format(cause=self._loader.failure))
             elif work is self._document.work:
                 apply()

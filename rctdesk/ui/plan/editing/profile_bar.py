@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QWidget
 
 from rctdesk.files.profiles import delete_profile, profile_path, profile_paths, save_profile
 from rctdesk.files.seen_files import SeenFiles
-from rctdesk.files.work import Work, settings_of
+from rctdesk.files.work import TrainWork, settings_of
 from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.saving import ask_about_changed_file
 from rctdesk.ui.look.styling import set_style_property
@@ -58,7 +58,7 @@ class ProfileBar(QWidget):
         if self._document.work:
             self.show_work(self._document.work)
 
-    def show_work(self, work: Work) -> None:
+    def show_work(self, work: TrainWork) -> None:
         sound = work.unsound_settings is None
         same = [path for path, each in self._terminals.items() if sound and each == work.terminal]
         same.sort(key=lambda path: path != chosen_terminal(self._settings))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rctsolver.i18n import mark, tr
 
 
-class Setting(NamedTuple):
+class SettingLabel(NamedTuple):
     title: str
     unit: str = ""
     step: float = 1
@@ -18,52 +18,52 @@ class Setting(NamedTuple):
 _M, _S, _SPEED = mark("m"), mark("s"), mark("m/s")
 _PER_M, _KG_M, _KG_S = mark("per m"), mark("kg/m"), mark("kg/s")
 SETTINGS = {
-    "layout.railcars": Setting(mark("Railcars on a track")),
-    "layout.tracks": Setting(mark("Tracks")),
-    "layout.bays": Setting(mark("Yard bays"), hint=mark("Along the track.")),
-    "layout.rows": Setting(mark("Yard rows"), hint=mark("Across the yard.")),
-    "layout.tiers": Setting(mark("Stack height"), mark("tiers")),
-    "layout.stop_position": Setting(
+    "layout.railcars": SettingLabel(mark("Railcars on a track")),
+    "layout.tracks": SettingLabel(mark("Tracks")),
+    "layout.bays": SettingLabel(mark("Yard bays"), hint=mark("Along the track.")),
+    "layout.rows": SettingLabel(mark("Yard rows"), hint=mark("Across the yard.")),
+    "layout.tiers": SettingLabel(mark("Stack height"), mark("tiers")),
+    "layout.stop_position": SettingLabel(
         mark("Bay 1 is beside railcar"), hint=mark("Where the train stops.")
     ),
-    "layout.slot_m": Setting(mark("Slot length"), _M, 0.5, mark("Of one railcar or bay.")),
-    "layout.row_m": Setting(mark("Row width"), _M, 0.1),
-    "layout.track_to_yard_m": Setting(mark("Track to yard"), _M),
-    "layout.track_spacing_m": Setting(mark("Between tracks"), _M, 0.5),
-    "cranes.homes": Setting(mark("Crane homes")),
-    "cranes.safety_gap_slots": Setting(
+    "layout.slot_m": SettingLabel(mark("Slot length"), _M, 0.5, mark("Of one railcar or bay.")),
+    "layout.row_m": SettingLabel(mark("Row width"), _M, 0.1),
+    "layout.track_to_yard_m": SettingLabel(mark("Track to yard"), _M),
+    "layout.track_spacing_m": SettingLabel(mark("Between tracks"), _M, 0.5),
+    "cranes.homes": SettingLabel(mark("Crane homes")),
+    "cranes.safety_gap_slots": SettingLabel(
         mark("Safety gap"), mark("slots"), 0.5, mark("The least distance between two cranes.")
     ),
-    "cranes.gantry_m_per_s": Setting(mark("Gantry speed"), _SPEED, 0.1),
-    "cranes.trolley_m_per_s": Setting(mark("Trolley speed"), _SPEED, 0.1),
-    "cranes.pick_s": Setting(mark("Pick time"), _S, 5),
-    "cranes.drop_s": Setting(mark("Drop time"), _S, 5),
-    "cranes.loaded_cost_per_m": Setting(mark("Cost, loaded"), _PER_M, 0.05),
-    "cranes.empty_cost_per_m": Setting(mark("Cost, empty"), _PER_M, 0.05),
-    "cranes.loaded_kg_per_m": Setting(mark("Energy, loaded"), _KG_M, 0.001),
-    "cranes.empty_kg_per_m": Setting(mark("Energy, empty"), _KG_M, 0.001),
-    "cranes.waiting_kg_per_s": Setting(mark("Energy, waiting"), _KG_S, 0.001),
-    "trucks.count": Setting(mark("Trucks")),
-    "trucks.home": Setting(mark("Home slot")),
-    "trucks.loop_m": Setting(
+    "cranes.gantry_m_per_s": SettingLabel(mark("Gantry speed"), _SPEED, 0.1),
+    "cranes.trolley_m_per_s": SettingLabel(mark("Trolley speed"), _SPEED, 0.1),
+    "cranes.pick_s": SettingLabel(mark("Pick time"), _S, 5),
+    "cranes.drop_s": SettingLabel(mark("Drop time"), _S, 5),
+    "cranes.loaded_cost_per_m": SettingLabel(mark("Cost, loaded"), _PER_M, 0.05),
+    "cranes.empty_cost_per_m": SettingLabel(mark("Cost, empty"), _PER_M, 0.05),
+    "cranes.loaded_kg_per_m": SettingLabel(mark("Energy, loaded"), _KG_M, 0.001),
+    "cranes.empty_kg_per_m": SettingLabel(mark("Energy, empty"), _KG_M, 0.001),
+    "cranes.waiting_kg_per_s": SettingLabel(mark("Energy, waiting"), _KG_S, 0.001),
+    "trucks.count": SettingLabel(mark("Trucks")),
+    "trucks.home": SettingLabel(mark("Home slot")),
+    "trucks.loop_m": SettingLabel(
         mark("Loop length"), _M, 10, mark("Once round the one-way loop. 0: from the layout.")
     ),
-    "trucks.loaded_m_per_s": Setting(mark("Speed, loaded"), _SPEED, 0.5),
-    "trucks.empty_m_per_s": Setting(mark("Speed, empty"), _SPEED, 0.5),
-    "trucks.cost_per_m": Setting(mark("Cost"), _PER_M, 0.001),
-    "trucks.loaded_kg_per_m": Setting(mark("Energy, loaded"), _KG_M, 0.001),
-    "trucks.empty_kg_per_m": Setting(mark("Energy, empty"), _KG_M, 0.001),
-    "trucks.waiting_kg_per_s": Setting(mark("Energy, waiting"), _KG_S, 0.001),
-    "objective.makespan_weight": Setting(mark("Weight of finish time"), step=0.05),
-    "objective.cost_weight": Setting(mark("Weight of cost"), step=0.05),
-    "objective.energy_weight": Setting(mark("Weight of energy"), step=0.05),
-    "objective.balance_target": Setting(
+    "trucks.loaded_m_per_s": SettingLabel(mark("Speed, loaded"), _SPEED, 0.5),
+    "trucks.empty_m_per_s": SettingLabel(mark("Speed, empty"), _SPEED, 0.5),
+    "trucks.cost_per_m": SettingLabel(mark("Cost"), _PER_M, 0.001),
+    "trucks.loaded_kg_per_m": SettingLabel(mark("Energy, loaded"), _KG_M, 0.001),
+    "trucks.empty_kg_per_m": SettingLabel(mark("Energy, empty"), _KG_M, 0.001),
+    "trucks.waiting_kg_per_s": SettingLabel(mark("Energy, waiting"), _KG_S, 0.001),
+    "objective.makespan_weight": SettingLabel(mark("Weight of finish time"), step=0.05),
+    "objective.cost_weight": SettingLabel(mark("Weight of cost"), step=0.05),
+    "objective.energy_weight": SettingLabel(mark("Weight of energy"), step=0.05),
+    "objective.balance_target": SettingLabel(
         mark("Balance target"),
         mark("%"),
         hint=mark("The least crane workload as a share of the greatest. 0: no target."),
         scale=100,
     ),
-    "objective.balance_price": Setting(
+    "objective.balance_price": SettingLabel(
         mark("Price of imbalance"),
         step=0.1,
         hint=mark(
@@ -71,10 +71,10 @@ SETTINGS = {
             "even out the work. Set it high to get balance at any cost."
         ),
     ),
-    "objective.loaded_distance_factor": Setting(
+    "objective.loaded_distance_factor": SettingLabel(
         mark("A loaded metre counts"), mark("times"), 0.1, mark("In a crane's workload.")
     ),
-    "objective.currency": Setting(
+    "objective.currency": SettingLabel(
         mark("Currency"), hint=mark("What the cost rates of cranes and trucks are in.")
     ),
 }

@@ -16,7 +16,7 @@ from rctdesk.ui.state.workspaces import Desk
 from rctsolver.i18n import tr
 
 
-class SetupPanel(TabCard):
+class TrainSetupPanel(TabCard):
     def __init__(self, desk: Desk, areas: AreaEditor) -> None:
         super().__init__()
         self._document = document = desk.document

@@ -7,11 +7,11 @@ from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QTableView
 
 from rctdesk.files.manifest.sheet import ROLES, YARD_FIELDS, ManifestSheet
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.ui.look.drawing import CENTRE, LEFT
 from rctdesk.ui.look.styling import theme_of
 from rctdesk.ui.look.widgets import tooltip
-from rctdesk.ui.plan.manifest.findings import ROOT, TONE_ROLE, Index, Marks
+from rctdesk.ui.plan.manifest.findings import ROOT, TONE_ROLE, CellFindings, Index
 from rctsolver import Container
 from rctsolver.i18n import mark, tr
 
@@ -42,12 +42,12 @@ class SheetModel(QAbstractTableModel):
     def __init__(self, view: QTableView) -> None:
         super().__init__(view)
         self._view = view
-        self.sheet, self.marks = ManifestSheet(), Marks()
+        self.sheet, self.marks = ManifestSheet(), CellFindings()
         self._boxes: dict[int, Container] = {}
         self._chosen: dict[int, Container] = {}
         """By row, the containers whose yard position the program chose."""
 
-    def show_work(self, work: Work) -> None:
+    def show_work(self, work: TrainWork) -> None:
         """Rows come and go at the end, so that the cursor and an open editor stay."""
         old, new = len(self.sheet.rows), len(work.sheet.rows)
         if work.sheet.notes != self.sheet.notes:
@@ -67,8 +67,11 @@ class SheetModel(QAbstractTableModel):
         self._view.viewport().update()
         self._view.verticalHeader().viewport().update()
 
-    def _hold(self, work: Work) -> None:
-        self.sheet, self.marks = work.sheet, Marks(work.reading.faults, work.reading.warnings)
+    def _hold(self, work: TrainWork) -> None:
+        self.sheet, self.marks = (
+            work.sheet,
+            CellFindings(work.reading.faults, work.reading.warnings),
+        )
         boxes = work.problem.containers if work.problem else ()
         filled = (index for index, row in enumerate(work.sheet.rows) if any(row))
         self._boxes = dict(zip(filled, boxes, strict=False))

@@ -6,9 +6,9 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.formatting import DAY_S, clock_time, crane_name, seconds_of_day, spoken_duration
-from rctdesk.ui.look.fields import NumberField, TimeOfDayField, UndoPassesOn
+from rctdesk.ui.look.fields import NumberField, TimeOfDayField, UndoKeyFilter
 from rctdesk.ui.look.widgets import STRETCH, label, row
 from rctdesk.ui.plan.editing.areas import AreaEditor, moved_border
 from rctdesk.ui.plan.editing.forms import Form
@@ -36,13 +36,13 @@ class TrainForm(Form):
         self._lines = [self._area_line(crane) for crane in range(MAX_CRANES)]
         self.add_wide(label(tr("You can also drag the borders in the yard."), "muted", wrap=True))
         for field in self.name, self.start, self.departure:
-            field.installEventFilter(UndoPassesOn(field))
+            field.installEventFilter(UndoKeyFilter(field))
         self.name.editingFinished.connect(self._set_name)
         self.start.chosen.connect(self._set_start)
         self.departure.chosen.connect(self._set_departure)
         self.fixed.clicked.connect(lambda on: areas.fix(areas.shown if on else None))
 
-    def show_work(self, work: Work) -> None:
+    def show_work(self, work: TrainWork) -> None:
         train = work.train
         if not self.name.isModified():  # a search may end while it is being typed
             self.name.setText(train.name)
@@ -110,7 +110,7 @@ class TrainForm(Form):
             self._change(departure_s=_seconds_between(work.train.start_time, departure))
 
 
-def _departure(work: Work) -> str | None:
+def _departure(work: TrainWork) -> str | None:
     train = work.train
     if train.start_time is None or train.departure_s is None:
         return None

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from rctdesk.files.manifest import ManifestDraft, MappingMemory
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.ui.state.terminals import remember_terminal, terminal_at
 from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError
@@ -17,14 +17,14 @@ if TYPE_CHECKING:
     from rctdesk.ui.plan.importing.preview import PreviewDialog
 
 
-class _Arrival(NamedTuple):
+class _PendingImport(NamedTuple):
     draft: ManifestDraft
     path: Path | None
     """None for pasted cells."""
     terminal_path: Path | None
 
 
-class ManifestIntake(QObject):
+class ManifestImporter(QObject):
     """Its methods raise `InputError` for what yields no table at all."""
 
     news = Signal(str, str, list)
@@ -33,7 +33,7 @@ class ManifestIntake(QObject):
         super().__init__(owner)
         self._desk, self._owner = desk, owner
         self.preview: PreviewDialog | None = None
-        self._last: _Arrival | None = None
+        self._last: _PendingImport | None = None
         desk.document.opened.connect(self._forget)
 
     @property
@@ -43,7 +43,7 @@ class ManifestIntake(QObject):
     def open_file(self, path: Path, terminal_path: Path | None) -> None:
         draft = ManifestDraft.from_file(path, terminal_at(terminal_path))
         draft = draft.with_remembered_mapping(MappingMemory())
-        arrival, reading = _Arrival(draft, path, terminal_path), draft.reading
+        arrival, reading = _PendingImport(draft, path, terminal_path), draft.reading
         if reading.faults or any(warning.remedy for warning in reading.warnings):
             self._show_preview(arrival)
         elif self._open(arrival):
@@ -52,7 +52,7 @@ class ManifestIntake(QObject):
     def open_text(self, text: str, terminal_path: Path | None) -> None:
         draft = ManifestDraft.from_text(text, terminal_at(terminal_path))
         self._show_preview(
-            _Arrival(draft.with_remembered_mapping(MappingMemory()), None, terminal_path)
+            _PendingImport(draft.with_remembered_mapping(MappingMemory()), None, terminal_path)
         )
 
     def review(self) -> None:
@@ -67,14 +67,14 @@ class ManifestIntake(QObject):
     def _forget(self) -> None:
         self._last = None
 
-    def _show_preview(self, arrival: _Arrival) -> None:
+    def _show_preview(self, arrival: _PendingImport) -> None:
         from rctdesk.ui.plan.importing.preview import PreviewDialog
 
         if arrival.draft.reading.table.refusal and len(arrival.draft.source.tables) == 1:
             arrival.draft.problem()  # raises: past the limits there is nothing to mend
 
         def take(dialog: PreviewDialog) -> bool:
-            if not self._open(_Arrival(dialog.draft, arrival.path, dialog.terminal_path)):
+            if not self._open(_PendingImport(dialog.draft, arrival.path, dialog.terminal_path)):
                 return False
             if dialog.terminal_path != arrival.terminal_path:
                 remember_terminal(self._desk.settings, dialog.terminal_path)
@@ -96,11 +96,11 @@ class ManifestIntake(QObject):
             self.preview.deleteLater()
         self.preview = None
 
-    def _open(self, arrival: _Arrival) -> bool:
+    def _open(self, arrival: _PendingImport) -> bool:
         draft, path, terminal_path = arrival
         unsaved = bool(path is None or draft.edits or draft.left_out)
         name = path.name if path else tr("Pasted manifest")
-        if not self._desk.document.open(Work.from_draft(draft), name, path, unsaved=unsaved):
+        if not self._desk.document.open(TrainWork.from_draft(draft), name, path, unsaved=unsaved):
             return False
         self._last = arrival
         if path:

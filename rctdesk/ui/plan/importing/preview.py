@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QWidget
 
 from rctdesk.files.manifest import ENCODINGS, NO_HEADINGS, Finding, ManifestDraft, Role
 from rctdesk.files.manifest.heading_row import ROWS_SEARCHED
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.ui.look.fields import REDO_KEYS, TimeOfDayField
 from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.styling import set_style_property
@@ -183,9 +183,9 @@ class PreviewDialog(QDialog):
         self._autosave.soon()
         self._show()
 
-    def _corrections(self) -> tuple[Work, str] | None:
+    def _corrections(self) -> tuple[TrainWork, str] | None:
         draft = self.draft
-        return (Work.from_draft(draft), Path(draft.source.name).name) if draft.edits else None
+        return (TrainWork.from_draft(draft), Path(draft.source.name).name) if draft.edits else None
 
     def _can_open(self) -> bool:
         """What is wrong in a cell can be mended later; how to read the file cannot."""

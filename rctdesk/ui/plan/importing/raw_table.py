@@ -6,10 +6,10 @@ from PySide6.QtCore import QAbstractTableModel, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableView
 
-from rctdesk.files.manifest import ROLE_LABELS, Reading
+from rctdesk.files.manifest import ROLE_LABELS, ManifestReading
 from rctdesk.ui.look.styling import set_style_property, theme_of
 from rctdesk.ui.look.widgets import tooltip
-from rctdesk.ui.plan.manifest.findings import ROOT, TONE_ROLE, Index, Marks, set_up_grid
+from rctdesk.ui.plan.manifest.findings import ROOT, TONE_ROLE, CellFindings, Index, set_up_grid
 from rctsolver.i18n import mark, tr
 
 _KINDS = {
@@ -32,19 +32,19 @@ class RawModel(QAbstractTableModel):
     cell_typed = Signal(int, int, str)
     row_left_out = Signal(int, bool)
 
-    def __init__(self, view: QTableView, reading: Reading) -> None:
+    def __init__(self, view: QTableView, reading: ManifestReading) -> None:
         super().__init__(view)
         self._view, self.reading = view, reading
-        self.marks = Marks(reading.faults, reading.warnings)
+        self.marks = CellFindings(reading.faults, reading.warnings)
 
-    def show_reading(self, reading: Reading) -> None:
+    def show_reading(self, reading: ManifestReading) -> None:
         old = self.reading
         reshaped = reading.table.lines != old.table.lines or len(reading.columns) != len(
             old.columns
         )
         if reshaped:
             self.beginResetModel()
-        self.reading, self.marks = reading, Marks(reading.faults, reading.warnings)
+        self.reading, self.marks = reading, CellFindings(reading.faults, reading.warnings)
         if reshaped:
             self.endResetModel()
         self._view.viewport().update()
@@ -104,7 +104,7 @@ class _TallHeader(QHeaderView):
 class RawTable(QTableView):
     role_chosen = Signal(int, str)
 
-    def __init__(self, reading: Reading) -> None:
+    def __init__(self, reading: ManifestReading) -> None:
         super().__init__()
         self.role_boxes: list[QComboBox] = []
         self.rows = RawModel(self, reading)
@@ -114,7 +114,7 @@ class RawTable(QTableView):
         self.horizontalHeader().sectionResized.connect(self._place_boxes)
         self.horizontalScrollBar().valueChanged.connect(self._place_boxes)
 
-    def show_reading(self, reading: Reading) -> None:
+    def show_reading(self, reading: ManifestReading) -> None:
         self.rows.show_reading(reading)
         while len(self.role_boxes) < len(reading.columns):
             self.role_boxes.append(self._role_box(len(self.role_boxes)))

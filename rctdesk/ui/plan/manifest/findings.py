@@ -37,7 +37,7 @@ TONE_ROLE = Qt.ItemDataRole.UserRole.value
 _MOST_LISTED = 1000
 
 
-class Marks:
+class CellFindings:
     """The findings by cell. One about a whole row marks all of it."""
 
     def __init__(self, faults: Sequence[Finding] = (), warnings: Sequence[Finding] = ()) -> None:
@@ -123,10 +123,10 @@ class FindingList(ThemedWidget):
         self.list.currentRowChanged.connect(self._show)
         self.list.itemClicked.connect(lambda: self._show(self.list.currentRow()))
         self.list.itemActivated.connect(self._choose)
-        self._marks = Marks()
+        self._marks = CellFindings()
         self.setLayout(column(self.summary, (self.list, 1), gap=4))
 
-    def show_marks(self, marks: Marks, place: Callable[[int], str], if_none: str) -> None:
+    def show_marks(self, marks: CellFindings, place: Callable[[int], str], if_none: str) -> None:
         """`place` names a row."""
         self.list.clear()
         self._marks = marks

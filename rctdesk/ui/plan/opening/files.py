@@ -12,7 +12,7 @@ from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from rctdesk.files.manifest import MANIFEST_SUFFIXES
-from rctdesk.files.samples import SAMPLES, Sample
+from rctdesk.files.samples import SAMPLES, SampleTrain
 from rctdesk.files.seen_files import fingerprint
 from rctdesk.files.train_file import TRAIN_SUFFIX, is_train_file, read_train, write_train
 from rctdesk.files.work import settings_of
@@ -20,7 +20,7 @@ from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.saving import ask_about_changed_file, choose_file_to_save
 from rctdesk.ui.look.widgets import action
-from rctdesk.ui.plan.importing.importer import ManifestIntake
+from rctdesk.ui.plan.importing.importer import ManifestImporter
 from rctdesk.ui.state.settings import RecentFile
 from rctdesk.ui.state.terminals import (
     chosen_terminal,
@@ -45,8 +45,8 @@ class PlanFiles(QObject):
     def __init__(self, desk: Desk, owner: QWidget) -> None:
         super().__init__(owner)
         self._desk, self._document, self._owner = desk, desk.document, owner
-        self.intake = ManifestIntake(desk, owner)
-        self.intake.news.connect(self.news)
+        self.importer = ManifestImporter(desk, owner)
+        self.importer.news.connect(self.news)
         keys = QKeySequence.StandardKey
         self.new_action = action(owner, tr("&New train"), self.new_train, keys.New)
         self.open_action = action(owner, tr("&Open…"), self.choose_and_open, keys.Open)
@@ -72,8 +72,8 @@ class PlanFiles(QObject):
         samples = menu.addMenu(tr("Sa&mples"))
         for sample in SAMPLES:
             samples.addAction(action(samples, tr(sample.title), partial(self.open_sample, sample)))
-        review = action(menu, tr("Re&view how the manifest was read…"), self.intake.review)
-        menu.aboutToShow.connect(lambda: review.setEnabled(self.intake.can_review))
+        review = action(menu, tr("Re&view how the manifest was read…"), self.importer.review)
+        menu.aboutToShow.connect(lambda: review.setEnabled(self.importer.can_review))
         menu.addMenu(self.terminal_menu(menu))
         menu.addSeparator()
         menu.addActions([self.save_action, self.save_as_action])
@@ -128,7 +128,7 @@ class PlanFiles(QObject):
             self.use_terminal(terminals[0])
         elif text.strip():
             with self.reporting(tr("The manifest cannot be pasted")):
-                self.intake.open_text(text, self.terminal_path)
+                self.importer.open_text(text, self.terminal_path)
         else:
             self.news.emit(tr("Copy the manifest's cells first, with their headings."), "", [])
 
@@ -148,7 +148,7 @@ class PlanFiles(QObject):
         else:
             self._open_manifest(path, Path(recent.terminal) if recent.terminal else None)
 
-    def open_sample(self, sample: Sample) -> None:
+    def open_sample(self, sample: SampleTrain) -> None:
         with self.reporting(tr("The sample cannot be opened")):
             if self._document.open(sample.read(), tr(sample.title)):
                 self._desk.workspace_wanted.emit("plan")
@@ -248,7 +248,7 @@ class PlanFiles(QObject):
     def _open_manifest(self, path: Path, terminal_path: Path | None) -> None:
         heading = tr("The manifest cannot be opened (terminal: {name})")
         with self.reporting(heading.format(name=terminal_name(terminal_path))):
-            self.intake.open_file(path, terminal_path)
+            self.importer.open_file(path, terminal_path)
 
     def _note_terminal(self) -> None:
         """A train on the chosen terminal may come to be saved over that terminal's profile."""

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
-from rctdesk.files.samples import SAMPLES, Sample
+from rctdesk.files.samples import SAMPLES, SampleTrain
 from rctdesk.replay import Replay
 from rctdesk.ui.look.drawing import pen, saved
 from rctdesk.ui.look.styling import ThemedWidget
@@ -101,7 +101,7 @@ class WelcomePage(QWidget):
         shown = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, 150)
         return shown.replace("&", "&&")
 
-    def _open_sample(self, sample: Sample, _checked: bool = False) -> None:
+    def _open_sample(self, sample: SampleTrain, _checked: bool = False) -> None:
         self._files.open_sample(sample)
 
     def _open_recent(self, index: int, _checked: bool = False) -> None:
@@ -109,7 +109,7 @@ class WelcomePage(QWidget):
 
 
 class _SampleTile(QPushButton):
-    def __init__(self, sample: Sample) -> None:
+    def __init__(self, sample: SampleTrain) -> None:
         super().__init__()
         self.setProperty("role", "tile")
         self.setAccessibleName(tr(sample.title))

@@ -44,7 +44,7 @@ class ReplanButton(IconButton):
             return
         self._clock.pause()
         situation = Situation.at(replay, self._clock.time_s)
-        self.dialog = ReplanDialog(self.window(), situation, self._desk.engine)
+        self.dialog = ReplanDialog(self.window(), situation, self._desk.solver_loader)
         self.dialog.report.selection.select(self._selection.container or self._selection.machine)
         self.dialog.finished.connect(self._finish)
         self.dialog.open()

@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QComboBox, QDialog, QStackedWidget, QWidget
 from rctdesk.formatting import sentences
 from rctdesk.replay import Replay
 from rctdesk.ui.jobs.solve_job import SolveJob
-from rctdesk.ui.jobs.solver_loader import Engine
+from rctdesk.ui.jobs.solver_loader import SolverLoader
 from rctdesk.ui.look.fields import numbers_are_settled
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, Notice, button, column, label, row
-from rctdesk.ui.plan.replanning.outcome import Outcome
+from rctdesk.ui.plan.replanning.outcome import ReplanOutcome
 from rctdesk.ui.plan.replanning.outcome_page import OutcomePage
 from rctdesk.ui.plan.replanning.report_page import ReportPage
 from rctdesk.ui.plan.replanning.situation import Situation
@@ -32,12 +32,12 @@ _MOST_CAUSES = 3
 class ReplanDialog(QDialog):
     """Changes nothing itself: once it is accepted, `outcome` holds the new plan."""
 
-    def __init__(self, parent: QWidget, situation: Situation, engine: Engine) -> None:
+    def __init__(self, parent: QWidget, situation: Situation, loader: SolverLoader) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Re-plan from here"))
-        self.situation, self._engine = situation, engine
+        self.situation, self._loader = situation, loader
         self.outcome_page: OutcomePage | None = None
-        self._awaiting_engine: list[Disruption] | None = None
+        self._awaiting_solver: list[Disruption] | None = None
         self.job = SolveJob(self)
         self.report, self.notice, self._progress = ReportPage(situation), Notice(), ProgressLine()
         self._pages = QStackedWidget()
@@ -69,21 +69,21 @@ class ReplanDialog(QDialog):
         self.job.progressed.connect(self._show_progress)
         self.job.finished.connect(self._show_outcome)
         self.job.failed.connect(self._complain)
-        engine.changed.connect(self._follow_engine)
+        loader.changed.connect(self._follow_loader)
         self.resize(_SIZE.boundedTo(parent.window().size() - QSize(24, 24)))
         self._show_state()
         self.report.setFocus()
 
     @property
-    def outcome(self) -> Outcome | None:
+    def outcome(self) -> ReplanOutcome | None:
         return self.outcome_page.outcome if self.outcome_page else None
 
     @property
     def busy(self) -> bool:
-        return self._awaiting_engine is not None or self.job.running
+        return self._awaiting_solver is not None or self.job.running
 
     def done(self, result: int) -> None:
-        self._awaiting_engine = None
+        self._awaiting_solver = None
         self.job.abandon()
         super().done(result)
 
@@ -99,25 +99,25 @@ class ReplanDialog(QDialog):
 
     def _start(self) -> None:
         try:
-            self._awaiting_engine = self.report.disruptions()
+            self._awaiting_solver = self.report.disruptions()
         except InputError as error:
             self._complain(str(error))
             return
         self.go.setFocus()
-        self._engine.start()
-        self._follow_engine()
+        self._loader.start()
+        self._follow_loader()
 
-    def _follow_engine(self) -> None:
-        disruptions, engine = self._awaiting_engine, self._engine
+    def _follow_loader(self) -> None:
+        disruptions, loader = self._awaiting_solver, self._loader
         if disruptions is None:
             return
-        if engine.state == "failed":
-            self._complain(tr("The solver cannot be loaded: {cause}").format(cause=engine.failure))
+        if loader.state == "failed":
+            self._complain(tr("The solver cannot be loaded: {cause}").format(cause=loader.failure))
             return
         waiting = tr("The solver is being set up; re-planning starts as soon as it is ready.")
-        self.notice.say(waiting if engine.state == "compiling" else "")
-        if engine.ready:
-            self._awaiting_engine = None
+        self.notice.say(waiting if loader.state == "compiling" else "")
+        if loader.ready:
+            self._awaiting_solver = None
             plan, at_s = self.situation.replay.plan, self.situation.at_s
             seconds = self.seconds.currentData()
             self.job.start(partial(replan, plan, at_s, disruptions, seconds=seconds))
@@ -128,14 +128,14 @@ class ReplanDialog(QDialog):
 
     def _complain(self, causes: str) -> None:
         """The form keeps what was entered."""
-        self._awaiting_engine = None
+        self._awaiting_solver = None
         text = tr("There is no new plan: {causes}.")
         listed = "; ".join(causes.splitlines()[:_MOST_CAUSES])
         self.notice.say(text.format(causes=listed) if causes else "", "warning")
         self._show_state()
 
     def _show_outcome(self, result: Result, replay: Replay) -> None:
-        self.outcome_page = OutcomePage(Outcome(self.situation, replay))
+        self.outcome_page = OutcomePage(ReplanOutcome(self.situation, replay))
         self._pages.setCurrentIndex(self._pages.addWidget(self.outcome_page))
         self._show_state()
         self.go.setFocus()

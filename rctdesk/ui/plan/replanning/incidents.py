@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLayout, QLineEdit, QWidget
 from rctdesk.formatting import crane_name, truck_name
 from rctdesk.replay import Machine
 from rctdesk.replay.captions import place_name
-from rctdesk.ui.look.fields import WholeNumber
+from rctdesk.ui.look.fields import WholeNumberBox
 from rctdesk.ui.look.widgets import STRETCH, IconButton, Part, column, label, row, rule
 from rctdesk.ui.plan.replanning.situation import Situation
 from rctsolver import (
@@ -76,12 +76,12 @@ class Incident(QWidget):
             if isinstance(widget, QWidget) and widget.focusPolicy() != Qt.FocusPolicy.NoFocus
         ]
 
-    def _minutes(self, name: str, least: int = 1) -> WholeNumber:
+    def _minutes(self, name: str, least: int = 1) -> WholeNumberBox:
         box = _number(name, least, _MOST_MINUTES, suffix=tr(" min"))
         box.setValue(_USUAL_MINUTES if least else 0)
         return box
 
-    def _after_s(self, minutes: WholeNumber) -> float:
+    def _after_s(self, minutes: WholeNumberBox) -> float:
         return self.situation.at_s + 60 * minutes.value()
 
 
@@ -287,8 +287,8 @@ def _choice(name: str, texts: list[str]) -> QComboBox:
     return box
 
 
-def _number(name: str, least: int, most: int, suffix: str = "") -> WholeNumber:
-    box = WholeNumber(minimum=least, maximum=most, suffix=suffix)
+def _number(name: str, least: int, most: int, suffix: str = "") -> WholeNumberBox:
+    box = WholeNumberBox(minimum=least, maximum=most, suffix=suffix)
     box.setAccessibleName(name)
     box.setFixedWidth(104 if suffix else 72)
     return box

@@ -33,7 +33,7 @@ class ChangeLine(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ReplanOutcome:
     before: Situation
     replay: Replay
 

@@ -21,7 +21,7 @@ from rctdesk.ui.look.drawing import faded, pen
 from rctdesk.ui.look.styling import ThemedWidget, set_style_property
 from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import Card, column, label, row, rule
-from rctdesk.ui.plan.replanning.outcome import Cell, Outcome
+from rctdesk.ui.plan.replanning.outcome import Cell, ReplanOutcome
 from rctdesk.ui.plan.replanning.situation import Situation
 from rctdesk.ui.plan.results.cautions import departure_caution
 from rctdesk.ui.playback.clock import Clock
@@ -52,7 +52,7 @@ class _OldAndNew(TimeDistance):
 
 
 class OutcomePage(ThemedWidget):
-    def __init__(self, outcome: Outcome) -> None:
+    def __init__(self, outcome: ReplanOutcome) -> None:
         super().__init__()
         self.outcome, self._lines = outcome, outcome.change_lines()
         clock, self.selection = Clock(self), Selection(self)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.formatting import duration, money
 from rctdesk.ui.plan.results.figures import Figure, plan_figures
 from rctsolver import Plan
@@ -10,7 +10,7 @@ from rctsolver.i18n import tr
 from rctsolver.model import Objectives
 
 
-def work_figures(work: Work | None) -> list[Figure]:
+def work_figures(work: TrainWork | None) -> list[Figure]:
     if work and work.stale_plan:
         figures = plan_figures(work.stale_plan)
         return [replace(each, note=tr("out of date"), tone="stale", aside="") for each in figures]

@@ -21,7 +21,7 @@ class FigureStrip(ThemedWidget):
     def __init__(self) -> None:
         super().__init__()
         self.figures: list[Figure] = []
-        self.tiles = [Tile(self) for _ in _USUAL_WIDTHS]
+        self.tiles = [FigureTile(self) for _ in _USUAL_WIDTHS]
         self.show_figures(plan_figures(None))
 
     def show_figures(self, figures: list[Figure]) -> None:
@@ -57,7 +57,7 @@ class FigureStrip(ThemedWidget):
             left += share
 
 
-class Tile(ThemedWidget):
+class FigureTile(ThemedWidget):
     def __init__(self, parent: FigureStrip) -> None:
         super().__init__()
         self.setParent(parent)

@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from rctdesk.files.work import Work
+from rctdesk.files.work import TrainWork
 from rctdesk.formatting import clock_time, sentences, spoken_duration
 from rctdesk.replay import Replay
 from rctdesk.ui.jobs.solve_job import SolveJob
@@ -41,7 +41,7 @@ class SolveControl(QWidget):
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
-        self._desk, self._engine = desk, desk.engine
+        self._desk, self._loader = desk, desk.solver_loader
         self.options: SolveOptions = desk.settings.get(
             "solve_options", SolveOptions, SolveOptions()
         )
@@ -70,7 +70,7 @@ class SolveControl(QWidget):
         self.job.progressed.connect(self._show_progress)
         self.job.finished.connect(self._finish)
         self.job.failed.connect(self._fail)
-        self._engine.changed.connect(self._follow_engine)
+        self._loader.changed.connect(self._follow_loader)
         desk.document.changed.connect(self.abandon)
         desk.document.changed.connect(self._show_state)
         self._show_options()
@@ -131,10 +131,10 @@ class SolveControl(QWidget):
         self._waiting_search = search
         self._progress.show_share(0)
         self.started.emit()
-        self._engine.start()
+        self._loader.start()
         self._show_state()
         # The window rearranges itself first, before it has to share the processor.
-        QTimer.singleShot(_SETTLE_MS, self, self._follow_engine)
+        QTimer.singleShot(_SETTLE_MS, self, self._follow_loader)
 
     def stop(self) -> None:
         """Keeps the best plan so far."""
@@ -160,14 +160,14 @@ class SolveControl(QWidget):
         dialog.open()
         return dialog
 
-    def _follow_engine(self) -> None:
+    def _follow_loader(self) -> None:
         search = self._waiting_search
-        if search and self._engine.ready:
+        if search and self._loader.ready:
             self._waiting_search = None
             self.job.start(search)
-        elif search and self._engine.state == "failed":
+        elif search and self._loader.state == "failed":
             self._fail(
-                tr("The solver cannot be loaded: {cause}").format(cause=self._engine.failure)
+                tr("The solver cannot be loaded: {cause}").format(cause=self._loader.failure)
             )
         self._show_state()
 
@@ -248,7 +248,7 @@ class SolveControl(QWidget):
             self._progress.show_share(None)
 
 
-def _replanned(work: Work | None) -> Plan | None:
+def _replanned(work: TrainWork | None) -> Plan | None:
     """The last plan, up to date or not, if part of it has happened."""
     plan = (work.plan or work.last_plan) if work else None
     return plan if plan and plan.replanned_at_s else None

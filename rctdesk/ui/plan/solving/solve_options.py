@@ -12,14 +12,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rctdesk.ui.look.fields import Number, WholeNumber, numbers_are_settled
+from rctdesk.seeds import LAST_SEED
+from rctdesk.ui.look.fields import NumberBox, WholeNumberBox, numbers_are_settled
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, row, rule, tooltip
 from rctsolver import InputError, TlhhaParameters
 from rctsolver.i18n import mark, tr
 
 _LONGEST_S = 3600
-_LAST_SEED = 2**31 - 1
 _METHODS = {
     "tlhha": mark("TLHHA: the paper's three layers"),
     "cega": mark("CEGA: the paper's simpler rival"),
@@ -52,7 +52,7 @@ class SolveOptions:
     method: Literal["tlhha", "cega", "ga", "exact"] = "tlhha"
     areas: Literal["dynamic", "thirds", "halves", "static"] = "dynamic"
     refine: bool = True
-    seed: Annotated[int, msgspec.Meta(ge=0, le=_LAST_SEED)] = 0
+    seed: Annotated[int, msgspec.Meta(ge=0, le=LAST_SEED)] = 0
     parameters: TlhhaParameters = field(default_factory=TlhhaParameters)
 
 
@@ -63,11 +63,11 @@ class SolveOptionsDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Solve options"))
         self.options = options
-        self.seconds = Number(minimum=0.1, maximum=_LONGEST_S, decimals=1, suffix=tr(" s"))
+        self.seconds = NumberBox(minimum=0.1, maximum=_LONGEST_S, decimals=1, suffix=tr(" s"))
         self.method, self.areas = _choice(_METHODS), _choice(_AREA_RULES)
         self.refine = QCheckBox(tr("Refine the result"))
         self.refine.setToolTip(tooltip(tr("Switch it off to see the paper's algorithm alone.")))
-        self.seed = WholeNumber(maximum=_LAST_SEED)
+        self.seed = WholeNumberBox(maximum=LAST_SEED)
         self.seed.setToolTip(tooltip(tr("Another seed starts the search differently.")))
         search = _form()
         search.addRow(tr("&Time"), self.seconds)
@@ -75,10 +75,10 @@ class SolveOptionsDialog(QDialog):
         search.addRow(tr("Crane &areas"), self.areas)
         search.addRow(tr("&Seed"), self.seed)
         search.addRow("", self.refine)
-        self.parameters: dict[str, Number] = {}
+        self.parameters: dict[str, NumberBox] = {}
         tuning = _form()
         for parameter in fields(TlhhaParameters):
-            box = self.parameters[parameter.name] = Number(
+            box = self.parameters[parameter.name] = NumberBox(
                 decimals=0 if parameter.type is int else 9
             )
             box.setRange(*parameter.metadata["limits"])
