@@ -18,7 +18,7 @@ from rctsolver import TlhhaParameters
 from tests.cases import DATA, known_plan
 
 
-class Probe(workspaces.Workspace):
+class Probe(workspaces.BaseWorkspace):
     events: ClassVar[list[str]] = []
 
     def __init__(self, desk):
@@ -31,7 +31,7 @@ class Probe(workspaces.Workspace):
 
 def test_a_workspace_is_built_on_first_use_and_shut_down_on_close(qtbot, open_window, request):
     workspaces.WORKSPACES.append(
-        workspaces.Registration("probe", "Probe", "flask", __name__, "Probe")
+        workspaces.WorkspaceEntry("probe", "Probe", "flask", __name__, "Probe")
     )
     request.addfinalizer(workspaces.WORKSPACES.pop)
     window = open_window()
