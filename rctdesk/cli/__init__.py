@@ -121,7 +121,7 @@ def _answer_without_window(parser: argparse.ArgumentParser, first: str) -> None:
 
 
 def _spell_out(error: UnicodeError) -> tuple[bytes, int]:
-    """A file name that the locale could not decode is most often UTF-8 after all."""
+    """Makes a message printable. A file name that the locale could not decode is tried as UTF-8."""
     assert isinstance(error, UnicodeEncodeError)
     odd = error.object[error.start : error.end]
     with suppress(UnicodeError):

@@ -16,7 +16,9 @@ def add_language_option(parser: argparse.ArgumentParser) -> None:
 
 
 def asked_language(argv: list[str]) -> str:
-    """Read ahead of the other options, so that their help and complaints are in it too."""
+    """Reads `--language` before the other options, so that their help and errors are translated
+    too.
+    """
     parser = argparse.ArgumentParser(add_help=False)
     parser.add_argument("--language", nargs="?")
     code = parser.parse_known_args(argv)[0].language
@@ -24,7 +26,10 @@ def asked_language(argv: list[str]) -> str:
 
 
 def start_drawing() -> None:
-    """Fonts need an application. Refuses a language that would come out as empty boxes."""
+    """Starts the Qt application that fonts need.
+
+    Refuses a language for which no font is installed.
+    """
     from PySide6.QtGui import QGuiApplication
 
     code = current_language()

@@ -22,7 +22,7 @@ def print_facts(facts: Iterable[Fact]) -> None:
 
 
 def require_output(path: str, *inputs: str | None) -> None:
-    """Before any long work: it can be saved, and is not a slip of the hand onto an input."""
+    """Checks, before any long work, that the output can be saved and is not one of the input files."""
     for source in filter(None, inputs):
         with suppress(OSError):
             if Path(path).samefile(source):

@@ -6,7 +6,7 @@ from rctdesk.cli.output import StatusLine, start_solver
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    """It has none."""
+    """This command has no arguments."""
 
 
 def run(args: argparse.Namespace) -> int:

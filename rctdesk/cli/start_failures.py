@@ -43,7 +43,10 @@ def qt_libraries_advice(platforms: list[str]) -> str | None:
 
 
 def complain(text: str) -> None:
-    """The Windows bundle's window has no standard error, and may have no Qt to show a dialog."""
+    """Shows the message by whatever means there is.
+
+    The Windows bundle's window has no standard error, and Qt may have failed to load.
+    """
     if sys.platform == "win32" and sys.stderr is None:
         ctypes.windll.user32.MessageBoxW(None, text, "RCT Desk", _ERROR_ICON)
     else:

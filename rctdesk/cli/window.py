@@ -42,7 +42,7 @@ def _no_screen() -> str:
 
 
 def _platforms_asked_for() -> list[str]:
-    """The kinds of screen that Qt will try, by its names for them."""
+    """The Qt platform plug-ins that will be tried, such as xcb or wayland."""
     if chosen := os.environ.get("QT_QPA_PLATFORM"):
         return [platform.partition(":")[0] for platform in chosen.split(";")]
     screens = {"xcb": "DISPLAY", "wayland": "WAYLAND_DISPLAY"}
@@ -62,7 +62,7 @@ def _leaving_if_qt_gives_up() -> Iterator[None]:
             return
         advice = qt_libraries_advice(_platforms_asked_for())
         print(advice or "\n".join([*remarks, _no_screen()]), file=sys.stderr, flush=True)
-        os._exit(EXIT_BAD_INPUT)  # no exception gets back through Qt
+        os._exit(EXIT_BAD_INPUT)  # an exception cannot pass through Qt's handler
 
     if sys.platform != "linux":  # elsewhere Qt says it in a dialog
         yield

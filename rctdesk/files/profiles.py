@@ -34,7 +34,7 @@ def profile_path(name: str) -> Path:
 
 def save_profile(name: str, terminal: Terminal) -> Path:
     path = profile_path(name)
-    with suppress(OSError):  # saving says what is wrong
+    with suppress(OSError):  # saving will report the error
         path.parent.mkdir(parents=True, exist_ok=True)
     write_terminal(terminal, path)
     return path

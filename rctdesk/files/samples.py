@@ -15,7 +15,7 @@ class SampleTrain(NamedTuple):
     description: str
     file: str
     terminal: str | None = None
-    """For a manifest; a plan holds its own."""
+    """The terminal file of a sample manifest. A plan holds its own terminal."""
 
     def read(self) -> Problem | Plan:
         path = resource_path("samples", self.file)

@@ -6,7 +6,10 @@ from pathlib import Path
 
 
 def fingerprint(path: Path) -> bytes | None:
-    """Of the content, since shared drives keep times badly. None if there is no such file."""
+    """A hash of the content, since file times are unreliable on shared drives.
+
+    None if there is no such file.
+    """
     try:
         if not path.is_file():
             return None

@@ -24,7 +24,9 @@ def unguarded(text: str) -> str:
 
 
 def as_typed(text: str) -> str:
-    """For programs, which run no formulas: guarded only if `unguarded` would change it."""
+    """For files that programs read: adds the apostrophe only if `unguarded` would otherwise change
+    the text.
+    """
     return text if unguarded(text) == text else guarded(text)
 
 

@@ -1,4 +1,7 @@
-"""Work as a JSON file, with its faults and its stale plan. Autosaves are such files too."""
+"""Train files: a `TrainWork` as JSON, with any faults and stale plan.
+
+Autosaves are train files too.
+"""
 
 from dataclasses import replace
 from typing import Annotated, Any
@@ -41,7 +44,7 @@ class _StoredTrain(msgspec.Struct, kw_only=True):
 
 
 def is_train_file(path: StrPath) -> bool:
-    """By content, since plans end in .json too."""
+    """Looks at the content, since plan files also end in .json."""
     return _FORMAT.is_format_of(path)
 
 
@@ -78,7 +81,7 @@ def read_train(path: StrPath) -> tuple[TrainWork, str]:
 
 
 def _checked_settings(settings: dict[str, Any], work: TrainWork) -> dict[str, Any]:
-    """They may contradict each other, but each must be something that a field can hold."""
+    """Unsound settings may contradict each other, but each must be a value that its field can hold."""
     sound = work.settings
     for name, value in settings.items():
         if name == "cranes.homes":

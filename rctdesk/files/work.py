@@ -1,4 +1,4 @@
-"""All that an operator has made of one train, finished or not."""
+"""One train as the operator has edited it: its manifest, terminal, crane areas and plan."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
@@ -11,7 +11,7 @@ from rctsolver.model import Areas, Fault, InputError, Objectives, Plan, Problem,
 from rctsolver.model.serial import terminal_from_data
 
 SettingValues = Mapping[str, Any]
-"""By names such as `layout.bays`."""
+"""A terminal's settings, by names such as `layout.bays`."""
 
 
 def settings_of(terminal: Terminal) -> dict[str, Any]:
@@ -32,22 +32,25 @@ def terminal_of(settings: SettingValues) -> Terminal:
 
 @dataclass(frozen=True, kw_only=True)
 class TrainWork:
-    """Each change gives a new one. The manifest and the settings may be at fault meanwhile."""
+    """Immutable: each change gives a new one.
+
+    Unlike in a `Problem`, the manifest and the settings may have faults.
+    """
 
     sheet: ManifestSheet
     terminal: Terminal
-    """As the settings last stood without a fault."""
+    """The last terminal that had no fault."""
     train: Train
     unsound_settings: SettingValues | None = None
-    """The settings as typed, while they make no terminal."""
+    """The settings as typed, if they do not make a valid terminal."""
     areas: Areas | None = None
     """Crane areas that the operator has fixed."""
     last_plan: Plan | None = None
     """It may be stale: see `plan`."""
     before: Objectives | None = None
-    """Those of the plan before its last change by hand."""
+    """The plan's objectives before its last change by hand."""
     known: Problem | None = None
-    """What the sheet was made from, which saves reading it."""
+    """The problem that the sheet was made from, so that the sheet need not be parsed."""
 
     @classmethod
     def of(cls, content: Problem | Plan) -> "TrainWork":
@@ -62,7 +65,7 @@ class TrainWork:
 
     @classmethod
     def from_draft(cls, draft: ManifestDraft) -> "TrainWork":
-        """Faults in its cells come along, to be mended later."""
+        """Faulty cells are kept, so that they can be mended later."""
         sheet, known = ManifestSheet.from_reading(draft.reading), draft.reading.problem
         return cls(sheet=sheet, terminal=draft.terminal, train=draft.train, known=known)
 

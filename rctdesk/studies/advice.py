@@ -1,4 +1,4 @@
-"""The one recommendation in which a study ends, no firmer than its runs allow."""
+"""A study's recommendation, which claims no more than its runs show."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -28,7 +28,7 @@ class Advice:
     headline: str
     reasons: tuple[str, ...] = ()
     firm: bool = False
-    """Whether the headline stands clear of the noise."""
+    """Whether the difference behind the headline is larger than the noise between seeds."""
     choice: SettingRow | None = None
     """The setting that the headline names."""
     action: str = ""
@@ -61,7 +61,7 @@ def advise(results: Results) -> Advice | None:
 
 
 def _ran_once(row: SettingRow) -> bool:
-    """Or found a plan only once: either way, it may have been luck."""
+    """Whether fewer than two runs found a plan, so that the result may be luck."""
     return len(row.points) < 2
 
 
@@ -111,7 +111,7 @@ def _trucks(results: Results) -> Advice:
 
 
 def _best_plan_behind(results: Results, row: SettingRow, point: PlannedRun) -> str:
-    """For a fleet whose mean is too noisy to show what it lacks."""
+    """Says how much worse this fleet's best plan is. Used when its mean is too noisy to compare."""
     own, trucks = best_for(results, row).rank, name_of(row)
     if own.late_s > point.rank.late_s:
         text = tr("With {trucks}, the best plan found leaves {span} later.")
@@ -121,7 +121,7 @@ def _best_plan_behind(results: Results, row: SettingRow, point: PlannedRun) -> s
 
 
 def _stop_position(results: Results) -> Advice:
-    """A train is moved only for a gain that is beyond doubt."""
+    """Advises another stop position only if the gain is clearly more than noise."""
     rows = planned(results.rows)
     best = min(rows, key=SettingRow.rank)
     now = next((row for row in rows if row.setting.current), None)

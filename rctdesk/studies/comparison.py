@@ -1,11 +1,11 @@
-"""How one setting stands against another: by lateness first, and then by rank."""
+"""Comparing two settings: by lateness first, and then by rank."""
 
 from rctdesk.studies.noise import Difference, SeedSample, Verdict, compare
 from rctdesk.studies.results import SettingRow
 
 
 def verdict_of(first: SettingRow, second: SettingRow) -> Verdict:
-    """Of the first."""
+    """Whether the first setting is better or worse than the second."""
     on_lateness = lateness_verdict(first, second)
     return rank_difference(first, second).verdict if on_lateness == "level" else on_lateness
 
@@ -15,7 +15,10 @@ def rank_difference(first: SettingRow, second: SettingRow) -> Difference:
 
 
 def lateness_verdict(first: SettingRow, second: SettingRow) -> Verdict:
-    """Of the first. To be on time always beats being late, by however little."""
+    """Whether the first is better or worse on lateness.
+
+    On time always beats late, by however little.
+    """
     if not first.late_runs and not second.late_runs:
         return "level"
     if all(row.late_runs == len(row.points) for row in (first, second)):

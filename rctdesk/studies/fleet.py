@@ -13,9 +13,9 @@ from rctsolver.model import Plan, Problem, Rank
 
 
 def smallest_fleet(results: Results) -> tuple[SettingRow, PlannedRun]:
-    """With the best plan for it that is as good as the best fleet's plans are on average.
+    """The smallest fleet that has a plan as good as the best fleet's mean, and that plan.
 
-    The mean is the mark, since the best of many runs is mostly the luckiest.
+    The mean is the standard, since the best of many runs is mostly the luckiest.
     """
     rows, points = planned(results.rows), sorted(results.points.values(), key=lambda p: p.rank)
     mark = min(map(SettingRow.rank, rows))

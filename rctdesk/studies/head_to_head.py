@@ -17,21 +17,21 @@ class HeadToHead:
     first: StudyChoice
     second: StudyChoice
     trains: int
-    """Those on which either has a plan."""
+    """The number of trains for which either side has a plan."""
     difference: Difference | None
     compared: int
-    """The trains behind `difference`: on each, neither is clearly later than the other."""
+    """The number of trains in `difference`: those on which neither side is clearly later."""
     outright_losses: tuple[SettingRow, ...]
     """Rows with no plan where the other side always had one, or that are clearly later."""
     maybe_later: tuple[StudyChoice, ...] = ()
-    """Those that are later on average on some train, but within the noise."""
+    """The sides that are later on average on some train, but within the noise."""
 
     def outright_losses_of(self, variant: StudyChoice) -> list[SettingRow]:
         return [row for row in self.outright_losses if row.setting.variant == variant]
 
     @property
     def verdict(self) -> Verdict:
-        """Of the first."""
+        """Whether `first` is better or worse than `second`."""
         by_rank = self.difference.verdict if self.difference else "unclear"
         won, lost = self.outright_losses_of(self.second), self.outright_losses_of(self.first)
         if won and lost:
@@ -80,7 +80,7 @@ def head_to_head(results: Results, first: StudyChoice, second: StudyChoice) -> H
                 maybe_later.append(first if one.mean("late_s") > other.mean("late_s") else second)
         elif standing and len(standing[0].points) == standing[0].done:
             outright_losses += [row for row in pair if row not in standing]
-    # One train on which the noise is unknown should not silence the others.
+    # Leave out trains with a single run, whose noise is unknown, unless there are no others.
     even = [pair for pair in even if all(len(row.points) > 1 for row in pair)] or even
     samples = [(one.sample("rank"), other.sample("rank")) for one, other in even]
     difference = compare(*samples) if samples else None

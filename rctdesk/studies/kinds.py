@@ -213,7 +213,9 @@ def _trains(
 
 
 def _area_settings(trains: list[StudySetting]) -> Iterator[StudySetting]:
-    """Without the refine stage, which ignores dynamic areas and so would be measured instead."""
+    """The area rules are compared without the refine stage, which ignores dynamic areas and would
+    hide their effect.
+    """
     for train in trains:
         for rule, names in _AREA_RULES.items():
             variant = StudyChoice(rule, *map(tr, names))

@@ -35,13 +35,13 @@ class SeedSample:
 @dataclass(frozen=True)
 class Difference:
     gain: float
-    """The share of the second by which the first is lower."""
+    """How much lower the first is, as a share of the second."""
     margin: float | None
     """Half of the gain's 95 % confidence interval."""
 
     @property
     def verdict(self) -> Verdict:
-        """Of the first."""
+        """Whether the first is better or worse than the second."""
         size = abs(self.gain)
         if self.margin is None:
             return "unclear"

@@ -22,7 +22,7 @@ class PlannedRun(NamedTuple):
     """Scored by the study's own weights, whichever the plan was solved under."""
     balanced: bool
     rank: Rank
-    """Likewise under the study's own terminal."""
+    """Also worked out under the study's own terminal."""
 
     def value(self, measure: str) -> float:
         """`rank`, `late_s`, or the name of an objective."""
@@ -87,10 +87,10 @@ class Results:
 
     @cached_property
     def front(self) -> list[PlannedRun]:
-        """The plans that no other matches on all of finish time, cost and energy and beats on one.
+        """The Pareto front: the plans that no other beats on finish time, cost and energy together.
 
-        Of plans that are equal on all three, the first stands for the rest. A late plan
-        counts only if all are late.
+        Of plans that are equal on all three, only the first is kept. Late plans count only if all
+        are late.
         """
         distinct: dict[tuple[float, ...], PlannedRun] = {}
         points = list(self.points.values())

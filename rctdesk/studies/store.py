@@ -37,10 +37,15 @@ class RunOutcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     evaluations: int = 0
     late_s: float = 0.0
     shortfall_m: float | None = None
-    """Of the idlest crane's workload. The first release stored neither this nor `late_s`."""
+    """How far the least busy crane's workload is below the balance target.
+
+    The first release stored neither this nor `late_s`.
+    """
 
     def ranked_by(self, plan: Plan) -> "RunOutcome":
-        """With what it takes to rank `plan` under any weights."""
+        """A copy with the lateness and shortfall of `plan`, which ranking it under other weights
+        needs.
+        """
         target, workloads = plan.problem.terminal.objective.balance_target, workloads_m(plan)
         shortfall_m = max(0.0, target * max(workloads) - min(workloads))
         return msgspec.structs.replace(self, late_s=plan.late_s, shortfall_m=shortfall_m)
@@ -168,7 +173,11 @@ def plan_digest(path: Path) -> str:
 
 
 def own_folder(study: Study) -> Path:
-    """Where the window keeps a study. Taking its advice leads back to the same folder."""
+    """The folder in which the window keeps a study.
+
+    Its name leaves out the setting that the study varies, so applying the advice does not change
+    it.
+    """
     data = problem_to_data(study.problem)
     if study.kind in ("trucks", "handling"):
         del data["terminal"]["trucks"]["count"]

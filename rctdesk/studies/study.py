@@ -99,7 +99,9 @@ class Study:
 
     @cached_property
     def runs(self) -> tuple[Run, ...]:
-        """Every setting once, then every setting again, so that a busy spell hurts all alike."""
+        """Every setting once, then every setting again, so that a busy computer slows them all
+        alike.
+        """
         seeds = range(self.effort.seed, self.effort.seed + self.effort.repeats)
         return tuple(Run(setting, seed) for seed in seeds for setting in self.settings)
 
@@ -124,7 +126,7 @@ class Study:
         return f"{setting.group.title} · {setting.variant.tick}"
 
     def fingerprint(self, run: Run) -> str:
-        """Runs with the same name and fingerprint are the same work."""
+        """A hash of the run's inputs. A saved run is reused only if this matches."""
         return digest([run.setting.fingerprint, self.effort.seconds, self.effort.evaluations])
 
 

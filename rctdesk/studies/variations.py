@@ -9,7 +9,7 @@ from rctsolver.model import UNPLACED, Layout, Problem, Terminal, Trucks
 
 
 def with_trucks(problem: Problem, count: int) -> tuple[Problem, str]:
-    """Also says what else had to change, if anything."""
+    """The problem with this many trucks, and a note on anything else that had to change."""
     terminal = problem.terminal
     fitted, note = _fitted(terminal, terminal.layout, replace(terminal.trucks, count=count))
     return replace(problem, terminal=fitted), note

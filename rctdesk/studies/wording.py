@@ -47,7 +47,9 @@ def contrast(first: str, second: str, difference: Difference) -> str:
 
 
 def row_contrast(first: SettingRow, second: SettingRow) -> str:
-    """On lateness; or else on the rank, and on the finish time if that differs beyond doubt too."""
+    """Compares two settings in words: on lateness if that differs, or else on rank and on any clear
+    difference in finish time.
+    """
     if lateness_verdict(first, second) != "level":
         text = tr("{first} against {second}: {one} against {other}.")
         one, other = map(_punctuality, (first, second))
@@ -86,7 +88,7 @@ def without_a_plan(rows: Sequence[SettingRow]) -> Iterator[str]:
 
 
 def missed_goals(results: Results, row: SettingRow, point: PlannedRun) -> Iterator[str]:
-    """What `point`, the plan that is advised for `row`, falls short of."""
+    """Sentences on the goals that `point`, the advised plan for `row`, misses."""
     if point.rank.late_s:
         text = tr("The best plan with {setting} misses the departure by {span}.")
         if all(other.rank.late_s for other in results.points.values()):

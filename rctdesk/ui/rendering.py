@@ -142,7 +142,7 @@ def write_video(
 
 
 class _Stopped(Exception):
-    """Leaves `replacing` without saving."""
+    """Raised to leave the `replacing` block without saving."""
 
 
 def _encoder_failure(path: Path) -> SaveError:
@@ -151,7 +151,10 @@ def _encoder_failure(path: Path) -> SaveError:
 
 
 def _is_whole_mp4(path: Path) -> bool:
-    """The encoder's exit status is not passed on, but it writes the index, `moov`, last."""
+    """Whether the encoder finished.
+
+    We do not get its exit status, but it writes the index, `moov`, last.
+    """
     size, offset, kind = path.stat().st_size, 0, b""
     with path.open("rb") as file:
         while offset < size:

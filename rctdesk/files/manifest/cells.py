@@ -44,11 +44,11 @@ class YardPosition(NamedTuple):
     row: int
     tier: int | None
     certain: bool
-    """False where the parts were not set apart, so that it could be cut up in another way."""
+    """False if the parts had no separators, so that the text could be split another way."""
 
 
 def cleaned(text: str) -> str:
-    """For the cells of a `Table`, which have no space at either end."""
+    """Normalises the text of a `Table`'s cell, which has no space at either end."""
     if text.isprintable() and text[:1] not in ("'", "="):
         return text
     return unguarded(_INVISIBLE.sub("", text).strip()).strip()
@@ -59,7 +59,7 @@ def is_blank(text: str) -> bool:
 
 
 def whole_number(text: str, role: Role) -> int:
-    """3, 03, 3.0, ３ and "Bay 3" alike."""
+    """Reads 3, 03, 3.0, ３ and "Bay 3" as 3."""
     if text.isdecimal() and len(text) < 16:
         return int(text)
     plain = _plain(text)
@@ -79,7 +79,10 @@ def whole_number(text: str, role: Role) -> int:
 
 
 def seconds(text: str, role: Role, *, unit: int = 1, separator: str | None = None) -> float:
-    """`separator` is the file's, and tells whether 1.500 can be taken at face value."""
+    """`separator` is the file's cell separator.
+
+    It decides whether 1.500 is surely one and a half.
+    """
     plain = _plain(text)
     if (match := re.fullmatch(r"(.*[0-9])\s*(\D+)", plain)) and (own := unit_s(match[2])):
         plain, unit = match[1], own
@@ -96,7 +99,10 @@ def seconds(text: str, role: Role, *, unit: int = 1, separator: str | None = Non
 
 
 def could_be_thousands(text: str, separator: str | None) -> bool:
-    """Like 1.125, except in a file with commas between its cells, where a point marks decimals."""
+    """Whether a number such as 1.125 might mean 1125.
+
+    Never in a comma-separated file, where a point marks decimals.
+    """
     number = re.sub(r"\D+$", "", _plain(text))
     return _ONE_GROUP.fullmatch(number) is not None and (separator != "," or "," in number)
 
@@ -106,7 +112,10 @@ def is_time_of_day(text: str) -> bool:
 
 
 def seconds_after_start(text: str, start_time: str | None) -> float:
-    """A time of day counts as the one nearest the start; what is ready before it is ready at 0."""
+    """A time of day is taken on the day that puts it nearest the start.
+
+    Anything before the start gives 0.
+    """
     match = _CLOCK.fullmatch(_plain(text))
     if match is None or start_time is None:
         cause = tr("ready time {value} is a time of day, but the train has no start time")
@@ -166,7 +175,7 @@ def yard_position(text: str) -> YardPosition:
 
 
 def _plain(text: str) -> str:
-    """Cut short, since no value is long and patterns are slow on endless text."""
+    """The text normalised and cut short: no valid value is long, and long text matches slowly."""
     return unicodedata.normalize("NFKC", text[:60]).replace("−", "-") + "…" * (len(text) > 60)
 
 

@@ -21,7 +21,7 @@ from rctdesk.files.manifest.vocabulary import (
 from rctsolver.i18n import tr
 
 ColumnMapping = Mapping[str, Role]
-"""The user's word on columns, each named by its heading or by its number from 1."""
+"""The roles that the user gave to columns, each named by its heading or its number from 1."""
 
 YARD_ROLES: tuple[Role, ...] = ("yard_position", "yard_position_row_first")
 _ROWS_SAMPLED = 200
@@ -141,7 +141,7 @@ class _ColumnReader:
             self._tell(first, role)
 
     def _meant(self, index: int, role: Role) -> list[object]:
-        """So that "40" and "45G1" side by side are seen to agree."""
+        """The column's values as they are read, so that "40" and "45G1" count as the same size."""
         read = cells.size_ft if role == "size_ft" else str
         return [read(text) if _parses(read, text) else text for text in self.values[index]]
 
@@ -173,7 +173,7 @@ class _ColumnReader:
         return 2 * sum(map(test, self.values[index])) > len(self.values[index])
 
     def _find_container_numbers(self) -> None:
-        """Under whatever heading, they are a better id than a running number."""
+        """Container numbers, under any heading, make a better id than a running number."""
         found = [index for index in self._free() if self._mostly(index, is_unit_number)]
         if len(found) == 1 and not self._is_taken("id"):
             self.roles[found[0]] = "id"
@@ -189,7 +189,7 @@ class _ColumnReader:
             self._tell(index, "railcar")
 
     def _doubt_unused(self, index: int) -> None:
-        """A column that is kept as a note, but may be meant to steer the plan."""
+        """Warns of a column that is kept as a note, but may be meant to affect the plan."""
         heading, values = self.headings[index], self.values[index]
         words = {direction_words().get(word_key(text)) for text in values if len(text) > 1}
         if "discharge" in words and None not in words and not self._is_taken("direction"):

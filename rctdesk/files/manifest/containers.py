@@ -200,7 +200,7 @@ class ContainerReader:
             self.warnings.append(Finding(message, row, column))
 
     def _after(self, text: str) -> Iterator[str]:
-        """Ids are set apart by spaces, yet an id may have spaces in it: RCTU 100001-6."""
+        """Splits a list of ids at spaces, although an id may itself have one: RCTU 100001-6."""
         if cells.is_blank(text) and (not text or text not in self._known_ids):
             return
         words, at = text.split(), 0
@@ -242,7 +242,10 @@ class ContainerReader:
         return names
 
     def _with_blocks(self, containers: list[Container]) -> list[Container]:
-        """The model has one block, so containers of several keep theirs as a note."""
+        """The model has one yard block.
+
+        If the manifest names several, each container's block is kept as a note.
+        """
         blocks = Counter(block for block in self._blocks.values() if block)
         if len(blocks) < 2:
             return containers

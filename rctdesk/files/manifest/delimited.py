@@ -16,7 +16,10 @@ _WIDE_GAP = "  "
 _SEPARATORS = (",", ";", "\t", "|", "，", "；", _WIDE_GAP, " ")
 _SAMPLE_CHARACTERS = 30_000
 _END = "\uffff"
-"""A noncharacter, put after the text: if a cell takes it in, a quotation mark was left open."""
+"""A Unicode noncharacter, added after the text.
+
+If it ends up in a cell, a quotation mark was left open.
+"""
 
 
 def split_text(text: str) -> Table:

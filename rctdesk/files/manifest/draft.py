@@ -1,4 +1,4 @@
-"""A manifest on its way in: the raw file with the user's choices and corrections."""
+"""A manifest that is being imported: the raw file with the user's choices and corrections."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -36,9 +36,9 @@ class ManifestDraft:
     train: Train = field(default_factory=Train)
     mapping: ColumnMapping = field(default_factory=dict)
     sheet: int | None = None
-    """Of `source.tables`; None to find it."""
+    """An index into `source.tables`, or None to choose automatically."""
     heading_row: int | None = None
-    """None to find it; `NO_HEADINGS` if there is none."""
+    """None to find it automatically; `NO_HEADINGS` if there is none."""
     number_wagons: bool = False
     """Take the positions in the train from the order in which the wagons are listed."""
     edits: Mapping[Cell, str] = field(default_factory=dict)
@@ -152,7 +152,7 @@ class ManifestDraft:
         return self
 
     def remember_mapping(self, memory: MappingMemory) -> None:
-        """A file without headings has nothing to be known by, and is not remembered."""
+        """Mappings are remembered by a file's headings, so that of a file without headings is not."""
         top = self.reading.heading_row
         if top != NO_HEADINGS:
             memory.remember(self.source.tables[self.sheet_index].rows[top], self.mapping)

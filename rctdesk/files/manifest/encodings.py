@@ -22,7 +22,7 @@ _CODE_PAGES = {  # the likelier first
     "mac_roman": mark("Western European (Mac)"),
 }
 ENCODINGS = {"utf-8": mark("Unicode (UTF-8)"), "utf-16": mark("Unicode (UTF-16)"), **_CODE_PAGES}
-"""The ones to offer. Any other that Python knows can be asked for too."""
+"""The encodings that the user is offered. Any other that Python knows can be asked for too."""
 
 _SAMPLE_CHARACTERS = 8000
 _ENOUGH_FOR_STATISTICS = 400
@@ -48,7 +48,7 @@ class Decoded(NamedTuple):
     text: str
     encoding: str
     guessed: bool = False
-    """Neither the bytes nor the headings settled it."""
+    """True if neither the bytes nor the headings showed which encoding it is."""
 
 
 def decode(data: bytes, encoding: str | None = None) -> Decoded:
@@ -104,7 +104,10 @@ def _mended_utf8(data: bytes) -> str | None:
 
 
 def _oddities(text: str, encoding: str) -> int:
-    """Almost any bytes are Chinese characters, but the wrong ones are mostly rare characters."""
+    """Counts signs of a wrong encoding.
+
+    Almost any bytes decode as Chinese, but mostly to rare characters.
+    """
     sample = _foreign_part(text)
     low, high = _EVERYDAY_CHARACTERS.get(encoding, (b"", b"\xff"))
     rare = sum(not low <= c.encode(encoding) <= high for c in re.findall("[\u3400-\u9fff]", sample))

@@ -11,9 +11,9 @@ NO_HEADINGS = -1
 """As a heading row: the containers start in the first row."""
 ROWS_SEARCHED = 60
 HEADINGS_SCORE = 4
-"""From here a row may be the headings: two of them are surely known."""
+"""A row with at least this score may be the headings: two of them are surely known."""
 MANIFEST_SCORE = 6
-"""From here it heads a manifest, and is no title that happens to have such words."""
+"""A row with at least this score is surely the headings, and not a title with such words in it."""
 
 
 def heading_score(row: Row, mapped: Collection[str] = ()) -> int:

@@ -30,7 +30,7 @@ def is_unit_number(text: str) -> bool:
 
 
 def is_wagon_number(text: str) -> bool:
-    """No train is long enough for a position of five digits."""
+    """Five digits or more make a wagon number, since no train has that many positions."""
     return len(text) > 4 and sum(c.isdigit() for c in re.sub(r"[.,]0+$", "", text).lstrip("0")) >= 5
 
 

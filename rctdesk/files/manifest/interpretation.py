@@ -26,7 +26,7 @@ class ManifestReading:
     faults: tuple[Finding, ...]
     warnings: tuple[Finding, ...]
     problem: Problem | None
-    """There is one exactly when there is no fault."""
+    """None if there is any fault."""
     containers: tuple[Container, ...] = ()
     """One for each of `container_rows`, with stand-ins for what could not be read."""
 
@@ -190,7 +190,7 @@ def _unmarked_discharges(table: Table, kinds: Sequence[RowKind], columns: Column
 
 
 def _skipped(table: Table, kinds: Sequence[RowKind], missing: list[Finding]) -> Iterator[Finding]:
-    if missing:  # with the columns unknown, so is the kind of each row
+    if missing:  # without the columns, rows cannot be told apart
         return
     for row, kind in enumerate(kinds):
         if kind == "note":

@@ -21,7 +21,10 @@ _PLACES: tuple[Role, ...] = ("bay", "row", "railcar", *YARD_ROLES)
 def row_kinds(
     table: Table, heading_row: int, columns: Columns, left_out: frozenset[int]
 ) -> tuple[RowKind, ...]:
-    """A row that may be a container is one, so that what it lacks is reported."""
+    """Says what each row is.
+
+    A doubtful row counts as a container, so that its faults are reported.
+    """
     roles = [column.role for column in columns.columns]
     places = [role for role in _PLACES if role in roles]
     headings = None if heading_row == NO_HEADINGS else _filled(table.rows[heading_row])

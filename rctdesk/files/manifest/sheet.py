@@ -1,4 +1,4 @@
-"""A manifest as it is edited in the window: fixed columns of text, right or wrong."""
+"""A manifest as it is edited in the window: fixed columns of text, which may have faults."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -138,5 +138,5 @@ def _sound_part(reading: ManifestReading, terminal: Terminal, train: Train) -> P
     sound = [replace(box, after=()) for row, box in listed if row not in faulty]
     try:
         return Problem(terminal, sound, train)
-    except InputError:  # one fault was hiding another
+    except InputError:  # leaving out the faulty rows uncovered another fault
         return Problem(terminal, (), train)

@@ -25,7 +25,7 @@ class Finding:
     row: int | None = None
     column: int | None = None
     remedy: Remedy | None = None
-    """The choice that settles it, where editing a cell is not the answer."""
+    """Which import option mends it, if editing a cell cannot."""
 
 
 @dataclass(frozen=True)

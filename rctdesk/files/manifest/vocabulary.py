@@ -60,7 +60,7 @@ class Certainty(IntEnum):
     OWN_NAME = 0
     USUAL = 1
     POSSIBLE = 2
-    """Only if the values fit."""
+    """The heading names the role only if the column's values fit it."""
     LAST_RESORT = 3
 
 
@@ -180,7 +180,7 @@ def meanings(heading: str) -> dict[Role, Certainty]:
 
 
 def sure_words() -> dict[str, Role]:
-    """For telling a misspelt heading."""
+    """The words that surely name a role, for recognising a misspelt heading."""
     return {
         key: role
         for key, roles in _meanings_by_key().items()

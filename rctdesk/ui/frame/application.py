@@ -1,4 +1,4 @@
-"""Building the app, apart from running it."""
+"""Setting up the application and its window. Only `run` starts the event loop."""
 
 import signal
 from pathlib import Path
@@ -20,7 +20,7 @@ def application() -> QApplication:
     assert isinstance(app, QApplication)
     app.setApplicationName(APP_NAME)
     app.setDesktopFileName("rctdesk")
-    app.setStyle("Fusion")  # the one style that takes a style sheet alike on every system
+    app.setStyle("Fusion")  # the only style in which a style sheet looks the same on every system
     return app
 
 
@@ -49,7 +49,7 @@ def run(path: Path | None = None, terminal: Path | None = None, language: str | 
         NewsDialog(window, "RCT Desk is in English for now", [obstacle]).open()
     for request in signal.SIGINT, signal.SIGTERM:
         signal.signal(request, lambda *_: window.close())
-    # Python handles a signal only when some of it runs.
+    # Python handles a signal only while Python code runs, so a timer keeps running some.
     heartbeat = QTimer(window, interval=250)
     heartbeat.timeout.connect(lambda: None)
     heartbeat.start()

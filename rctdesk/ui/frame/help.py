@@ -94,7 +94,7 @@ def _table(lines: list[tuple[QLabel, str]]) -> QGridLayout:
 
 
 def _key_names(names: str) -> str:
-    """As this system writes them. An ellipsis stands for the keys between two."""
+    """Key names as this operating system writes them. An ellipsis means a range of keys."""
     native = QKeySequence.SequenceFormat.NativeText
     runs = (run.split() for run in names.split("…"))
     return " … ".join(",  ".join(QKeySequence(key).toString(native) for key in run) for run in runs)

@@ -36,7 +36,7 @@ def start_in_language(asked: str | None = None) -> str:
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     if code != ENGLISH:
-        # Qt's covers its dialogs, context menus and names of keys; ours fills the gaps in it.
+        # Qt's translation covers its dialogs, context menus and key names; ours fills the gaps.
         qt = QTranslator()
         folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
         qt.load(f"qtbase_{LANGUAGES[code].locale}", folder)
@@ -49,12 +49,14 @@ def model_made_note() -> str:
 
 
 class LanguageMenu(QMenu):
-    """A choice waits for the next start: a running search, study or lesson cannot be rebuilt."""
+    """A new language applies from the next start, since a running search, study or lesson cannot be
+    rebuilt.
+    """
 
     def __init__(self, settings: Settings, parent: QWidget) -> None:
         super().__init__(parent)
         self._settings, self._window = settings, parent
-        # Whoever cannot read the present language must still find the way out of it.
+        # Someone who cannot read the present language must still be able to find this menu.
         other = "语言" if current_language() == ENGLISH else "Language"
         self.setTitle(tr("&Language") + (f" / {other}" if can_draw(other) else ""))
         self._group = QActionGroup(self)
@@ -87,7 +89,7 @@ class LanguageMenu(QMenu):
 
 
 def _remembered(settings: Settings) -> str:
-    """Empty for the system's language, and for one that only a newer RCT Desk has."""
+    """The saved language. Empty if it follows the system, or is unknown to this version."""
     code = settings.get(_SETTING, str, "")
     return code if code in LANGUAGES else ""
 

@@ -91,7 +91,10 @@ class MainWindow(QMainWindow):
         self._quitting = False
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        """The user is asked about unsaved work. Closed by a signal, it is left to be recovered."""
+        """Asks about unsaved work.
+
+        If a system signal closes the window, that work stays in the autosave.
+        """
         by_user = event.spontaneous() or self._quitting
         if not all(workspace.may_close() for workspace in self._workspaces.values()) or (
             by_user and not self.desk.document.may_replace()
@@ -118,14 +121,14 @@ class MainWindow(QMainWindow):
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         data = event.mimeData()
         if local_files(data) or (not event.source() and not data.hasUrls() and data.hasText()):
-            event.setDropAction(Qt.DropAction.CopyAction)  # a move would take the cells away
+            event.setDropAction(Qt.DropAction.CopyAction)  # a move would delete the dragged cells
             event.accept()
 
     def dropEvent(self, event: QDropEvent) -> None:
         paths, text = local_files(event.mimeData()), event.mimeData().text()
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
-        # Later, since the other program waits for as long as a dialog keeps this from returning.
+        # Open it after returning, or the other program would hang while our dialog is open.
         QTimer.singleShot(0, self, lambda: self.plan.files.open_offered(paths, text))
 
     def _build_menus(self) -> None:
@@ -165,7 +168,7 @@ class MainWindow(QMainWindow):
         menu.addSeparator()
         menu.addActions([self.plan.page.replan.action, self.plan.page.solver.start_over_action])
         menu.addActions([*editors.view_actions, editors.release_action])
-        # From another workspace they would change the train out of sight.
+        # Only in the Plan workspace: elsewhere they would change a train that is not in view.
         self._stack.currentChanged.connect(
             lambda: menu.menuAction().setEnabled(self._stack.currentWidget() is self.plan)
         )

@@ -30,7 +30,10 @@ class Recovery(QObject):
         self._document.saved.connect(self.autosave.now)
 
     def offer_recovery(self, *, asked: bool = False) -> Question | None:
-        """Asks about the newest copy that no running window owns. `asked` is from the menu."""
+        """Offers the newest autosave that no running window owns.
+
+        `asked` is true if the user chose the menu item.
+        """
         for copy in abandoned_copies():
             try:
                 work, name = read_train(copy.path)
@@ -52,14 +55,17 @@ class Recovery(QObject):
             question.open()
             return question
         for copy in copies_held_elsewhere():
-            with suppress(InputError, OSError):  # it is not this window's to set aside
+            with suppress(InputError, OSError):  # another computer's file is never renamed
                 return self._offer_from_elsewhere(copy)
         if asked:
             self.news.emit(tr("There is no unsaved work to recover."), "")
         return None
 
     def _offer_from_elsewhere(self, copy: SavedCopy) -> Question:
-        """That computer may have failed a moment ago, or be at work: its copy is left alone."""
+        """Offers a copy of another computer's autosave.
+
+        The file stays, since that computer may still be using it.
+        """
         work, name = read_train(copy.path)
         when = datetime.fromtimestamp(copy.path.stat().st_mtime)
         text = tr(
@@ -99,7 +105,10 @@ class Recovery(QObject):
         copy.release()
 
     def _set_aside(self, copy: SavedCopy, cause: str) -> None:
-        """It is kept, since a newer version or a person may yet read it, but reported only once."""
+        """Renames an unreadable autosave, so that it is reported only once.
+
+        A newer version or a person may still be able to read it.
+        """
         kept = copy.path.with_name(copy.path.name.replace(".train.", ".unread."))
         with suppress(OSError):
             copy.path.rename(kept)

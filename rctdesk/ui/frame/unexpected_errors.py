@@ -1,4 +1,4 @@
-"""Exceptions that nothing expected: logged, shown, and survived."""
+"""Logging and showing unexpected exceptions, while the window keeps running."""
 
 import logging
 import sys
@@ -60,7 +60,7 @@ class ErrorReporter(QObject):
         self._happened.emit(details)
 
     def _show(self, details: str) -> None:
-        # A fault in drawing comes back with every frame, and must leave the user a way to save.
+        # Show each error once: one in drawing repeats at every frame, and would block saving.
         if self._showing or details in self._shown:
             return
         self._showing = True

@@ -1,4 +1,4 @@
-"""Short forms of what every painter does."""
+"""Small helpers for drawing with `QPainter`."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -99,7 +99,7 @@ def write(
 
 
 def write_at(painter: QPainter, x: float, y: float, text: str, font: QFont, colour: Colour) -> None:
-    """Centred on a point."""
+    """Draws text centred on a point."""
     write(painter, QRectF(x - 1000, y - 100, 2000, 200), text, font, colour)
 
 
@@ -124,7 +124,7 @@ def painting(image: QImage) -> Iterator[QPainter]:
 
 
 def blank_image(size: QSize, ratio: float = 1.0, colour: Colour | None = None) -> QImage:
-    """`ratio` is the screen's pixels to a point. Without a colour it is transparent."""
+    """`ratio` is the device pixel ratio. Without a colour the image is transparent."""
     formats = QImage.Format
     kind = formats.Format_ARGB32_Premultiplied if colour is None else formats.Format_RGB32
     image = QImage(size * ratio, kind)

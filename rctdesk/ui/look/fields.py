@@ -1,4 +1,4 @@
-"""Fields that tell of a value once it is typed in full."""
+"""Fields for numbers and times, which report a value only when typing is finished."""
 
 import re
 import unicodedata
@@ -18,13 +18,14 @@ REDO_KEYS = ("Ctrl+Y", "Ctrl+Shift+Z")
 
 
 class NumberBox(QDoubleSpinBox):
-    """Takes every key, and judges the text once it is complete: Qt would drop keys unsaid.
+    """A spin box that accepts every key and checks the text when typing is finished. Qt's own drops
+    invalid keys silently.
 
-    Shows 0.9 as 0.9, however many decimals it allows.
+    It shows no trailing zeros: 0.9, not 0.900.
     """
 
     _refusal = ""
-    """Why the last text was not taken, until the user has been stopped by it."""
+    """Why the last text was refused. Kept until `settle` has reported it."""
 
     def __init__(self, **properties: Any) -> None:
         super().__init__(**properties)
@@ -33,7 +34,10 @@ class NumberBox(QDoubleSpinBox):
         self.valueChanged.connect(self._forget_refusal)
 
     def settle(self) -> bool:
-        """Take in what is typed. False, once, if that or the text before it was refused."""
+        """Applies the typed text.
+
+        Returns False if it, or the text typed before, was refused. Each refusal is reported once.
+        """
         self.interpretText()
         refusal, self._refusal = self._refusal, ""
         if refusal:
@@ -82,7 +86,8 @@ class NumberBox(QDoubleSpinBox):
 
     def _bare(self, text: str) -> str:
         unit = self.suffix().strip()
-        return text.strip().removesuffix(unit).strip().removesuffix(unit).strip()  # pasted with it
+        # A pasted value may bring its unit a second time.
+        return text.strip().removesuffix(unit).strip().removesuffix(unit).strip()
 
     def _read(self, text: str) -> float:
         if text and text == self.specialValueText():
@@ -109,7 +114,10 @@ class WholeNumberBox(NumberBox):
 
 
 def numbers_are_settled(form: QWidget) -> bool:
-    """To ask before acting on a form, since a click on a button leaves the focus in its field."""
+    """Whether every number field accepts its text.
+
+    Call it before acting on a form, since clicking a button does not finish the typing.
+    """
     fields = form.findChildren(NumberBox)
     return all(field.settle() for field in fields if field.isEnabled() and field.isVisibleTo(form))
 
@@ -170,7 +178,10 @@ class TimeOfDayField(QLineEdit):
 
 
 class UndoKeyFilter(QObject):
-    """An event filter. A field would keep the undo keys for its own text, even with none typed."""
+    """Passes the undo and redo keys on to the window.
+
+    A field would otherwise keep them, even with nothing typed.
+    """
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:

@@ -42,7 +42,7 @@ def move_focus(window: QWidget, *, forward: bool) -> bool:
 
 
 def press_focused_button(page: QWidget, event: QKeyEvent) -> bool:
-    """Outside dialogs, Qt leaves Enter on a button unanswered."""
+    """Makes Enter press the focused button, which Qt does only in dialogs."""
     focused = page.focusWidget()
     if event.key() in ENTER_KEYS and isinstance(focused, QAbstractButton) and focused.hasFocus():
         focused.click()
@@ -51,7 +51,7 @@ def press_focused_button(page: QWidget, event: QKeyEvent) -> bool:
 
 
 class FocusRing(QFrame):
-    """Lies over a view until the focus leaves it."""
+    """A ring drawn over the view that has the focus."""
 
     def __init__(self, view: QWidget) -> None:
         super().__init__(view)
@@ -95,7 +95,10 @@ def _parts(widget: QWidget) -> list[QWidget]:
 
 
 def _laid_out(layout: QLayout, widgets: list[QWidget]) -> Iterator[QWidget]:
-    """Without `itemAt`, whose wrappers PySide keeps after the items are gone."""
+    """The widgets in layout order.
+
+    Avoids `itemAt`, since PySide keeps its wrappers after the items are deleted.
+    """
     inner = [child for child in layout.children() if isinstance(child, QLayout)]
     parts: list[QWidget | QLayout] = [*widgets, *inner]
     places = {layout.indexOf(part): part for part in parts}

@@ -12,7 +12,7 @@ from rctdesk.ui.look.styling import ThemedWidget
 
 @contextmanager
 def busy_cursor() -> Iterator[None]:
-    """For work in the window's own thread that a long train makes noticeable."""
+    """Shows the wait cursor, for slow work on the window's own thread."""
     QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
     try:
         yield
@@ -29,7 +29,7 @@ class ProgressLine(ThemedWidget):
         self.setFixedHeight(4)
 
     def show_share(self, share: float | None) -> None:
-        """From 0 to 1. None shows nothing, and keeps the room."""
+        """`share` is from 0 to 1. None hides the line but keeps its space."""
         self._share = share
         self.update()
 

@@ -16,7 +16,10 @@ from rctdesk.ui.look.widgets import STRETCH, button, column, icon, label, row
 
 
 class Question(QDialog):
-    """`answers` are the buttons' texts by key: the first stands apart, the last is the default."""
+    """A dialog with a button for each of `answers`, which maps keys to texts.
+
+    The first button is set apart, and the last is the default.
+    """
 
     def __init__(
         self, parent: QWidget, heading: str, text: str, answers: Mapping[str, str]
@@ -56,7 +59,10 @@ def ask(parent: QWidget, heading: str, text: str, answers: Mapping[str, str]) ->
 
 
 def finish_typing() -> None:
-    """Have a field hand over its text: shortcuts and most buttons leave the focus where it is."""
+    """Makes the focused field apply its text.
+
+    Shortcuts and most buttons do not, since they leave the focus in the field.
+    """
     field = QApplication.focusWidget()
     if isinstance(field, QLineEdit | QAbstractSpinBox | QComboBox):
         field.clearFocus()

@@ -8,7 +8,10 @@ _WIDTH = 280
 
 
 class RefusalPopup(QLabel):
-    """Not a tooltip, which the very click or key that ends the typing would put away."""
+    """A short message beside a field.
+
+    A tooltip would be closed by the same click or key that ends the typing.
+    """
 
     def __init__(self, field: QWidget, text: str) -> None:
         window = field.window()
@@ -34,6 +37,6 @@ class RefusalPopup(QLabel):
 
     @staticmethod
     def withdraw(field: QWidget) -> None:
-        """Any in the field's window."""
+        """Hides every such message in the field's window."""
         for shown in field.window().findChildren(RefusalPopup):
             shown.hide()

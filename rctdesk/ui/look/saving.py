@@ -12,7 +12,10 @@ from rctsolver.i18n import tr
 def choose_file_to_save(
     parent: QWidget, title: str, suggestion: Path, kinds: Mapping[str, str]
 ) -> Path | None:
-    """`kinds` are titles by suffix, the usual one first. `suggestion` has no suffix yet."""
+    """`kinds` maps suffixes to titles, the default first.
+
+    `suggestion` is a path without a suffix.
+    """
     suffixes = {f"{name} (*{_last_part(end)})": end for end, name in kinds.items()}
     first = next(iter(kinds))
     # No default suffix: Qt leaves it off a name with a dot, and may double one of two parts.
@@ -59,7 +62,7 @@ def _completed(typed: Path, suffix: str) -> Path:
 def _exists(path: Path) -> bool:
     try:
         return path.exists()
-    except OSError:  # saving says what is wrong
+    except OSError:  # saving will report the error
         return False
 
 

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QLayout, QScrollArea, QStackedWidget, QWidget
 
 
 def scrolling(layout: QLayout) -> QScrollArea:
-    """Up and down only."""
+    """Wraps a widget in an area that scrolls vertically."""
     content = QWidget()
     content.setProperty("role", "plain")
     content.setLayout(layout)
@@ -15,7 +15,11 @@ def scrolling(layout: QLayout) -> QScrollArea:
 
 
 class ScrollingStack(QStackedWidget):
-    """Show its `area`: a page that cannot shrink further then scrolls, and stays on screen."""
+    """A stack of pages inside a scroll area.
+
+    Put `area` in the layout: a page that is too large then scrolls, and the window still fits the
+    screen.
+    """
 
     def __init__(self) -> None:
         super().__init__()

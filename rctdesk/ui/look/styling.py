@@ -1,4 +1,4 @@
-"""Putting a theme on the app, and a larger type on one part of it."""
+"""Applying a theme to the app, and larger text to one part of it."""
 
 from dataclasses import asdict
 from string import Template
@@ -73,7 +73,10 @@ def set_style_property(widget: QWidget, name: str, value: str) -> None:
 
 
 class ThemedWidget(QWidget):
-    """A widget that paints itself. `theme` is always current, and `restyle` tells of a change."""
+    """A widget that paints itself.
+
+    `theme` is always current, and `restyle` is called when it changes.
+    """
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)

@@ -4,7 +4,10 @@ from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 
 def style_as_list(view: QTableView) -> None:
-    """Striped one-line rows that select whole, and that Tab passes by rather than enters."""
+    """Striped one-line rows that are selected whole.
+
+    Tab leaves the table and does not step through its cells.
+    """
     view.setShowGrid(False)
     view.setWordWrap(False)
     view.setAlternatingRowColors(True)

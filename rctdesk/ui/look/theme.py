@@ -15,7 +15,7 @@ SMALL, BODY, TITLE, FIGURE = 11, 13, 16, 22
 class Theme:
     name: str
     scale: float = 1.0
-    """Of type and of what has to grow with it, for a projector."""
+    """Enlarges text, and whatever must grow with it, for a projector."""
 
     window: str
     surface: str

@@ -28,9 +28,11 @@ from rctsolver.i18n import tr
 GAP = 8
 STRETCH = None
 Part = QWidget | QLayout | tuple[QWidget | QLayout, int] | int | None
-"""In `row` and `column`: a part, one with its stretch, so many pixels of space, or `STRETCH`."""
+"""An item of `row` or `column`: a widget or layout, the same paired with a stretch factor, a space
+in pixels, or `STRETCH`.
+"""
 Offer = tuple[str, Callable[[], object]]
-"""What the user may choose, and what choosing it does."""
+"""A link in a notice: its text, and the function that a click calls."""
 
 
 def row(*parts: Part, gap: int = GAP, margins: tuple[int, int] = (0, 0)) -> QBoxLayout:
@@ -78,7 +80,7 @@ def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
 
 
 def button(text: str, role: str = "") -> QPushButton:
-    """Roles: primary, link. A click leaves the focus alone, so that the replay keeps its keys."""
+    """Roles: primary, link. A click does not take the focus, so the replay's keys keep working."""
     widget = QPushButton(text.replace("&", "&&"))
     widget.setProperty("role", role)
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -92,7 +94,7 @@ def action(
     act: Callable[[], object] | None,
     keys: str | QKeySequence.StandardKey = "",
 ) -> QAction:
-    """Its keys work while `owner` is on show, or a menu that holds it is."""
+    """An action whose shortcut works while `owner`, or a menu that holds it, is visible."""
     made = QAction(text, owner)
     made.setShortcut(QKeySequence(keys))
     if act:
@@ -133,7 +135,10 @@ class ElidedLabel(QLabel):
 
 
 class IconButton(QToolButton):
-    """Its icon follows the theme. `name` is read out, and shown beside the icon if `labelled`."""
+    """A button whose icon follows the theme.
+
+    `name` is for screen readers, and is shown if `labelled`.
+    """
 
     def __init__(
         self, icon_name: str, name: str, *, labelled: bool = False, colour: str | None = None
@@ -191,7 +196,7 @@ class TabCard(Card):
         self.tools = row(self.tabs, STRETCH, margins=(6, 0))
         pages = column(self._pages, margins=(3, 3))
         self.stack = column(self.tools, rule(), (pages, 1), gap=0)
-        """Add to it what belongs under every page."""
+        """The card's layout. What is added to it appears under every page."""
         self.setLayout(self.stack)
 
     @property

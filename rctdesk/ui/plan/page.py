@@ -34,7 +34,10 @@ _SHARES = {
 _DEEP_YARD_SHARES = [670, 330]
 _YARD_DELAY_MS = 25
 _ROOMY_PX, _NARROW_PX = 1500, 1220
-"""In less, the words Open and Save make way for the figures; in less still, the others do."""
+"""Below the first width, Open and Save show only their icons.
+
+Below the second, so do the other buttons.
+"""
 
 
 class PlanPage(PlanViews):
@@ -62,13 +65,16 @@ class PlanPage(PlanViews):
         exporter.setToolTip(tooltip(tr("Export")))
         self._word_buttons(0)
         self.tools = row(opener, saver, exporter, self.editors.setup_button, gap=0)
-        """The buttons left of the figures; add to it."""
+        """The buttons left of the figures."""
         top = Card(row(self.tools, (self.figures, 1), self.solver, margins=(8, 4)))
         self._splitters: dict[str, QSplitter] = {}
         below = self._split("plan_columns", Qt.Orientation.Horizontal, self.tables, self.charts)
         rows = self._split("plan_rows", Qt.Orientation.Vertical, self.replay_panel, below)
         self.notices = column(self.editors.status, (rows, 1))
-        """Insert at 0. Beside the set-up panel, so that its fields stay under the pointer."""
+        """Insert notices at index 0.
+
+        They stand beside the set-up panel, so that they do not push its fields down.
+        """
         self.setLayout(column(top, (row((self.notices, 1), self.editors.side), 1)))
         self.setFocusProxy(self.replay_panel.yard)
 
@@ -158,7 +164,7 @@ class PlanPage(PlanViews):
             self.charts.show_page(self.time_distance)
 
     def _show_charts(self, replay: Replay | None, stale: Plan | None) -> None:
-        """A stale plan's charts stay, faded and out of reach."""
+        """Shows the charts. Those of a stale plan are faded and disabled."""
         if stale:
             kept = self._stale_replay
             replay = self._stale_replay = kept if kept and kept.plan is stale else Replay(stale)
@@ -186,7 +192,9 @@ class PlanPage(PlanViews):
         self.editors.areas.show_fixed()
 
     def _paint_yard_last(self) -> None:
-        """A new plan's first picture is slow, so it gets a turn of the event loop to itself."""
+        """Delays painting the yard, which is slow for a new plan, until the rest of the page is
+        shown.
+        """
         yard = self.replay_panel.yard
         yard.setUpdatesEnabled(False)
         QTimer.singleShot(_YARD_DELAY_MS, yard, lambda: yard.setUpdatesEnabled(True))

@@ -44,7 +44,7 @@ class PlanViews(QWidget):
         self.charts.add_page(tr("Search"), self.search_page)
 
     def search_view(self) -> "SearchView":
-        """Built on need: with pyqtgraph it takes half a second, which start-up can do without."""
+        """Built on first use, since it is slow to build and not needed at start-up."""
         if self._search is None:
             from rctdesk.ui.charts.search_view import SearchView
 

@@ -1,4 +1,4 @@
-"""The Plan workspace: the welcome page until a train is open, and news above either."""
+"""The Plan workspace: the welcome page or the open train, with notices above."""
 
 from collections.abc import Iterable
 from dataclasses import replace

@@ -17,7 +17,7 @@ _SAME_S = 1e-6
 class Clock(QObject):
     time_changed = Signal(float)
     state_changed = Signal()
-    """Playing, speed or duration."""
+    """Playing started or paused, or the speed or duration changed."""
     stop_reached = Signal(float)
     """Playing paused at one of the times given to `set_stops`."""
 
@@ -29,7 +29,7 @@ class Clock(QObject):
         self.start_time: str | None = None
         """The time of day at time 0, if the train has one."""
         self.held = False
-        """While a pointer sets the time, playing does not move it."""
+        """True while the mouse sets the time. Playing then does not advance it."""
         self._events: list[float] = []
         self._stops: list[float] = []
         self._since_frame = QElapsedTimer()
@@ -41,7 +41,10 @@ class Clock(QObject):
         return self._timer.isActive()
 
     def follow(self, *replays: Replay) -> None:
-        """Span these replays and step through their events. The time stays, if it can."""
+        """Takes the duration and the events to step through from these replays.
+
+        Keeps the time if it is still in range.
+        """
         self.duration_s = max((replay.duration_s for replay in replays), default=0.0)
         self.start_time = replays[0].problem.train.start_time if replays else None
         self._events = sorted({time_s for replay in replays for time_s in replay.event_times})
@@ -105,7 +108,7 @@ class Clock(QObject):
             self.set_speed(beyond[0])
 
     def advance(self, real_s: float) -> None:
-        """Move on by what `real_s` of playing would."""
+        """Advances as far as `real_s` seconds of playing would."""
         if self.held:
             return
         goal_s = self.time_s + real_s * self.speed

@@ -1,4 +1,4 @@
-"""A replay that is playing waits for the pointer that sets its time."""
+"""Holding the replay still while the mouse sets its time."""
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QMouseEvent

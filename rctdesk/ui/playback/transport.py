@@ -51,7 +51,7 @@ class TransportBar(QWidget):
 
 
 class _Readout(ThemedWidget):
-    """Painted, since a label would have the bar laid out again at every frame."""
+    """The time as text. It is painted, since a label would redo the bar's layout at every frame."""
 
     def __init__(self, clock: Clock) -> None:
         super().__init__()

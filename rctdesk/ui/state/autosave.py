@@ -1,4 +1,4 @@
-"""A copy of unsaved work that outlives a kill, and finding the copies that others left."""
+"""Keeping a copy of unsaved work in case of a crash, and finding copies that were left behind."""
 
 import logging
 import os
@@ -23,15 +23,16 @@ _SILENT_FOR_S = 180
 
 
 class SavedCopy:
-    """A file in the autosave folder. Whoever holds its lock is alive, and using it.
+    """A file in the autosave folder, locked by the window that writes it.
 
-    A process on another computer cannot be looked up, so a holder also keeps touching its lock.
+    We cannot tell whether a process on another computer is running, so the owner also updates its
+    lock file's time regularly: the heartbeat.
     """
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self._lock = QLockFile(str(path.with_suffix(".lock")))
-        self._lock.setStaleLockTime(0)  # Qt is to judge only by whether its process is gone
+        self._lock.setStaleLockTime(0)  # stale only if its process is gone, never by age
 
     def claim(self) -> bool:
         with suppress(OSError):
@@ -48,7 +49,11 @@ class SavedCopy:
         return "" if host == QSysInfo.machineHostName() else host
 
     def send_heartbeat(self) -> bool:
-        """False if the copy was taken for abandoned, as while this computer slept."""
+        """Updates the lock file's time.
+
+        Returns False if another window took the copy for abandoned, for example while this computer
+        slept.
+        """
         if not self._lock.isLocked():
             return True
         try:
@@ -61,7 +66,7 @@ class SavedCopy:
         return self.path.exists()
 
     def _is_silent(self) -> bool:
-        try:  # either way, since two computers' clocks may differ
+        try:  # in either direction, since two computers' clocks may differ
             return abs(time.time() - Path(self._lock.fileName()).stat().st_mtime) > _SILENT_FOR_S
         except OSError:
             return False
@@ -76,7 +81,7 @@ class SavedCopy:
 
 
 def abandoned_copies() -> Iterator[SavedCopy]:
-    """Newest first, each claimed: release or delete it."""
+    """Copies that no window owns, newest first. Each is locked: release or delete it."""
     for copy in _copies():
         if copy.claim():
             if copy.path.exists():
@@ -86,7 +91,7 @@ def abandoned_copies() -> Iterator[SavedCopy]:
 
 
 def copies_held_elsewhere() -> Iterator[SavedCopy]:
-    """Newest first, of other computers whose window may still be open. Only read them."""
+    """Copies locked by other computers, newest first. They may be in use, so only read them."""
     return (copy for copy in _copies() if copy.other_computer)
 
 
@@ -99,7 +104,7 @@ def _copies() -> list[SavedCopy]:
 
 
 class Autosave(QObject):
-    """Keeps what `unsaved` returns, the work and its name, in a file of its own; None, no file."""
+    """Saves the work and name that `unsaved` returns. If it returns None, the file is deleted."""
 
     failed = Signal(str)
 

@@ -19,31 +19,34 @@ _UNDO_STEPS = 200
 
 
 class Document(QObject):
-    """`plan` is None unless there is one for the inputs as they stand; it has passed `check`."""
+    """The open train and its undo history.
+
+    `plan` is None unless a plan fits the current inputs. Every plan here has passed `check`.
+    """
 
     changed = Signal()
-    """The work is another."""
+    """The train or its plan changed: by an edit, undo, redo, or opening a document."""
     opened = Signal()
-    """It is another train altogether. Follows `changed`."""
+    """A different document was opened. Comes after `changed`."""
     saved = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.work: TrainWork | None = None
         self.replay: Replay | None = None
-        """Of the plan or, without one, of the terminal at rest."""
+        """The plan's replay. Without a plan, it shows the terminal at rest."""
         self.name = ""
         self.path: Path | None = None
         """The file that was opened or last saved. A sample has none."""
         self.seen_files = SeenFiles()
         self.history = QUndoStack(self, undoLimit=_UNDO_STEPS)
-        """For reading. Changes go through `edit`, `undo` and `redo`."""
+        """Only read this. Change it through `edit`, `undo` and `redo`."""
         self.may_replace: Callable[[], bool] = lambda: True
-        """Asked before the work is given up. The window puts its prompt here."""
+        """Called before the open work is replaced. The window sets it to ask about saving."""
 
     @property
     def problem(self) -> Problem | None:
-        """None with no train, and while its manifest or terminal is at fault."""
+        """None if no train is open, or if its manifest or terminal has a fault."""
         return self.work.problem if self.work else None
 
     @property
@@ -52,7 +55,7 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
-        """Whether there is work that no file holds."""
+        """Whether there are unsaved changes."""
         return not self.history.isClean()
 
     def open(

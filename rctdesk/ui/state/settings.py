@@ -53,7 +53,7 @@ class Settings:
 
     @property
     def recent_files(self) -> list[RecentFile]:
-        """Of every window, newest first."""
+        """The files that any window opened, newest first."""
         values = {**(self._stored() or self._values), **self._unsaved}
         return _value(values, "recent_files", list[RecentFile], [])
 

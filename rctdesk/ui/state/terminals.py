@@ -10,7 +10,7 @@ from rctsolver.i18n import tr
 
 
 def chosen_terminal(settings: Settings) -> Path | None:
-    """The one that manifests are opened with. Here and below, None is Dalian."""
+    """The terminal file that manifests are opened with. In this module, None means Dalian."""
     chosen = settings.get("terminal", str)
     return Path(chosen) if chosen else None
 

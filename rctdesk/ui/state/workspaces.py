@@ -36,7 +36,7 @@ WORKSPACES = [
 
 
 class Desk(QObject):
-    """What every workspace is given. Follow `document.changed` to hear of a new train or plan."""
+    """What the workspaces share: the document, the settings and the solver loader."""
 
     workspace_wanted = Signal(str)
     presentation_wanted = Signal(bool)

@@ -102,7 +102,7 @@ class ResultsPage(ThemedWidget):
             self.table.show_results(self.results, advice.choice if advice and advice.firm else None)
 
     def _show_reasons(self, lines: list[str]) -> None:
-        """Many go in two columns, to leave the charts their room."""
+        """Shows the reasons, in two columns if there are many, to leave room for the charts."""
         split = len(lines) if len(lines) <= 3 else (len(lines) + 1) // 2
         for half, part in zip(self._reasons, (lines[:split], lines[split:]), strict=True):
             half.setText("\n".join(part))

@@ -1,4 +1,4 @@
-"""Choosing the question, and how hard to work at it."""
+"""Choosing a study's question, its search time and its repeats."""
 
 from dataclasses import dataclass
 from typing import Annotated

@@ -138,7 +138,7 @@ class StudiesWorkspace(BaseWorkspace):
         return dialog
 
     def export(self, parent: Path) -> Path | None:
-        """Into a folder of its own in `parent`: the files that `rctdesk study` writes."""
+        """Writes the same files as `rctdesk study`, into a new folder in `parent`."""
         name = f"{self.results.study.kind}-study"
         folder, number = parent / name, 1
         while folder.exists():
@@ -195,7 +195,10 @@ class StudiesWorkspace(BaseWorkspace):
         self._set_up(problem)
 
     def _follow_setup(self) -> None:
-        """More effort goes to the study on show; another question is asked of the open train."""
+        """A change of effort applies to the study that is shown.
+
+        A new question starts from the open train.
+        """
         study = self.results.study
         if self.setup.kind == study.kind:
             self._set_up(study.problem)
@@ -232,7 +235,10 @@ class StudiesWorkspace(BaseWorkspace):
             FailureDialog(self.window(), tr("The study cannot go on"), failure, kept).open()
 
     def _stay_on_train(self) -> None:
-        """The open train is now another, but the answer stays until that one is asked for."""
+        """The open train has changed.
+
+        Keeps this study's results, and offers to study the open train.
+        """
         self._stale = False
         text = tr("This study is of {train}, as it was when the study began.")
         offer = tr("Study the open train"), self._take_train

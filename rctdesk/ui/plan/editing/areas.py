@@ -54,7 +54,7 @@ class AreaEditor(QObject):
         return (work.areas or replay.plan.working_areas()) if work and replay else ()
 
     def fix(self, areas: Areas | None, topic: str | None = None) -> None:
-        """None leaves them to the search again."""
+        """Fixes the cranes' areas. None lets the search choose them again."""
         work = self._document.work
         if not work or areas == work.areas:
             return

@@ -77,7 +77,7 @@ class Editors(QObject):
 
     @property
     def setup(self) -> "TrainSetupPanel":
-        """Built on need, for the sake of start-up."""
+        """Built on first use, to keep start-up fast."""
         if self._setup is None:
             from rctdesk.ui.plan.editing.setup_panel import TrainSetupPanel
 
@@ -110,7 +110,7 @@ class Editors(QObject):
             self.show_setup()
 
     def _undo(self) -> None:
-        """What is half typed counts as the last step."""
+        """Applies any half-typed text first, so that it is what gets undone."""
         finish_typing()
         self._document.undo()
 

@@ -80,7 +80,7 @@ class SettingsForm(Form):
             self.fields[name] = field
 
     def add_first_lines(self) -> None:
-        """What comes before the plain settings."""
+        """For subclasses: adds lines above the section's ordinary fields."""
 
     def change(self, changes: dict[str, Any], topic: str | None = None) -> None:
         if work := self.document.work:
@@ -104,7 +104,7 @@ class YardForm(SettingsForm):
         super().__init__(document, "layout")
 
     def change(self, changes: dict[str, Any], topic: str | None = None) -> None:
-        """Machines whose homes would be off a shortened rail move in with its end."""
+        """Applies the changes. If the rail gets shorter, homes beyond its end move in."""
         if work := self.document.work:
             settings = {**work.settings, **changes}
             layout = Layout(**{name.partition(".")[2]: settings[name] for name in self.fields})
@@ -146,7 +146,7 @@ class CranesForm(SettingsForm):
                 set_style_property(field, "tone", "danger" if faulty else "")
 
     def _spread_cranes(self) -> None:
-        """Each in the middle of an equal share of the rail."""
+        """Puts each crane's home in the middle of an equal share of the rail."""
         if work := self.document.work:
             count, last = int(self.count.number), work.terminal.layout.last_slot
             borders = [last * share / count for share in range(count + 1)]
@@ -184,7 +184,7 @@ class GoalsForm(SettingsForm):
 
     def show_work(self, work: TrainWork) -> None:
         super().show_work(work)
-        if not self.currency.isModified():  # a search may end while it is being typed
+        if not self.currency.isModified():  # keep what the user is typing
             self.currency.setText(work.settings[_CURRENCY])
         weights = tuple(work.settings[name] for name in WEIGHTS)
         for name, preset in self.presets.items():

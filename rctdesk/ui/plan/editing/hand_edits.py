@@ -13,11 +13,16 @@ from rctsolver.timing.schedules import schedule_of, time_schedule
 
 Sequences = Sequence[Sequence[Task]]
 _NEARBY = (0, 1, -1, 2, -2)
-"""Where a handed move is tried in its new crane's list, counted from its old moment."""
+"""Positions at which to try a move in its new crane's list, relative to the position that matches
+its old start time.
+"""
 
 
 def reordered(plan: Plan, crane: int, old: int, new: int, areas: Areas | None = None) -> Plan:
-    """The crane's move at index `old` done at index `new` instead. `areas` are fixed ones."""
+    """The plan with the crane's move at index `old` done at index `new`.
+
+    `areas` are the fixed crane areas, if any.
+    """
     schedule = _editable(plan)
     cranes = [list(tasks) for tasks in schedule.cranes]
     cranes[crane - 1].insert(new, cranes[crane - 1].pop(old))
@@ -77,7 +82,7 @@ def _insertions(
         picks = (lift for lift in plan.crane_lifts(crane) if lift.action == "pick")
         starts = [lift.start_s for lift in picks if lift.container != container]
         then = bisect_left(starts, began_s)
-        # Last of all the two ends, where order rules are least likely to be in the way.
+        # Finally try both ends of the list, where order rules are least likely to forbid it.
         tried = [*(then + step for step in _NEARBY), len(starts), 0]
         places.append(list(dict.fromkeys(min(max(at, 0), len(starts)) for at in tried)))
     for chosen in product(*places):
@@ -88,7 +93,7 @@ def _insertions(
 
 
 def _timed(problem: Problem, old: Schedule, cranes: Sequences) -> Plan:
-    """The old right of way and trucks are kept, unless it is only they that make a deadlock."""
+    """Times the new order. Keeps the old right of way and trucks, unless they cause a deadlock."""
     kept = tuple(map(tuple, cranes))
     for schedule in dict.fromkeys((Schedule(kept, old.right_of_way), Schedule(kept))):
         try:
@@ -114,7 +119,10 @@ def _within(plan: Plan, areas: Areas | None) -> Plan:
 
 
 def _edited(old: Plan, new: Plan, areas: Areas | None) -> Plan:
-    """The search's record no longer applies; its bound does, among the plans that it was for."""
+    """The edited plan, without the search's history.
+
+    The old bound is kept if the areas were not fixed and the plan is no later.
+    """
     bound_holds = not old.areas_fixed and new.late_s <= old.late_s
     plan = replace(_within(new, areas), baseline=old.baseline)
     return with_bound(plan, old.rank_bound if bound_holds else None)

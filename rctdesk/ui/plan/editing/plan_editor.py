@@ -12,7 +12,7 @@ from rctsolver import InputError, Plan, check
 from rctsolver.i18n import tr
 
 HandEdit = Callable[[ModuleType, TrainWork, Plan], Plan]
-"""Given `hand_edits`, the work and its plan, current or stale."""
+"""Makes the changed plan from the `hand_edits` module, the work, and its current or stale plan."""
 
 
 class PlanEditor(QObject):

@@ -49,7 +49,7 @@ class ProfileBar(QWidget):
     def reload(self) -> None:
         self._paths, self._terminals = terminal_choices(chosen_terminal(self._settings)), {}
         for path in self._paths:
-            with suppress(InputError):  # choosing it tells what is wrong
+            with suppress(InputError):  # the error is shown if the user chooses it
                 self._terminals[path] = terminal_at(path)
             if path and path not in self._document.seen_files:
                 self._document.seen_files.note(path)

@@ -123,7 +123,7 @@ class SheetEditor(QWidget):
         self.clear_cells()
 
     def paste(self) -> None:
-        """From the current cell on. A single value fills the selection."""
+        """Pastes, starting at the current cell. A single value fills the selection."""
         try:
             text = io.StringIO(QGuiApplication.clipboard().text(), newline="")
             block = [tuple(line) for line in islice(csv.reader(text, "excel-tab"), MAX_ROWS)]

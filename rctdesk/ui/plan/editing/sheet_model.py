@@ -48,7 +48,9 @@ class SheetModel(QAbstractTableModel):
         """By row, the containers whose yard position the program chose."""
 
     def show_work(self, work: TrainWork) -> None:
-        """Rows come and go at the end, so that the cursor and an open editor stay."""
+        """Adds or removes rows only at the end, so that the cursor and an open editor stay in
+        place.
+        """
         old, new = len(self.sheet.rows), len(work.sheet.rows)
         if work.sheet.notes != self.sheet.notes:
             self.beginResetModel()
@@ -139,7 +141,10 @@ class SheetModel(QAbstractTableModel):
         return True
 
     def _shown(self, row: int, column: int) -> str:
-        """The sheet holds the two directions in English; the reader knows their translations."""
+        """The cell's text.
+
+        Directions are stored in English and shown translated; either can be typed.
+        """
         text = self.text(row, column)
         if column < len(ROLES) and ROLES[column] == "direction":
             return {"load": tr("load"), "discharge": tr("discharge")}.get(text, text)

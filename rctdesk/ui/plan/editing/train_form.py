@@ -44,7 +44,7 @@ class TrainForm(Form):
 
     def show_work(self, work: TrainWork) -> None:
         train = work.train
-        if not self.name.isModified():  # a search may end while it is being typed
+        if not self.name.isModified():  # keep what the user is typing
             self.name.setText(train.name)
         self.start.show_time(train.start_time)
         self.departure.show_time(_departure(work))
@@ -85,7 +85,7 @@ class TrainForm(Form):
         moved = moved_border(self._areas.shown, crane, end, round(slot))
         self._areas.fix(moved, topic=f"border {crane} {end}")
         if self.document.work:
-            self.show_work(self.document.work)  # the border may have been held back
+            self.show_work(self.document.work)  # the border may not have moved as far as asked
 
     def _change(self, **changes: Any) -> None:
         work = self.document.work
@@ -97,7 +97,7 @@ class TrainForm(Form):
         self._change(name=self.name.text().strip())
 
     def _set_start(self, start: str | None) -> None:
-        """The departure stays at its time of day."""
+        """Changes the start time. The departure keeps its time of day."""
         work = self.document.work
         departure = _departure(work) if work else None
         if departure:

@@ -29,7 +29,7 @@ _MOVE = "application/x-rctdesk-move"
 
 class WorkListModel(QAbstractTableModel):
     dropped = Signal(int, int)
-    """A row, and where it is to be."""
+    """With the dragged row's old and new index."""
 
     def __init__(self, view: ThemedWidget) -> None:
         super().__init__(view)
@@ -91,7 +91,10 @@ class WorkListModel(QAbstractTableModel):
     def dropMimeData(
         self, data: QMimeData, action: Qt.DropAction, row: int, column: int, parent: Index
     ) -> bool:
-        """Onto a row it takes that row's place. The plan changes, so the view has nothing to do."""
+        """A row dropped on another takes its place.
+
+        The plan is changed, so Qt must not move the rows itself.
+        """
         old = int(data.data(_MOVE).toStdString())
         new = parent.row() if parent.isValid() else row - (row > old)
         self.dropped.emit(old, new if new >= 0 else self.rowCount() - 1)
@@ -155,7 +158,7 @@ class WorkListView(ThemedWidget):
         set_style_property(self.advice, "tone", "danger" if refusal else "")
 
     def fill_hand_menu(self) -> None:
-        """Every way is offered, since the reason why one cannot work is worth hearing."""
+        """Offers every hand-over, even an impossible one, so that the user can learn why it fails."""
         self.hand_menu.clear()
         replay, container = self._document.replay, self._selection.container
         if not replay or not container or not (now := replay.cranes_of(container)):
@@ -202,7 +205,7 @@ class WorkListView(ThemedWidget):
         self._enable_tools()
 
     def _follow_selection(self) -> None:
-        """The list turns to a crane that moves the selected container, if this one does not."""
+        """Switches to a crane that moves the selected container, unless this crane does."""
         container, machine = self._selection.container, self._selection.machine
         here = [self.model.listed] if self.model.listed else []
         for listed in (*here, *self._lists) if self.isVisible() else ():

@@ -19,7 +19,7 @@ _SIMILAR_FONTS = b", Helvetica, Arial, sans-serif"
 
 
 def write_picture(path: Path, size: QSize, paper: str, draw: Callable[[QPainter], None]) -> None:
-    """In the format that the suffix names, on a ground of the colour `paper`."""
+    """Saves in the format that the suffix names, on a background of the colour `paper`."""
     kind = path.suffix.lower()
     if kind == ".png":
         image = blank_image(size, _PNG_RATIO, paper)
@@ -27,7 +27,8 @@ def write_picture(path: Path, size: QSize, paper: str, draw: Callable[[QPainter]
             draw(painter)
         write_png(image, path)
     elif kind == ".svg":
-        buffer, svg = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # 1.1 can clip
+        # SVG 1.1 supports clipping.
+        buffer, svg = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
         svg.setOutputDevice(buffer)
         svg.setSize(size)
         svg.setViewBox(QRect(QPoint(), size))

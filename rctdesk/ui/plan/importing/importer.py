@@ -25,7 +25,7 @@ class _PendingImport(NamedTuple):
 
 
 class ManifestImporter(QObject):
-    """Its methods raise `InputError` for what yields no table at all."""
+    """Opens manifests. Its methods raise `InputError` if no table can be read at all."""
 
     news = Signal(str, str, list)
 
@@ -71,7 +71,7 @@ class ManifestImporter(QObject):
         from rctdesk.ui.plan.importing.preview import PreviewDialog
 
         if arrival.draft.reading.table.refusal and len(arrival.draft.source.tables) == 1:
-            arrival.draft.problem()  # raises: past the limits there is nothing to mend
+            arrival.draft.problem()  # raises, since a table over the size limits cannot be mended
 
         def take(dialog: PreviewDialog) -> bool:
             if not self._open(_PendingImport(dialog.draft, arrival.path, dialog.terminal_path)):
@@ -109,7 +109,10 @@ class ManifestImporter(QObject):
         return True
 
     def _remember(self, draft: ManifestDraft) -> None:
-        """A reading that was shown as a guess, and let stand, counts as chosen."""
+        """Remembers the column mapping.
+
+        A guessed role that the user left unchanged counts as chosen.
+        """
         for warning in draft.reading.warnings:
             if warning.remedy == "mapping" and warning.column is not None:
                 draft = draft.with_role(warning.column, draft.reading.columns[warning.column].role)

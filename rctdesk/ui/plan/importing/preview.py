@@ -24,7 +24,7 @@ from rctsolver.i18n import tr, tr_n
 
 
 class PreviewDialog(QDialog):
-    """`take` is given the dialog when the user is done, and returns whether it may close."""
+    """When the user is done, `take` is called with the dialog, and returns whether it may close."""
 
     def __init__(
         self,
@@ -92,7 +92,7 @@ class PreviewDialog(QDialog):
         return self._steps[self._step][1]
 
     def choose_role(self, index: int, role: Role) -> None:
-        """Taking another column's role hands it this one's, so bay and row swap in one step."""
+        """Sets a column's role. If another column has that role, the two swap roles."""
         columns, changed = self.draft.reading.columns, self.draft.with_role(index, role)
         given_up = columns[index].role
         for other, column_read in enumerate(columns):
@@ -115,7 +115,7 @@ class PreviewDialog(QDialog):
         super().reject()
 
     def shut_down(self) -> None:
-        """The window is closing unasked: corrections are left to be recovered."""
+        """The window is closing without asking the user, so the corrections stay in the autosave."""
         self._autosave.end(keep=True)
         super().reject()
 
@@ -188,7 +188,7 @@ class PreviewDialog(QDialog):
         return (TrainWork.from_draft(draft), Path(draft.source.name).name) if draft.edits else None
 
     def _can_open(self) -> bool:
-        """What is wrong in a cell can be mended later; how to read the file cannot."""
+        """A faulty cell can be mended after opening. A fault in how the file is read cannot."""
         reading = self.draft.reading
         in_cells = all(
             fault.row is not None
@@ -233,7 +233,7 @@ class PreviewDialog(QDialog):
             go_to_cell(self.table, found.row or 0, at)
 
     def _mend(self, found: Finding) -> None:
-        """Puts the focus on whatever settles the finding."""
+        """Puts the focus on the cell or control that can mend the finding."""
         self._show_finding(found)
         controls: dict[str | None, QWidget] = {
             "sheet": self.sheet,

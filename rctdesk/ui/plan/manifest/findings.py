@@ -33,7 +33,7 @@ from rctsolver.i18n import tr, tr_n
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 TONE_ROLE = Qt.ItemDataRole.UserRole.value
-"""A model answers it with `danger`, `warning` or None."""
+"""The data role for which a table model returns `danger`, `warning` or None."""
 _MOST_LISTED = 1000
 
 
@@ -98,7 +98,10 @@ def set_up_grid(view: QTableView, name: str) -> None:
 
 
 def go_to_cell(view: QTableView, row: int, column: int) -> None:
-    """The view's own way would add to the selection while a shortcut's Ctrl is still down."""
+    """Selects only this cell.
+
+    Qt's own method would extend the selection while Ctrl is still down from a shortcut.
+    """
     only = QItemSelectionModel.SelectionFlag.ClearAndSelect
     view.selectionModel().setCurrentIndex(view.model().index(row, column), only)
 

@@ -43,7 +43,7 @@ class ManifestTableColumn(NamedTuple):
 
 
 def manifest_columns(replay: Replay) -> list[ManifestTableColumn]:
-    """Those that tell this train's containers apart, and the plan's."""
+    """The columns in which this train's containers differ, and those that come from the plan."""
     boxes, start_time = replay.problem.containers, replay.problem.train.start_time
 
     def time(seconds: float) -> str:
@@ -221,7 +221,7 @@ _ANSWERS: dict[int, Callable[[ManifestModel, BoxState, int], Any]] = {
 
 
 class ReplayRows(QTableView):
-    """A list that selects whole rows, and leaves the replay its keys."""
+    """A list that selects whole rows, and passes the replay's keys on."""
 
     def __init__(self, name: str) -> None:
         super().__init__()

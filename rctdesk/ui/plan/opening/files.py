@@ -117,7 +117,10 @@ class PlanFiles(QObject):
         self.open_offered(local_files(data) if data else [], data.text() if data else "")
 
     def open_offered(self, paths: list[Path], text: str) -> None:
-        """What was dropped or pasted. A terminal file comes first, for the manifest with it."""
+        """Opens what was dropped or pasted.
+
+        A terminal file is opened first, so that a manifest with it uses it.
+        """
         terminals = [path for path in paths if path.suffix.lower() == ".toml"]
         trains = [path for path in paths if path not in terminals]
         if len(trains) > 1 or len(terminals) > 1:
@@ -133,7 +136,10 @@ class PlanFiles(QObject):
             self.news.emit(tr("Copy the manifest's cells first, with their headings."), "", [])
 
     def open_path(self, path: Path, terminal_path: Path | None = None) -> None:
-        """A plan, a terminal, or a manifest: on `terminal_path`, or else on the chosen terminal."""
+        """Opens a plan, a terminal or a manifest.
+
+        A manifest uses `terminal_path`, or else the chosen terminal.
+        """
         if path.suffix.lower() == ".toml":
             self.use_terminal(path)
         elif is_plan_file(path):
@@ -154,7 +160,9 @@ class PlanFiles(QObject):
                 self._desk.workspace_wanted.emit("plan")
 
     def use_terminal(self, path: Path | None) -> None:
-        """For the manifests to come, and for the open train if it has no plan yet and fits."""
+        """Uses this terminal for manifests opened later, and for the open train if that has no plan
+        and fits.
+        """
         with self.reporting(tr("The terminal cannot be opened")):
             terminal, work = terminal_at(path), self._document.work
             remember_terminal(self._desk.settings, path)
@@ -171,7 +179,10 @@ class PlanFiles(QObject):
             self.news.emit(text.format(name=terminal_name(path)), "", [])
 
     def may_give_up_work(self) -> bool:
-        """Asks, if there is anything that no file holds."""
+        """Asks whether to save any unsaved work.
+
+        Returns False if the user cancels or saving fails.
+        """
         finish_typing()
         if not self._document.modified:
             return True
@@ -181,7 +192,10 @@ class PlanFiles(QObject):
         return answer == "discard" or (answer == "save" and self.save())
 
     def save(self) -> bool:
-        """A plan's file is never replaced unasked by a train without one, nor the reverse."""
+        """Saves to the open file.
+
+        Asks for a name if that would replace a plan file with a train file, or the reverse.
+        """
         finish_typing()
         path = self._document.path
         if path and is_plan_file(path) and is_train_file(path) == (self._document.plan is None):
@@ -197,14 +211,14 @@ class PlanFiles(QObject):
         return chosen is not None and self.save_to(chosen)
 
     def save_to(self, path: Path) -> bool:
-        """The plan or, without one, the train as it stands. Returns whether it was saved."""
+        """Saves the plan or, if there is none, the train. Returns whether it was saved."""
         if self._document.seen_files.has_changed(path):
             answer = ask_about_changed_file(self._owner, path.name)
             if answer != "overwrite":
                 return answer == "rename" and self.save_as(copy=True)
         if work := self._document.work:
             with self.reporting(tr("The work cannot be saved")):
-                if not is_plan_file(path):  # it could not be opened again, and may be the manifest
+                if not is_plan_file(path):  # never write JSON over a manifest
                     raise InputError(tr("{file}: the name must end in .json").format(file=path))
                 if work.plan:
                     fixed = work.areas is not None  # they may have been fixed after solving
@@ -251,7 +265,9 @@ class PlanFiles(QObject):
             self.importer.open_file(path, terminal_path)
 
     def _note_terminal(self) -> None:
-        """A train on the chosen terminal may come to be saved over that terminal's profile."""
+        """Notes what the terminal's profile holds now, so that saving over it later can detect
+        another window's changes.
+        """
         path, work = self.terminal_path, self._document.work
         with suppress(InputError):
             if path and work and terminal_at(path) == work.terminal:

@@ -26,7 +26,7 @@ class ReplanButton(IconButton):
         self._follow_document()
 
     def set_searching(self, searching: bool) -> None:
-        """While another search runs, the plan on show is about to be replaced."""
+        """Disables the button during another search, which is about to replace the plan."""
         self._searching = searching
         self.action.setEnabled(self._desk.document.plan is not None and not searching)
 
@@ -35,7 +35,7 @@ class ReplanButton(IconButton):
             self.dialog.reject()
 
     def _follow_document(self) -> None:
-        self.shut_down()  # its plan is gone
+        self.shut_down()  # the dialog's plan is no longer the document's
         self.set_searching(self._searching)
 
     def _open(self) -> None:

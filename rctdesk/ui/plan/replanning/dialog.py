@@ -127,7 +127,7 @@ class ReplanDialog(QDialog):
         self._progress.show_share(progress.seconds / self.seconds.currentData())
 
     def _complain(self, causes: str) -> None:
-        """The form keeps what was entered."""
+        """Shows why there is no new plan. The form keeps what was entered."""
         self._awaiting_solver = None
         text = tr("There is no new plan: {causes}.")
         listed = "; ".join(causes.splitlines()[:_MOST_CAUSES])
@@ -153,7 +153,7 @@ class ReplanDialog(QDialog):
         self._order_focus()
 
     def _order_focus(self) -> None:
-        """Qt would put a new line after the buttons."""
+        """Sets the Tab order, since Qt would put a newly added line after the buttons."""
         fields = [self.outcome_page.table] if self.outcome_page else self.report.fields()
         for first, then in pairwise([*fields, self.back, self.seconds, self.cancel, self.go]):
             self.setTabOrder(first, then)

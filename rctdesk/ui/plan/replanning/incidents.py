@@ -58,7 +58,7 @@ class Incident(QWidget):
         return None
 
     def offer(self, subject: Subject) -> None:
-        """Be about `subject`, if that is among the choices."""
+        """Selects `subject`, if it is among the choices."""
 
     def _lay_out(self, first: QWidget, *parts: Part, below: QLayout | None = None) -> None:
         title = label(tr(self.title), "strong")
@@ -86,7 +86,7 @@ class Incident(QWidget):
 
 
 class _AboutOne(Incident):
-    """About one container or machine, chosen from a list."""
+    """An incident with one container or machine, chosen from a list."""
 
     def __init__(self, situation: Situation, name: str, choices: dict[Subject, str]) -> None:
         super().__init__(situation)
@@ -138,7 +138,7 @@ class LateIncident(_AboutContainer):
         return ContainerLate(str(self.subject), self._after_s(self.minutes))
 
     def _suggest(self) -> None:
-        """A while after it was due, unless the user has given a time."""
+        """Suggests a time a little after the container was due, unless the user has given one."""
         if self.minutes.value() == self._suggested:
             due_in_s = self.situation.pick_s(str(self.subject)) - self.situation.at_s
             self._suggested = math.ceil(due_in_s / 60) + _USUAL_MINUTES

@@ -116,7 +116,7 @@ class ReplanOutcome:
         return [*cells, Cell(f"{plan.objectives.score:,.1f}")]
 
     def _next_lift(self, lifts: tuple[Lift, ...]) -> str:
-        """Its start. The move may be under way, with the container on a crane or a truck."""
+        """When the container's next lift starts. It may already be on a crane or a truck."""
         open_lifts = (lift for lift in lifts if lift.start_s >= self.before.at_s)
         return next((self.before.time(lift.start_s) for lift in open_lifts), "")
 

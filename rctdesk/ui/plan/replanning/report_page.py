@@ -19,7 +19,10 @@ from rctsolver.replanning.disruptions import Disruption
 
 
 class ReportPage(QWidget):
-    """A new line is about whatever is selected in the yard, where that suits it."""
+    """The form for what went wrong.
+
+    A new line starts with what is selected in the yard, if that fits it.
+    """
 
     lines_changed = Signal()
 
@@ -80,7 +83,7 @@ class ReportPage(QWidget):
         return [*self.adders.values(), *(f for line in self.incidents for f in line.fields)]
 
     def disruptions(self) -> list[Disruption]:
-        """Raises `InputError` for slips that only a form can make; the solver finds the rest."""
+        """Raises `InputError` for mistakes in filling in the form. The solver checks the rest."""
         listed = [incident.disruption() for incident in self.incidents]
         for incident, each in zip(self.incidents, listed, strict=True):
             if isinstance(each, ContainerAdded) and not each.container.id:
@@ -97,7 +100,7 @@ class ReportPage(QWidget):
         self.add(kind)
 
     def _next_subject(self) -> str | Machine | None:
-        """What is selected or, once that has its line, the next container that has none."""
+        """The selection or, if that already has a line, the next container without one."""
         named = {incident.subject for incident in self.incidents}
         selected = self.selection.container or self.selection.machine
         offers = selected, *(box.id for box in self._situation.waiting)

@@ -15,7 +15,7 @@ class Situation:
 
     @classmethod
     def at(cls, replay: Replay, time_s: float) -> "Situation":
-        """No earlier than the plan's last re-plan, since what led up to that has happened."""
+        """The time is moved up to the plan's last re-plan, since the work before that is done."""
         return cls(replay, max([time_s, *replay.plan.replanned_at_s]))
 
     @cached_property

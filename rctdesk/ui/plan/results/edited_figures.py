@@ -18,7 +18,7 @@ def work_figures(work: TrainWork | None) -> list[Figure]:
     figures = plan_figures(plan)
     if plan and work and work.before:
         for index, (note, tone) in enumerate(_differences(work.before, plan)):
-            tone = "warning" if figures[index].tone == "warning" else tone  # a missed target
+            tone = "warning" if figures[index].tone == "warning" else tone  # stays a warning
             figures[index] = replace(figures[index], note=note, tone=tone, aside="")
     return figures
 

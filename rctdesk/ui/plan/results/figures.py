@@ -9,7 +9,7 @@ from rctsolver import Plan, Train
 from rctsolver.i18n import tr
 
 _THIN_MARGIN_S = 120
-"""About one move: any hitch would use it up."""
+"""A departure margin below this is shown as thin: it is about the time of one move."""
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Figure:
     value: str = "–"
     note: str = ""
     tone: str = "muted"
-    """Of the note: the name of a colour in the theme, or `stale`, which also greys the value."""
+    """The note's colour, by its name in the theme; or `stale`, which also greys the value."""
     meaning: str = ""
     aside: str = ""
     """Explains the note."""

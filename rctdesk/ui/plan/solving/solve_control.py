@@ -35,9 +35,9 @@ class SolveControl(QWidget):
 
     started = Signal()
     ended = Signal()
-    """For whatever reason; the document already holds the plan, if one was found."""
+    """The search ended, for any reason. If it found a plan, the document already has it."""
     news = Signal(str, list)
-    """What became of the plan that was found, where that is not obvious, and its offers."""
+    """A message about what was done with the new plan, and the links to show after it."""
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
@@ -127,7 +127,7 @@ class SolveControl(QWidget):
             self._begin(partial(solve, work.problem, **options))
 
     def _begin(self, search: Search) -> None:
-        """At once, or as soon as the solver is ready."""
+        """Starts the search now, or as soon as the solver is ready."""
         self._waiting_search = search
         self._progress.show_share(0)
         self.started.emit()
@@ -249,7 +249,7 @@ class SolveControl(QWidget):
 
 
 def _replanned(work: TrainWork | None) -> Plan | None:
-    """The last plan, up to date or not, if part of it has happened."""
+    """The last plan, current or stale, if it is a re-plan."""
     plan = (work.plan or work.last_plan) if work else None
     return plan if plan and plan.replanned_at_s else None
 

@@ -46,7 +46,7 @@ _PARAMETERS = {
 
 @dataclass(frozen=True)
 class SolveOptions:
-    """Named as `solve`'s arguments are."""
+    """The fields have the names of `solve`'s arguments."""
 
     seconds: Annotated[float, msgspec.Meta(ge=0.1, le=_LONGEST_S)] = 5.0
     method: Literal["tlhha", "cega", "ga", "exact"] = "tlhha"
