@@ -22,7 +22,7 @@ def print_facts(facts: Iterable[Fact]) -> None:
 
 
 def require_output(path: str, *inputs: str | None) -> None:
-    """Checks, before any long work, that the output can be saved and is not one of the input files."""
+    """Checks, before any long work, that the output can be saved and is not an input file."""
     for source in filter(None, inputs):
         with suppress(OSError):
             if Path(path).samefile(source):

@@ -81,7 +81,7 @@ def read_train(path: StrPath) -> tuple[TrainWork, str]:
 
 
 def _checked_settings(settings: dict[str, Any], work: TrainWork) -> dict[str, Any]:
-    """Unsound settings may contradict each other, but each must be a value that its field can hold."""
+    """Unsound settings may contradict each other, but each must fit in its field."""
     sound = work.settings
     for name, value in settings.items():
         if name == "cranes.homes":

@@ -152,7 +152,7 @@ class ManifestDraft:
         return self
 
     def remember_mapping(self, memory: MappingMemory) -> None:
-        """Mappings are remembered by a file's headings, so that of a file without headings is not."""
+        """Mappings are remembered by a file's headings, so this does nothing if it has none."""
         top = self.reading.heading_row
         if top != NO_HEADINGS:
             memory.remember(self.source.tables[self.sheet_index].rows[top], self.mapping)

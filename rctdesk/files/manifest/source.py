@@ -58,7 +58,7 @@ def _filled(tables: list[Table]) -> tuple[Table, ...]:
 
 
 def _encoding_doubt(table: Table, decoded: Decoded) -> list[Finding]:
-    """Warns of a guessed encoding only if it affects a container, and not just a title or heading."""
+    """Warns of a guessed encoding only if it affects a container, not just a title or heading."""
     first = find_heading_row(table) + 1
     text = tr("the file's encoding is not certain; as {encoding} this reads {text}")
     for row, cells in enumerate(table.rows[first:], first):

@@ -29,7 +29,7 @@ WRITER = """
 import sys
 from pathlib import Path
 from rctdesk.files.manifest import MappingMemory
-from rctdesk.training.records import Records, Result
+from rctdesk.training.records import ExerciseResult, Records
 from rctdesk.ui.state.settings import Settings
 
 records, settings, memory = Records(), Settings(), MappingMemory()
@@ -37,7 +37,7 @@ print(flush=True)
 input()
 names = [f"{sys.argv[1]}{number}" for number in range(40)]
 for name in names:
-    records.add("A", Result("drill", name, "", 1, 1, ""))
+    records.add("A", ExerciseResult("drill", name, "", 1, 1, ""))
 for name in names:
     settings.set(name, 1)
 for name in names:

@@ -89,7 +89,7 @@ _OUT_OF_CONTEXT = {"trucks.home": mark("The trucks' home slot")}
 
 
 def in_plain_words(message: str) -> str:
-    """A fault's message, with names such as `layout.bays` replaced by their titles in the window."""
+    """A fault's message, with names such as `layout.bays` replaced by their titles."""
 
     def title(name: re.Match[str]) -> str:
         setting = SETTINGS.get(name[0])

@@ -158,7 +158,7 @@ class WorkListView(ThemedWidget):
         set_style_property(self.advice, "tone", "danger" if refusal else "")
 
     def fill_hand_menu(self) -> None:
-        """Offers every hand-over, even an impossible one, so that the user can learn why it fails."""
+        """Offers every hand-over, even an impossible one, so the user can learn why it fails."""
         self.hand_menu.clear()
         replay, container = self._document.replay, self._selection.container
         if not replay or not container or not (now := replay.cranes_of(container)):

@@ -115,7 +115,7 @@ class PreviewDialog(QDialog):
         super().reject()
 
     def shut_down(self) -> None:
-        """The window is closing without asking the user, so the corrections stay in the autosave."""
+        """The window is closing without asking, so the corrections stay in the autosave."""
         self._autosave.end(keep=True)
         super().reject()
 
