@@ -5,6 +5,8 @@ from dataclasses import replace
 
 from rctsolver import DALIAN, Container, InputError, Problem
 from rctsolver.model import Move, MoveKey, RailPlace, YardPlace
+from rctsolver.timing.schedules import time_schedule
+from tests.strategies import random_problem, random_schedule
 
 ASIDE, FURTHER = YardPlace(5, 1, 1, offset_slots=0.25), YardPlace(7, 2, 1)
 DIGGING = Problem(
@@ -33,3 +35,8 @@ def with_random_moves(rng, problem):
         with suppress(InputError):
             problem = replace(problem, listed_moves=(*others, *own))
     return problem
+
+
+def random_plan_of_moves(rng, **options):
+    problem = with_random_moves(rng, random_problem(rng, **options))
+    return time_schedule(problem, random_schedule(rng, problem))

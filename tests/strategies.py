@@ -93,15 +93,17 @@ def random_problem(rng, most=12, cranes=None, real=True):
 def random_schedule(rng, problem):
     """Any modes in any order that does not deadlock: far more tangled than a good plan."""
     schedule = front_to_rear_schedule(problem)
-    for _ in range(3 * len(problem.containers)):
-        index = rng.randrange(len(problem.containers))
-        name = problem.containers[index].id
-        cranes = [[task for task in tasks if task.container != name] for tasks in schedule.cranes]
-        first, last = rng.choice(allowed_modes(problem, problem.moves[index]))
-        tasks = [(first, Task(name))]
+    for _ in range(3 * len(problem.moves)):
+        move = rng.choice(problem.moves)
+        cranes = [[t for t in tasks if t.move_key != move.key] for tasks in schedule.cranes]
+        first, last = rng.choice(allowed_modes(problem, move))
+        tasks = [(first, Task.of(move))]
         if first != last:
             truck = rng.choice([None, rng.randint(1, problem.terminal.trucks.count)])
-            tasks = [(first, Task(name, "to_truck", truck)), (last, Task(name, "from_truck"))]
+            tasks = [
+                (first, replace(Task.of(move, "to_truck"), truck=truck)),
+                (last, Task.of(move, "from_truck")),
+            ]
         for crane, task in tasks:
             cranes[crane].insert(rng.randint(0, len(cranes[crane])), task)
         with suppress(DeadlockError):

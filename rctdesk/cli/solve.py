@@ -92,5 +92,5 @@ def _areas(text: str) -> str | list[tuple[int, int]]:
 def _chosen_positions(plan: Plan) -> Iterator[Fact]:
     chosen = [box for box in plan.problem.containers if box.position_chosen]
     for number, box in enumerate(chosen):
-        text = tr("{id} goes to {place}").format(id=box.id, place=yard_name(box))
+        text = tr("{id} goes to {place}").format(id=box.id, place=yard_name(box.yard_place))
         yield Fact("" if number else tr("Chosen positions"), text)

@@ -71,7 +71,7 @@ def work_facts(plan: Plan) -> Iterator[Fact]:
     trucks = [lift.truck for lift in plan.lifts if lift.truck and lift.action == "drop"]
     text = tr("{direct} direct, {split} split (trucks used: {used} of {fleet})")
     text = text.format(
-        direct=len(containers) - len(trucks),
+        direct=len(plan.problem.moves) - len(trucks),
         split=len(trucks),
         used=len(set(trucks)),
         fleet=plan.problem.terminal.trucks.count,

@@ -8,9 +8,9 @@ from typing import Literal
 
 from rctdesk.formatting import clock_time, crane_name, sentences, spoken_duration, truck_name
 from rctdesk.replay import Activity, Machine, Replay
-from rctdesk.replay.captions import place_name, railcar_name
+from rctdesk.replay.captions import job_name, lift_place_name, place_name, wagon_number
 from rctsolver.i18n import tr
-from rctsolver.model import Container, Lift
+from rctsolver.model import Container, Lift, MoveKey, YardPlace
 
 _SHORTEST_NOTED_S = 1.0
 _REMARK_HEADING = re.compile("remark|note|comment|bemerk|hinweis|备注|注意", re.IGNORECASE)
@@ -20,10 +20,11 @@ RowStatus = Literal["finished", "begun", "open"]
 
 @dataclass(frozen=True, kw_only=True)
 class WorkRow:
-    """One container's stay with one machine."""
+    """One machine's part in one move."""
 
     step: int
     container: Container
+    move: MoveKey
     job: str
     origin: str
     destination: str
@@ -34,6 +35,8 @@ class WorkRow:
     done_s: float
     wagon: str
     """The wagon's number, in a row that touches the train."""
+    from_train: bool
+    """The container is picked off a railcar."""
     handover: str
     hands_on: bool
     """The container leaves on a truck, for another crane."""
@@ -192,16 +195,19 @@ def _row(
         if (steps := [advice for _, advice in _advice(replay, delays)])
     ]
     at_s = max(replay.plan.replanned_at_s, default=0.0)
+    places = [replay.plan.place_of(lift) for lift in (on, off) if lift.truck is None]
     return WorkRow(
         step=step,
         container=container,
-        job=tr("Load") if container.is_load else tr("Discharge"),
+        move=on.move_key,
+        job=job_name(replay.moves[on.move_key]),
         origin=_place(replay, machine, on),
         destination=_place(replay, machine, off),
         on_s=on.start_s,
         off_s=off.start_s,
         done_s=replay.plan.end_s(off),
-        wagon=container.wagon if "rail" in (on.place, off.place) else "",
+        wagon=next(filter(None, (wagon_number(container, place) for place in places)), ""),
+        from_train=on.place == "rail",
         handover=_handover(replay, machine, on, off),
         hands_on=off.action == "drop" and off.truck is not None,
         waits=tuple(waits),
@@ -211,20 +217,20 @@ def _row(
 
 def _place(replay: Replay, machine: Machine, lift: Lift) -> str:
     """A truck is met beside a bay or a railcar, since those are what drivers can see."""
-    problem = replay.problem
     if lift.truck is None:
-        name = place_name(problem, lift)
+        name = lift_place_name(replay.plan, lift)
         return name[:1].upper() + name[1:]
-    container = problem.container(lift.container)
-    beside = tr("bay {bay}").format(bay=container.bay)
-    if container.is_load == (lift.action == "pick"):
-        beside = railcar_name(problem, container.track, container.railcar)
+    place = replay.plan.place_of(lift)
+    if isinstance(place, YardPlace):
+        beside = tr("bay {bay}").format(bay=place.bay)
+    else:
+        beside = place_name(replay.problem, place)
     other = truck_name(lift.truck) if machine.kind == "crane" else crane_name(lift.crane)
     return tr("{machine} at {place}").format(machine=other, place=beside)
 
 
 def _handover(replay: Replay, machine: Machine, on: Lift, off: Lift) -> str:
-    cranes = replay.cranes_of(on.container)
+    cranes = replay.cranes_of(on.move_key)
     if machine.kind == "truck" or len(cranes) < 2:
         return ""
     if off.truck:
@@ -233,7 +239,7 @@ def _handover(replay: Replay, machine: Machine, on: Lift, off: Lift) -> str:
 
 
 def _advice(replay: Replay, delays: Sequence[Activity]) -> Iterator[tuple[float, str]]:
-    """Delays in a row for one machine or cause are one piece of advice; with its start."""
+    """Each piece of advice with its time. Successive delays with one cause make one piece."""
 
     def topic(delay: Activity) -> tuple[object, ...]:
         reason = delay.reason
@@ -244,10 +250,10 @@ def _advice(replay: Replay, delays: Sequence[Activity]) -> Iterator[tuple[float,
         waited_s = sum(delay.duration_s for delay in run if delay.kind != "give_way")
         gives_way = any(delay.kind == "give_way" for delay in run)
         if gives_way or waited_s >= _SHORTEST_NOTED_S:
-            yield run[0].start_s, _words(replay, run[-1], waited_s, gives_way)
+            yield run[0].start_s, _advice_text(replay, run[-1], waited_s, gives_way)
 
 
-def _words(replay: Replay, delay: Activity, waited_s: float, gives_way: bool) -> str:
+def _advice_text(replay: Replay, delay: Activity, waited_s: float, gives_way: bool) -> str:
     reason, start_time = delay.reason, replay.problem.train.start_time
     if reason is None:
         text = tr("out of service until {until}")

@@ -63,7 +63,7 @@ class Activity:
 
 
 def joined(pieces: Iterable[Activity]) -> tuple[Activity, ...]:
-    """Join neighbours that are the same, and let each sliver go to the activity before it."""
+    """Join neighbours that are the same. A piece too short to matter joins the one before it."""
     whole: list[Activity] = []
     for piece in pieces:
         if not whole:
@@ -72,22 +72,22 @@ def joined(pieces: Iterable[Activity]) -> tuple[Activity, ...]:
         last = whole[-1]
         end_s = max(last.end_s, piece.end_s)
         same = replace(piece, start_s=last.start_s, end_s=last.end_s) == last
-        if same or _is_sliver(piece):
+        if same or _is_negligible(piece):
             whole[-1] = replace(last, end_s=end_s)
-        elif _is_sliver(last):
+        elif _is_negligible(last):
             whole[-1] = replace(piece, start_s=last.start_s, end_s=end_s)
         else:
             whole.append(replace(piece, start_s=last.end_s, end_s=end_s))
     return tuple(whole)
 
 
-def _is_sliver(piece: Activity) -> bool:
+def _is_negligible(piece: Activity) -> bool:
     lasting = piece.kind == "parked" or piece.reason == LEFT_LOADED
     return piece.duration_s < INSTANT_S and not lasting and piece.kind not in ("pick", "drop")
 
 
 def outage_spans(plan: Plan, machine: Machine) -> list[tuple[float, float]]:
-    """When a machine is out, in order of start; for good is until infinity."""
+    """When a machine is out, in order of start. An outage for good ends at infinity."""
     return sorted(
         (outage.start_s, float("inf") if outage.end_s is None else outage.end_s)
         for outage in plan.outages

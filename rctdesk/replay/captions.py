@@ -1,11 +1,24 @@
 """Activities and containers in an operator's words. Plain text: ids are the user's own."""
 
+from collections import defaultdict
+from collections.abc import Sequence
+
 from rctdesk.formatting import clock_time, crane_name, spoken_duration
 from rctdesk.replay.activity import Activity, DelayReason
 from rctdesk.replay.replay import Replay
 from rctdesk.replay.scene import BoxState
 from rctsolver.i18n import tr
-from rctsolver.model import Container, Lift, Problem
+from rctsolver.model import (
+    Container,
+    Lift,
+    Move,
+    MoveKey,
+    Place,
+    Plan,
+    Problem,
+    RailPlace,
+    YardPlace,
+)
 
 
 def railcar_name(problem: Problem, track: int, railcar: int) -> str:
@@ -14,20 +27,47 @@ def railcar_name(problem: Problem, track: int, railcar: int) -> str:
     return tr("railcar {railcar}").format(railcar=railcar)
 
 
-def yard_name(container: Container) -> str:
+def yard_name(place: YardPlace) -> str:
     text = tr("bay {bay}, row {row}")
-    if container.tier:
+    if place.tier:
         text = tr("bay {bay}, row {row}, tier {tier}")
-    return text.format(bay=container.bay, row=container.row, tier=container.tier)
+    return text.format(bay=place.bay, row=place.row, tier=place.tier)
 
 
-def place_name(problem: Problem, lift: Lift) -> str:
-    container = problem.container(lift.container)
+def place_name(problem: Problem, place: Place) -> str:
+    if isinstance(place, RailPlace):
+        return railcar_name(problem, place.track, place.railcar)
+    return yard_name(place)
+
+
+def lift_place_name(plan: Plan, lift: Lift) -> str:
     if lift.place == "truck":
         return tr("truck {number}").format(number=lift.truck)
-    if lift.place == "rail":
-        return railcar_name(problem, container.track, container.railcar)
-    return yard_name(container)
+    return place_name(plan.problem, plan.place_of(lift))
+
+
+def slot_name(problem: Problem, slot: float) -> str:
+    """A point along the track, by the railcar that stands there if there is one."""
+    if railcar := problem.site.railcar_at(1, slot):
+        return tr("railcar {railcar}").format(railcar=railcar)
+    return tr("slot {slot}").format(slot=round(slot))
+
+
+def job_name(move: Move) -> str:
+    return {
+        ("yard", "rail"): tr("Load"),
+        ("rail", "yard"): tr("Discharge"),
+        ("yard", "yard"): tr("Rehandle"),
+        ("rail", "rail"): tr("Transfer"),
+    }[move.origin.kind, move.destination.kind]
+
+
+def wagon_number(container: Container, place: Place) -> str:
+    """The number painted on the railcar at `place`, if the container's manifest row gives it."""
+    is_own_railcar = isinstance(place, RailPlace) and (
+        place.track == container.track and place.railcar == container.railcar
+    )
+    return container.wagon if is_own_railcar else ""
 
 
 def describe(replay: Replay, activity: Activity) -> str:
@@ -35,21 +75,21 @@ def describe(replay: Replay, activity: Activity) -> str:
     problem, lift, reason = replay.problem, activity.lift, activity.reason
     fields = {"machine": activity.machine.name, "span": spoken_duration(activity.duration_s)}
     if lift:
-        ready_s = problem.container(lift.container).ready_s
-        fields["id"], fields["place"] = lift.container, place_name(problem, lift)
+        ready_s = replay.plan.move_of(lift).ready_s
+        fields["id"], fields["place"] = lift.container, lift_place_name(replay.plan, lift)
         fields["crane"] = crane_name(lift.crane)
         fields["ready"] = clock_time(ready_s, problem.train.start_time)
     if reason and reason.machine:
         fields["other"] = reason.machine.name
     if reason and reason.lift:
         fields["other_id"] = reason.lift.container
-        fields["other_place"] = place_name(problem, reason.lift)
+        fields["other_place"] = lift_place_name(replay.plan, reason.lift)
     if reason:
         text = _giving_way(reason) if activity.kind == "give_way" else _waiting(reason)
     elif activity.kind == "out":
         fields["until"] = clock_time(activity.end_s, problem.train.start_time)
         text = tr("{machine} is out of service until {until}")
-        if (activity.end_s, activity.machine) not in _returns(replay):
+        if (activity.end_s, activity.machine) not in _outage_ends(replay):
             text = tr("{machine} is out of service")
     elif activity.kind == "go_home":
         text = tr("{machine} has finished and returns home")
@@ -61,7 +101,7 @@ def describe(replay: Replay, activity: Activity) -> str:
     return text.format(**fields)
 
 
-def _returns(replay: Replay) -> list[tuple[float | None, tuple[str, int]]]:
+def _outage_ends(replay: Replay) -> list[tuple[float | None, tuple[str, int]]]:
     return [(outage.end_s, (outage.machine, outage.number)) for outage in replay.plan.outages]
 
 
@@ -121,15 +161,15 @@ def _waiting(reason: DelayReason) -> str:
     return tr("{machine} waits {span} for {other} to drop container {other_id} at {other_place}")
 
 
-def move_name(replay: Replay, container_id: str) -> str:
-    """Who moves it: "GC1", or "GC1 › T2 › GC2" for a split move. Empty if nobody does."""
-    steps = []
-    for lift in replay.lifts_of(container_id):
+def route_name(lifts: Sequence[Lift]) -> str:
+    """Who makes these lifts: "GC1", or "GC1 › T2 › GC2" for a split move; move by move."""
+    steps: dict[MoveKey, list[str]] = defaultdict(list)
+    for lift in lifts:
         if lift.action == "pick":
-            steps.append(crane_name(lift.crane))
+            steps[lift.move_key].append(crane_name(lift.crane))
         elif lift.truck:
-            steps.append(tr("T{number}").format(number=lift.truck))
-    return " › ".join(steps)
+            steps[lift.move_key].append(tr("T{number}").format(number=lift.truck))
+    return ", ".join(" › ".join(move) for move in steps.values())
 
 
 def status_name(box: BoxState) -> str:
@@ -137,22 +177,30 @@ def status_name(box: BoxState) -> str:
         return tr("On {crane}").format(crane=crane_name(box.carrier or 0))
     if box.holder == "truck":
         return tr("On truck {number}").format(number=box.carrier)
-    if box.status == "done":
-        return tr("Loaded") if box.container.is_load else tr("Discharged")
-    return tr("In the yard") if box.container.is_load else tr("On the train")
+    if box.holder == "rail":
+        return tr("Loaded") if box.status == "done" else tr("On the train")
+    is_discharged = box.status == "done" and not box.container.is_load
+    return tr("Discharged") if is_discharged else tr("In the yard")
+
+
+def _journey(problem: Problem, move: Move) -> str:
+    origin, destination = place_name(problem, move.origin), place_name(problem, move.destination)
+    if move.origin.kind == move.destination.kind:
+        text = tr("Move from {origin} to {destination}")
+        return text.format(origin=origin, destination=destination)
+    if move.origin.kind == "yard":
+        return tr("Load from {yard} onto {railcar}").format(yard=origin, railcar=destination)
+    return tr("Discharge from {railcar} to {yard}").format(railcar=origin, yard=destination)
 
 
 def container_details(replay: Replay, box: BoxState) -> list[str]:
     """A heading and some lines about a container."""
     problem, container = replay.problem, box.container
     start_time = problem.train.start_time
-    ends = [yard_name(container), railcar_name(problem, container.track, container.railcar)]
-    text = tr("Load from {yard} onto {railcar}")
-    if not container.is_load:
-        text = tr("Discharge from {railcar} to {yard}")
+    moves = [replay.moves[move.key] for move in problem.moves_of(container.id)]
     lines = [
         tr("Container {id} · {size} ft").format(id=container.id, size=container.size_ft),
-        text.format(yard=ends[0], railcar=ends[1]),
+        *(_journey(problem, move) for move in moves),
     ]
     if container.position_chosen:
         lines.append(tr("The program chose its yard position"))
@@ -162,10 +210,10 @@ def container_details(replay: Replay, box: BoxState) -> list[str]:
         lines.append(tr("Ready at {time}").format(time=clock_time(container.ready_s, start_time)))
     if container.after:
         lines.append(tr("After {ids}").format(ids=", ".join(container.after)))
-    if lifts := replay.lifts_of(container.id):
+    for lifts in filter(None, (replay.lifts_of_move(move.key) for move in moves)):
         lines.append(
             tr("Moved by {route}, from {start} to {end}").format(
-                route=move_name(replay, container.id),
+                route=route_name(lifts),
                 start=clock_time(lifts[0].start_s, start_time),
                 end=clock_time(replay.plan.end_s(lifts[-1]), start_time),
             )

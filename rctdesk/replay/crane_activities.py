@@ -49,7 +49,7 @@ def _on_leg(
             yield activity
             continue
         slot = slot_at(plan.crane_paths[crane - 1], activity.start_s)
-        reason = analysis.of_wait(crane, leg, slot, activity.start_s, activity.end_s)
+        reason = analysis.reason_to_wait(crane, leg, slot, activity.start_s, activity.end_s)
         unused = reason.cause == "replan" and activity.start_s == 0
         replanned = any(leg.start_s < at_s < activity.end_s for at_s in plan.replanned_at_s)
         if unused or (leg.lift is None and reason.cause != "crane"):
@@ -64,7 +64,7 @@ def _on_leg(
 def _pieces(
     plan: Plan, leg: CraneLeg, whole: Activity, analysis: DelayAnalysis
 ) -> Iterator[Activity]:
-    """Between each two corners of the path; waits are still without their reason."""
+    """One activity for each straight piece of the path. `_on_leg` gives waits their reasons."""
     crane = whole.machine.number
     path = plan.crane_paths[crane - 1]
     outages = outage_spans(plan, whole.machine)
@@ -87,7 +87,7 @@ def _pieces(
             yield replace(piece, kind="out")
         elif moves and abs(there - leg.slot) > abs(here - leg.slot):
             side = -1 if there > here else 1
-            reason = analysis.of_retreat(crane, leg, here, side, start_s)
+            reason = analysis.reason_to_back_off(crane, leg, here, side, start_s)
             if reason.cause == "crane":
                 yield replace(piece, kind="give_way", reason=reason)
             else:  # it was bound for a lift that re-planning took from it

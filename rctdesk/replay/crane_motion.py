@@ -7,16 +7,20 @@ from rctdesk.replay.activity import Machine, cut_spans, outage_spans, within
 from rctdesk.replay.scene import Hoist, ScenePosition
 from rctdesk.replay.stowage import Stowage
 from rctsolver.model import Lift, Plan
+from rctsolver.motion.cranes import home_spot, trolley_s
 from rctsolver.motion.paths import slot_at
 
 _HOISTING_SHARE = 0.42
 """Of a lift, the part spent lowering, and again raising; the locks turn in between."""
 _SIDESTEP_S = 1.0
-"""Strips that are drawn apart may be no metres apart. The trolley then takes this long between
-them, if need be while the spreader starts down."""
+"""The least time in which the trolley is shown crossing from one strip to another.
+
+Two strips can be 0 m apart and yet be drawn apart, and the trolley must not jump between them.
+If the plan leaves no time for that, it moves while the spreader starts down.
+"""
 
 
-def handover_s(plan: Plan, lift: Lift) -> float:
+def change_of_hands_s(plan: Plan, lift: Lift) -> float:
     """When the spreader takes hold or lets go."""
     return (lift.start_s + plan.end_s(lift)) / 2
 
@@ -29,6 +33,7 @@ class CraneLeg:
     end_s: float
     lift: Lift | None
     slot: float
+    """Where it ends."""
     trolley_done_s: float
 
 
@@ -39,7 +44,7 @@ class CraneMotion:
         self._outages = outage_spans(plan, Machine("crane", crane))
         self._lifts = plan.crane_lifts(crane)
         self._lift_starts = [lift.start_s for lift in self._lifts]
-        home = ScenePosition(plan.problem.terminal.cranes.homes[crane - 1], 0.0, 0.0)
+        home = ScenePosition(*home_spot(plan.problem.terminal, crane), line=0.0)
         self._trolley_times, self._trolley = [0.0], [home]
         self.legs: list[CraneLeg] = []
         free_s = 0.0
@@ -76,7 +81,7 @@ class CraneMotion:
         """Set off at once, pausing while the crane is out. Returns the time of arrival."""
         here = self._trolley[-1]
         start_s = max(start_s, self._trolley_times[-1])
-        needed_s = abs(there.y_m - here.y_m) / self._plan.problem.terminal.cranes.trolley_m_per_s
+        needed_s = trolley_s(self._plan.problem.terminal, there.y_m - here.y_m)
         if here.line != there.line:
             needed_s = max(needed_s, _SIDESTEP_S)
         cuts = [edge for span in self._outages for edge in span]

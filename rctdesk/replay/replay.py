@@ -1,17 +1,17 @@
 """A plan as something to watch: the scene at any time, and each machine's activities."""
 
 from bisect import bisect_right
-from collections import defaultdict
+from dataclasses import replace
 from functools import cached_property
 
 from rctdesk.replay.activity import INSTANT_S, Activity, Machine
 from rctdesk.replay.crane_activities import crane_activities
-from rctdesk.replay.crane_motion import CraneMotion, handover_s
+from rctdesk.replay.crane_motion import CraneMotion, change_of_hands_s
 from rctdesk.replay.delay_analysis import DelayAnalysis
 from rctdesk.replay.scene import BoxState, BoxStatus, CraneState, RestingPlace, Scene, TruckState
 from rctdesk.replay.stowage import Stowage
 from rctdesk.replay.truck_motion import TruckMotion
-from rctsolver.model import Areas, Container, Lift, Objectives, Plan, Problem
+from rctsolver.model import Areas, Container, Lift, Move, MoveKey, Objectives, Plan, Problem
 
 
 class Replay:
@@ -22,7 +22,10 @@ class Replay:
 
     def __init__(self, plan: Plan) -> None:
         self.plan, self.problem, self.terminal = plan, plan.problem, plan.problem.terminal
-        self.stowage = Stowage(plan)
+        self._lifts = plan.lifts_by_move()
+        self.moves = _moves_as_made(plan, self._lifts)
+        """Between the places that the plan chose; by container, in manifest order."""
+        self.stowage = Stowage(plan, self.moves, self._lifts)
         self._cranes = {
             number: CraneMotion(plan, number, self.stowage)
             for number in range(1, self.terminal.cranes.count + 1)
@@ -36,20 +39,16 @@ class Replay:
         )
         """Until every machine is home: a little longer than the finish time."""
         self._activities = self._all_activities()
-        self._moves: dict[str, list[Lift]] = defaultdict(list)
-        for lift in sorted(plan.lifts, key=_step_in_move):
-            self._moves[lift.container].append(lift)
-        self._handovers = [
-            [handover_s(plan, lift) for lift in self.lifts_of(container.id)]
+        self._container_lifts: dict[str, list[Lift]] = {
+            box.id: [] for box in self.problem.containers
+        }
+        for key in self.moves:
+            self._container_lifts[key.container] += self._lifts[key]
+        self._changes_of_hands_s = [
+            [change_of_hands_s(plan, lift) for lift in self.lifts_of(container.id)]
             for container in self.problem.containers
         ]
-        self._at_rest = [
-            (
-                _standing(container, "waiting", self.stowage.origin(container)),
-                _standing(container, "done", self.stowage.destination(container)),
-            )
-            for container in self.problem.containers
-        ]
+        self._standing = [self._standing_states(box) for box in self.problem.containers]
 
     @classmethod
     def unplanned(cls, problem: Problem) -> "Replay":
@@ -95,40 +94,51 @@ class Replay:
         return activities[max(begun - 1, 0)]
 
     def lifts_of(self, container_id: str) -> list[Lift]:
-        return self._moves.get(container_id, [])
+        """Those of all its moves, in order."""
+        return self._container_lifts.get(container_id, [])
 
-    def cranes_of(self, container_id: str) -> tuple[int, ...]:
+    def lifts_of_move(self, move: MoveKey) -> list[Lift]:
+        return self._lifts.get(move, [])
+
+    def cranes_of(self, move: MoveKey) -> tuple[int, ...]:
         """One crane for a direct move, two for a split move, none if it is not planned."""
-        return tuple(lift.crane for lift in self.lifts_of(container_id) if lift.action == "pick")
+        return tuple(lift.crane for lift in self.lifts_of_move(move) if lift.action == "pick")
+
+    @cached_property
+    def truck_rides(self) -> list[tuple[Lift, Lift]]:
+        """For each split move, the drop on the truck and the pick from it."""
+        moves = map(self.lifts_of_move, self.moves)
+        return [(lifts[1], lifts[2]) for lifts in moves if len(lifts) > 2]
 
     def scene(self, time_s: float) -> Scene:
         time_s = min(max(time_s, 0.0), self.duration_s)
-        places = {number: crane.position(time_s) for number, crane in self._cranes.items()}
+        positions = {number: crane.position(time_s) for number, crane in self._cranes.items()}
         poses = {number: truck.pose(time_s) for number, truck in self._trucks.items()}
         on_crane: dict[int, str] = {}
         on_truck: dict[int, str] = {}
         boxes = []
-        for handovers, (waiting, done) in zip(self._handovers, self._at_rest, strict=True):
-            made = bisect_right(handovers, time_s)
+        for changes_s, standing in zip(self._changes_of_hands_s, self._standing, strict=True):
+            made = bisect_right(changes_s, time_s)
             if not made:
-                boxes.append(waiting)
+                boxes.append(standing[0])
                 continue
-            container = waiting.container
-            lift = self._moves[container.id][made - 1]
+            container = standing[0].container
+            lift = self._container_lifts[container.id][made - 1]
+            move = standing[lift.move_number - 1].move
             if lift.action == "pick":
                 on_crane[lift.crane] = container.id
-                place = places[lift.crane]
-                boxes.append(BoxState(container, "moving", "crane", place, carrier=lift.crane))
+                at = positions[lift.crane]
+                boxes.append(BoxState(container, move, "moving", "crane", at, carrier=lift.crane))
             elif lift.truck is not None:
                 on_truck[lift.truck] = container.id
-                place = poses[lift.truck][0]
-                boxes.append(BoxState(container, "moving", "truck", place, carrier=lift.truck))
+                at = poses[lift.truck][0]
+                boxes.append(BoxState(container, move, "moving", "truck", at, carrier=lift.truck))
             else:
-                boxes.append(done)
+                boxes.append(standing[lift.move_number])
         cranes = tuple(
             CraneState(
                 number,
-                places[number],
+                positions[number],
                 crane.hoist(time_s),
                 on_crane.get(number),
                 self.activity_at(Machine("crane", number), time_s),
@@ -140,6 +150,16 @@ class Replay:
             for n, pose in poses.items()
         )
         return Scene(time_s, cranes, trucks, tuple(boxes))
+
+    def _standing_states(self, container: Container) -> list[BoxState]:
+        """Before its first move, and after each."""
+
+        def state(move: Move, status: BoxStatus, rest: RestingPlace) -> BoxState:
+            return BoxState(container, move, status, rest.kind, rest.position, rest)
+
+        moves = [self.moves[move.key] for move in self.problem.moves_of(container.id)]
+        waiting = [state(move, "waiting", self.stowage.origin(move.key)) for move in moves]
+        return [*waiting, state(moves[-1], "done", self.stowage.destination(moves[-1].key))]
 
     def _all_activities(self) -> dict[Machine, tuple[Activity, ...]]:
         plan, until_s = self.plan, self.duration_s
@@ -153,12 +173,16 @@ class Replay:
         return activities
 
 
-def _step_in_move(lift: Lift) -> int:
-    """Start times cannot order a move's lifts, since a lift may take no time."""
-    if lift.place == "truck":
-        return 1 if lift.action == "drop" else 2
-    return 0 if lift.action == "pick" else 3
-
-
-def _standing(container: Container, status: BoxStatus, rest: RestingPlace) -> BoxState:
-    return BoxState(container, status, rest.place, rest.position, rest)
+def _moves_as_made(plan: Plan, lifts: dict[MoveKey, list[Lift]]) -> dict[MoveKey, Move]:
+    """A move may end at any of its destinations, and its container goes on from there."""
+    moves = {}
+    for container in plan.problem.containers:
+        listed = plan.problem.moves_of(container.id)
+        origin = listed[0].origin
+        for move in listed:
+            own = lifts[move.key]
+            is_bound = bool(own) and own[-1].step >= 2  # a lift at its destination has been made
+            end = plan.place_of(own[-1]) if is_bound else move.destination
+            moves[move.key] = replace(move, origin=origin, destinations=(end,))
+            origin = end
+    return moves

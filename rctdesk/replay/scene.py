@@ -4,16 +4,19 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from rctdesk.replay.activity import Activity
-from rctsolver.model import Container
+from rctsolver.model import Container, Move
+from rctsolver.model.plan import PlaceKind
 
 Holder = Literal["yard", "rail", "crane", "truck"]
 BoxStatus = Literal["waiting", "moving", "done"]
+"""A container is `waiting` before each of its moves, and `done` only after the last."""
 
 
 class ScenePosition(NamedTuple):
     """A point on the ground.
 
-    `line` is `y_m` again, counted in the strips that a drawing spaces out as it likes: see `site`.
+    `y_m` and `line` both say how far across the site it is: in metres, and in drawn strips.
+    See `replay.site`.
     """
 
     slot: float
@@ -27,12 +30,12 @@ class ScenePosition(NamedTuple):
 class RestingPlace(NamedTuple):
     """A place where a container stands."""
 
-    place: Literal["yard", "rail", "truck"]
+    kind: PlaceKind
     position: ScenePosition
     level: int = 0
     """How many containers are under it."""
     shift: float = 0.0
-    """Slots off centre, for one of two 20-foot containers that stand end to end."""
+    """Slots from `position` to where it is drawn, so that two 20-footers can share one place."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +73,8 @@ class TruckState:
 @dataclass(frozen=True)
 class BoxState:
     container: Container
+    move: Move
+    """The one that it is making or waits for; once it is done, its last."""
     status: BoxStatus
     holder: Holder
     position: ScenePosition

@@ -1,10 +1,14 @@
-"""The ground as strips along the track: tracks at lines 0, -1, ..., the lane, rows, return road."""
+"""The ground as it is drawn: strips along the track, each with a number called its line.
+
+Tracks are at lines 0, -1 and so on. The truck lane is at 1, and the rows and return road follow.
+"""
 
 from dataclasses import dataclass
 from itertools import pairwise
 
 from rctdesk.replay.scene import ScenePosition
-from rctsolver.model import Areas, Terminal
+from rctsolver.model import Areas, Place, RailPlace, Site, Terminal
+from rctsolver.motion.trucks import point_on_loop
 
 LANE_LINE = 1.0
 LANE_HALF_WIDTH = 0.3
@@ -26,6 +30,11 @@ def return_line(terminal: Terminal) -> float:
     return row_line(terminal.layout.rows + 1)
 
 
+def position_of(site: Site, place: Place) -> ScenePosition:
+    line = track_line(place.track) if isinstance(place, RailPlace) else row_line(place.row)
+    return ScenePosition(*site.spot(place), line)
+
+
 def in_lane(terminal: Terminal, truck: int, slot: float) -> ScenePosition:
     abreast = min(terminal.trucks.count, _MOST_ABREAST)
     side = 2 * ((truck - 1) % abreast) / (abreast - 1) - 1 if abreast > 1 else 0.0
@@ -36,15 +45,10 @@ def on_loop(
     terminal: Terminal, truck: int, slot: float, metres: float
 ) -> tuple[ScenePosition, float]:
     """Position and heading of a truck that has driven `metres` from `slot`."""
-    layout = terminal.layout
-    beyond_m = metres - (slot - 1) * layout.slot_m
-    if beyond_m <= 1e-9:
-        return in_lane(terminal, truck, slot - metres / layout.slot_m), -1.0
-    way_back_m = terminal.loop_m - (layout.last_slot - 1) * layout.slot_m
-    if beyond_m >= way_back_m:
-        slot = layout.last_slot - (beyond_m - way_back_m) / layout.slot_m
-        return in_lane(terminal, truck, slot), -1.0
-    return _on_way_back(terminal, truck, beyond_m / way_back_m)
+    point = point_on_loop(terminal, slot, metres)
+    if point.slot is None:
+        return _on_way_back(terminal, truck, point.way_back_share)
+    return in_lane(terminal, truck, point.slot), -1.0
 
 
 def _on_way_back(terminal: Terminal, truck: int, share: float) -> tuple[ScenePosition, float]:

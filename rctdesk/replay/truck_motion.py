@@ -24,8 +24,8 @@ class TruckMotion:
     def __init__(self, plan: Plan, truck: int) -> None:
         self._plan, self._machine = plan, Machine("truck", truck)
         self.drives = truck_drives(plan, truck)
-        if self.drives and (left_on := self.drives[-1].container):
-            self.drives[-1] = self._delivering(self.drives[-1], left_on)
+        if self.drives and self.drives[-1].container is not None:
+            self.drives[-1] = self._delivering(self.drives[-1])
         self._starts = [drive.start_s for drive in self.drives]
 
     @property
@@ -78,11 +78,9 @@ class TruckMotion:
             piece = replace(whole, start_s=start_s, end_s=end_s)
             yield replace(piece, kind="out", reason=None) if within(outages, start_s) else piece
 
-    def _delivering(self, homeward: Drive, container_id: str) -> Drive:
+    def _delivering(self, homeward: Drive) -> Drive:
         """In an unfinished plan, a loaded truck drives to where its container is bound."""
         problem = self._plan.problem
-        terminal = problem.terminal
-        slot = problem.container(container_id).destination(terminal.layout).slot
-        metres = terminal.truck_distance_m(homeward.from_slot, slot)
-        arrival_s = homeward.start_s + metres / terminal.trucks.loaded_m_per_s
-        return replace(homeward, to_slot=slot, metres=metres, arrival_s=arrival_s)
+        loading = next(drive.lift for drive in reversed(self.drives) if drive.lift)
+        _, slot = problem.end_slots(self._plan.move_of(loading))
+        return homeward.redirected(problem.terminal, slot)

@@ -1,11 +1,11 @@
 """The same train under other conditions. Each raises `InputError` if those cannot exist."""
 
-import math
 from dataclasses import replace
 
 from rctdesk.formatting import sentences
 from rctsolver.i18n import tr
 from rctsolver.model import UNPLACED, Layout, Problem, Terminal, Trucks
+from rctsolver.motion.cranes import homes_within
 
 
 def with_trucks(problem: Problem, count: int) -> tuple[Problem, str]:
@@ -39,10 +39,9 @@ def reweighted(problem: Problem, makespan: float, cost: float, energy: float) ->
 def _fitted(terminal: Terminal, layout: Layout, trucks: Trucks) -> tuple[Terminal, str]:
     """Homes and the truck loop change only where the site, at its new length, cannot hold them."""
     last, cranes, notes = layout.last_slot, terminal.cranes, []
-    gap = math.ceil(cranes.safety_gap_slots)
     if cranes.homes[-1] > last:
-        homes = [min(home, last - gap * rank) for rank, home in enumerate(reversed(cranes.homes))]
-        cranes = replace(cranes, homes=tuple(reversed(homes)))
+        homes = homes_within(cranes.homes, gap_slots=cranes.safety_gap_slots, last_slot=last)
+        cranes = replace(cranes, homes=homes)
         text = tr("The site is shorter, so the cranes start at slots {slots}.")
         notes.append(text.format(slots=", ".join(map(str, cranes.homes))))
     if trucks.count and trucks.home > last:

@@ -11,7 +11,7 @@ from rctsolver.model import Plan, Rank
 from rctsolver.ranking import better, rank_of
 
 _WORTH_NAMING = 0.002
-"""Of the best rank."""
+"""A smaller loss, as a share of the best plan's rank, is not mentioned."""
 
 
 @dataclass(frozen=True)
@@ -20,9 +20,9 @@ class CostlyChoice:
     """Of the order, from 1."""
     order: CraneOrder
     better: CraneOrder | None
-    """None if the crane had better have left the rest to the others."""
+    """The order to give instead; None if the crane should have had no more work."""
     loss: Rank
-    """What the best plan that was still possible got worse by, as are the next three."""
+    """How much worse the best plan still possible became. The next three are such losses too."""
     seconds: float
     cost: float
     energy_kg: float

@@ -9,19 +9,33 @@ from typing import Literal, NamedTuple
 
 from rctdesk.formatting import crane_name, metres, sentences
 from rctdesk.replay import Replay
+from rctdesk.replay.captions import slot_name
 from rctdesk.training.encounters import Encounter, find_encounters
 from rctdesk.training.explanations import explain, headline
-from rctdesk.training.figures import gap_m
 from rctdesk.training.ghosts import Ghost, describe_ghost, ignoring_the_rule
 from rctdesk.training.unfinished import UnfinishedReplay, free_at
 from rctsolver.checker import checked
 from rctsolver.i18n import tr
-from rctsolver.model import DeadlockError, InputError, LiftKey, Plan, Problem, Schedule, Task
+from rctsolver.model import (
+    DeadlockError,
+    InputError,
+    LiftKey,
+    Move,
+    MoveKey,
+    Plan,
+    Problem,
+    Schedule,
+    Task,
+)
+from rctsolver.motion.cranes import safety_gap_m
 from rctsolver.ranking import better
 from rctsolver.replanning.resume import complete
 from rctsolver.timing.schedules import sequences_of, time_schedule
 
 _EVALUATIONS = 20_000
+
+OrderStatus = Literal["waiting", "on_truck", "done"]
+"""How far the orders given take a move."""
 
 
 class CraneOrder(NamedTuple):
@@ -40,7 +54,10 @@ class CraneOrder(NamedTuple):
 
 @dataclass(frozen=True)
 class Objection:
-    """Why an order was stopped. Only a `conflict` may be given again, with the cranes in turn."""
+    """Why an order was stopped.
+
+    After a `conflict` it may be given again, if the cranes take turns.
+    """
 
     kind: Literal["taken", "reach", "deadlock", "conflict"]
     text: str
@@ -65,9 +82,15 @@ class DispatchGame:
     def finished(self) -> bool:
         return self._is_whole(self.orders)
 
-    def status(self, container: str) -> Literal["waiting", "on_truck", "done"]:
-        legs = [order.task.kind for order in self.orders if order.task.container == container]
-        return "waiting" if not legs else "on_truck" if legs == ["to_truck"] else "done"
+    def next_move(self, container: str) -> Move | None:
+        """The container's first move that still needs an order."""
+        moves = self.problem.moves_of(container)
+        return next((move for move in moves if self._move_status(move.key) != "done"), None)
+
+    def status(self, container: str) -> OrderStatus:
+        """That of its next move; `done` when it has none left."""
+        move = self.next_move(container)
+        return self._move_status(move.key) if move else "done"
 
     def free_s(self, crane: int) -> float:
         return free_at(self.replay.plan, crane)
@@ -122,18 +145,20 @@ class DispatchGame:
             if len(tasks) > len(begun)
         ]
 
+    def _move_status(self, move: MoveKey) -> OrderStatus:
+        kinds = [order.task.kind for order in self.orders if order.task.move_key == move]
+        return "waiting" if not kinds else "on_truck" if kinds == ["to_truck"] else "done"
+
     def _schedule(self, orders: Sequence[CraneOrder]) -> Schedule:
         return Schedule(tuple(tuple(o.task for o in orders if o.crane == n) for n in self.cranes))
 
     def _is_whole(self, orders: Sequence[CraneOrder]) -> bool:
-        return sum(order.task.kind != "to_truck" for order in orders) == len(
-            self.problem.containers
-        )
+        return sum(order.task.kind != "to_truck" for order in orders) == len(self.problem.moves)
 
     def _timed(self, orders: Sequence[CraneOrder]) -> Plan:
         """Trucks are loaded in the order given, so that a later order cannot take one away."""
-        loads = [o.task.container for o in orders if o.task.kind == "to_truck"]
-        keys = [LiftKey(name, "drop", "truck") for name in loads]
+        loads = [o.task for o in orders if o.task.kind == "to_truck"]
+        keys = [LiftKey(task.container, "drop", "truck", task.move_number) for task in loads]
         schedule = replace(self._schedule(orders), right_of_way=tuple(pairwise(keys)))
         return time_schedule(self.problem, schedule, partial=not self._is_whole(orders))
 
@@ -146,26 +171,27 @@ class DispatchGame:
 
     def _has_work(self, crane: int) -> bool:
         return any(
-            self._impossible(CraneOrder(crane, Task(container.id, leg))) is None
-            for container in self.problem.containers
-            for leg in ("direct", "to_truck", "from_truck")
+            self._impossible(CraneOrder(crane, Task.of(move, kind))) is None
+            for move in self.problem.moves
+            for kind in ("direct", "to_truck", "from_truck")
         )
 
     def _impossible(self, order: CraneOrder) -> Objection | None:
-        name, leg = order.task.container, order.task.kind
-        names, status = {"crane": crane_name(order.crane), "id": name}, self.status(name)
+        name, kind = order.task.container, order.task.kind
+        names = {"crane": crane_name(order.crane), "id": name}
+        status = self._move_status(order.task.move_key)
         if status == "done":
             return Objection("taken", tr("Container {id} already has its orders.").format(**names))
-        if status == "on_truck" and leg != "from_truck":
+        if status == "on_truck" and kind != "from_truck":
             text = tr("Container {id} is going by truck, so it can only be taken off the truck.")
             return Objection("taken", text.format(**names))
-        if status == "waiting" and leg == "from_truck":
+        if status == "waiting" and kind == "from_truck":
             text = tr(
                 "No crane has been told to put container {id} on the truck, so {crane} could wait "
                 "for ever. That is how a deadlock begins: the first half must be ordered first."
             )
             return Objection("deadlock", text.format(**names))
-        if CraneOrder(order.crane, Task(name, "to_truck")) in self.orders:
+        if CraneOrder(order.crane, replace(order.task, kind="to_truck")) in self.orders:
             text = tr("{crane} put container {id} on the truck. Another crane must take it off.")
             return Objection("taken", text.format(**names))
         if objection := self._out_of_reach(order):
@@ -178,26 +204,24 @@ class DispatchGame:
         return None
 
     def _out_of_reach(self, order: CraneOrder) -> Objection | None:
-        terminal, leg = self.problem.terminal, order.task.kind
-        container = self.problem.container(order.task.container)
-        origin = container.origin(terminal.layout).slot
-        goal = container.destination(terminal.layout).slot
-        names = {"crane": crane_name(order.crane), "id": container.id}
-        for slot in {"direct": (origin, goal), "to_truck": (origin,), "from_truck": (goal,)}[leg]:
+        terminal, kind = self.problem.terminal, order.task.kind
+        origin, goal = self.problem.end_slots(self.problem.move(order.task.move_key))
+        names = {"crane": crane_name(order.crane), "id": order.task.container}
+        for slot in {"direct": (origin, goal), "to_truck": (origin,), "from_truck": (goal,)}[kind]:
             if not terminal.reaches(order.crane, slot):
                 text = tr(
-                    "{crane} cannot get as far as railcar {slot:g}. Cranes cannot pass each other, "
+                    "{crane} cannot get as far as {place}. Cranes cannot pass each other, "
                     "and the other would have no room left on the rail to stay {gap} away."
                 )
-                gap = metres(gap_m(terminal))
-                return Objection("reach", text.format(slot=slot, gap=gap, **names))
+                place, gap = slot_name(self.problem, slot), metres(safety_gap_m(terminal))
+                return Objection("reach", text.format(place=place, gap=gap, **names))
         takers = [n for n in self.cranes if n != order.crane and terminal.reaches(n, goal)]
-        if leg == "to_truck" and not takers:
+        if kind == "to_truck" and not takers:
             text = tr(
                 "Container {id} would stay on the truck for ever: no other crane can reach "
-                "railcar {slot:g} to take it off."
+                "{place} to take it off."
             )
-            return Objection("deadlock", text.format(slot=goal, **names))
+            return Objection("deadlock", text.format(place=slot_name(self.problem, goal), **names))
         return None
 
     def _conflict(self, replay: Replay) -> Objection | None:

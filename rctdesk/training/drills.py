@@ -16,7 +16,7 @@ from rctdesk.formatting import (
     with_full_stop,
 )
 from rctdesk.replay import Machine, Replay
-from rctdesk.replay.captions import describe, place_name, railcar_name, yard_name
+from rctdesk.replay.captions import describe, lift_place_name, place_name
 from rctdesk.training.encounters import (
     SHORTEST_S,
     earliest_starts,
@@ -31,15 +31,20 @@ from rctdesk.training.explanations import (
     explain,
     is_first_come,
 )
-from rctdesk.training.figures import gap_m
 from rctdesk.training.questions import QuizQuestion, Railcar, Slots, Target
 from rctsolver.i18n import tr
-from rctsolver.model import Container, Lift
+from rctsolver.model import Lift, Move, RailPlace
+from rctsolver.motion.cranes import overlap_slots, safety_gap_m, spare_slots
 from rctsolver.motion.paths import slot_at
 
 DrillTopic = Literal["who_waits", "may_start", "together", "direct_or_split", "truck_route"]
 ROUND = 8
-_NEAREST, _PAIRED = 3, 6
+_NEAREST_PAIRS = 3
+"""How many pairs of lifts that do fit together are asked about."""
+_NEARBY_SLOTS = 3
+"""With more room than this to spare, it is too obvious that two lifts fit."""
+_PAIRED = 6
+"""A lift is paired with this many of the next crane's lifts on either side of it."""
 _JUST_BEFORE_S = 0.1
 """A question is put before the yard view shows its answer."""
 
@@ -73,7 +78,7 @@ def drill_round(replay: Replay, seed: int, count: int = ROUND) -> list[Drill]:
     topics: dict[DrillTopic, dict[int, list[Drill]]] = {}
     for drill in drills:
         topics.setdefault(drill.topic, {}).setdefault(drill.question.right, []).append(drill)
-    mixed = _in_turn([_in_turn(list(answers.values())) for answers in topics.values()])
+    mixed = _interleaved([_interleaved(list(answers.values())) for answers in topics.values()])
     chosen: dict[Lift, Drill] = {}
     for drill in mixed:  # one question on a lift would answer another
         if len(chosen) < count:
@@ -82,7 +87,7 @@ def drill_round(replay: Replay, seed: int, count: int = ROUND) -> list[Drill]:
 
 
 def slots_in_question(replay: Replay, drill: Drill) -> list[float]:
-    """What has to be in view to answer. Nothing stands for the whole yard."""
+    """What has to be in view to answer. An empty list means the whole yard."""
     if drill.hides_plan or drill.topic == "truck_route":
         return []
     own, count = drill.lift.crane, replay.terminal.cranes.count
@@ -90,16 +95,16 @@ def slots_in_question(replay: Replay, drill: Drill) -> list[float]:
     return slots_covered(replay, near, drill.at_s, drill.until_s)
 
 
-def _in_turn(groups: list[list[Drill]]) -> list[Drill]:
+def _interleaved(groups: list[list[Drill]]) -> list[Drill]:
     return [drill for turn in zip_longest(*groups) for drill in turn if drill]
 
 
-def _place_of(replay: Replay, lift: Lift) -> Target:
-    container = replay.problem.container(lift.container)
-    if lift.place == "rail":
-        return Railcar(container.railcar, container.track)
-    if lift.place == "yard" and lift.action == "pick":
-        return container.id
+def _target_of(replay: Replay, lift: Lift) -> Target:
+    place = replay.plan.place_of(lift)
+    if isinstance(place, RailPlace) and lift.truck is None:
+        return Railcar(place.railcar, place.track)
+    if lift.step == 0 and lift.move_number == 1:  # the container is there from the start
+        return lift.container
     slot = replay.plan.spot(lift).slot
     return Slots(slot, slot)
 
@@ -129,7 +134,7 @@ def _room_for_both(replay: Replay) -> Iterator[Drill]:
         at_once = left.start_s < plan.end_s(right) and right.start_s < plan.end_s(left)
         if at_once and left in set_off and right in set_off:
             found.append((plan.spot(right).slot - plan.spot(left).slot, left, right))
-    for apart, left, right in sorted(found, key=lambda each: each[0])[:_NEAREST]:
+    for apart, left, right in sorted(found, key=lambda each: each[0])[:_NEAREST_PAIRS]:
         why, at_s = _room_between(replay, apart), max(set_off[left], set_off[right])
         last, first = sorted((left, right), key=lambda lift: -lift.start_s)
         yield _who_drill(replay, last, first, 2, why, min(at_s + 1, first.start_s))
@@ -146,7 +151,7 @@ def _who_drill(replay: Replay, own: Lift, other: Lift, right: int, why: str, at_
         QuizQuestion(prompt, options, right, why),
         max(0.0, at_s - _JUST_BEFORE_S),
         own.start_s,
-        tuple(_place_of(replay, lift) for lift in lifts),
+        tuple(_target_of(replay, lift) for lift in lifts),
         own,
     )
 
@@ -163,25 +168,23 @@ def _lift_pairs(replay: Replay, key: Callable[[Lift], float]) -> Iterator[tuple[
 def _room_between(replay: Replay, slots: float) -> str:
     text = tr("The two lifts are {distance} apart, and the safety gap is {gap}.")
     distance = metres(slots * replay.terminal.layout.slot_m)
-    return text.format(distance=distance, gap=metres(gap_m(replay.terminal)))
+    return text.format(distance=distance, gap=metres(safety_gap_m(replay.terminal)))
 
 
 def _together(replay: Replay) -> Iterator[Drill]:
     """A good plan keeps its cranes apart, so these ask about lifts that it does not pair."""
-    gap, options = (
-        replay.terminal.cranes.safety_gap_slots,
-        (
-            tr("Yes, they can"),
-            tr("No, they would be inside the safety gap"),
-            tr("No, they would have to pass each other"),
-        ),
+    terminal = replay.terminal
+    options = (
+        tr("Yes, they can"),
+        tr("No, they would be inside the safety gap"),
+        tr("No, they would have to pass each other"),
     )
     slots = {lift: replay.plan.spot(lift).slot for lift in replay.plan.lifts if not lift.truck}
     for left, right in _lift_pairs(replay, lambda lift: replay.plan.spot(lift).slot):
         if left not in slots or right not in slots:
             continue
         apart = slots[right] - slots[left]
-        if apart >= gap:
+        if not overlap_slots(terminal, left.crane, slots[left], right.crane, slots[right]):
             answer, why = 0, _room_between(replay, apart)
         elif apart >= 0:
             answer, why = 1, sentences(_room_between(replay, apart), tr("Rows make no difference."))
@@ -191,11 +194,13 @@ def _together(replay: Replay) -> Iterator[Drill]:
                 2,
                 text.format(crane=crane_name(left.crane), other=crane_name(right.crane)),
             )
-        # Just the wrong way round, two of the answers would be true.
-        if gap <= abs(apart) <= gap + _NEAREST or answer == 1:
+        # For lifts that are both the wrong way round and too near, two answers would be true.
+        low, high = sorted((slots[left], slots[right]))
+        spare = spare_slots(terminal, left.crane, low, right.crane, high)
+        if 0 <= spare <= _NEARBY_SLOTS or answer == 1:
             ask = tr("Could they do so at the same time?")
             prompt = sentences(describe_lift(replay, left), describe_lift(replay, right), ask)
-            targets = _place_of(replay, left), _place_of(replay, right)
+            targets = _target_of(replay, left), _target_of(replay, right)
             yield Drill("together", QuizQuestion(prompt, options, answer, why), 0, 0, targets, left)
 
 
@@ -227,7 +232,7 @@ def _may_start(replay: Replay) -> Iterator[Drill]:
                 QuizQuestion(sentences(describe_lift(replay, lift), ask), options, answer, why),
                 max(0.0, way[0].start_s - _JUST_BEFORE_S),
                 lift.start_s,
-                (Machine("crane", crane), _place_of(replay, lift)),
+                (Machine("crane", crane), _target_of(replay, lift)),
                 lift,
             )
             if delays:
@@ -257,14 +262,13 @@ def _clear_way(replay: Replay, lift: Lift, travel_s: float) -> str:
         crane=crane_name(lift.crane),
         span=spoken_duration(travel_s),
         distance=metres(_room_m(replay, lift)),
-        gap=metres(gap_m(replay.terminal)),
+        gap=metres(safety_gap_m(replay.terminal)),
     )
 
 
-def direct_cranes(replay: Replay, container: Container) -> list[int]:
-    """The cranes that may lift at both ends of a container's journey."""
-    terminal = replay.terminal
-    slots = container.origin(terminal.layout).slot, container.destination(terminal.layout).slot
+def direct_cranes(replay: Replay, move: Move) -> list[int]:
+    """The cranes that may lift at both ends of a move."""
+    terminal, slots = replay.terminal, replay.problem.end_slots(move)
     return [
         crane
         for crane, (first, last) in enumerate(replay.areas or (), 1)
@@ -281,15 +285,17 @@ def _direct_or_split(replay: Replay) -> Iterator[Drill]:
         tr("Direct, by more than one crane"),
         tr("Only as a split move, by truck"),
     )
-    for container in problem.containers:
-        lifts, able = replay.lifts_of(container.id), direct_cranes(replay, container)
-        text = tr("Container {id} goes from {yard} to {railcar}. How do the crane areas let it go?")
-        if not container.is_load:
-            text = tr(
-                "Container {id} goes from {railcar} to {yard}. How do the crane areas let it go?"
-            )
-        railcar = railcar_name(problem, container.track, container.railcar)
-        prompt = text.format(id=container.id, yard=yard_name(container), railcar=railcar)
+    text = tr(
+        "Container {id} goes from {origin} to {destination}. How do the crane areas let it go?"
+    )
+    for move in replay.moves.values():
+        lifts, able = replay.lifts_of_move(move.key), direct_cranes(replay, move)
+        prompt = text.format(
+            id=move.container,
+            origin=place_name(problem, move.origin),
+            destination=place_name(problem, move.destination),
+        )
+        start = move.container if move.number == 1 else _target_of(replay, lifts[0])
         if not able:
             right, why = count + 1, tr("No crane's area holds both ends, so it needs a truck.")
         elif len(able) > 1:
@@ -306,21 +312,20 @@ def _direct_or_split(replay: Replay) -> Iterator[Drill]:
             QuizQuestion(prompt, options, right, sentences(why, chosen)),
             lifts[0].start_s,
             replay.plan.end_s(lifts[-1]),
-            (container.id, _place_of(replay, lifts[-1])),
+            (start, _target_of(replay, lifts[-1])),
             lifts[0],
         )
 
 
 def _truck_route(replay: Replay) -> Iterator[Drill]:
     options = tr("Straight along the lane"), tr("Round the whole loop")
-    for container in replay.problem.containers:
-        lifts = replay.lifts_of(container.id)
-        if len(lifts) < 4 or not (drive := drive_to_lift(replay, lifts[2])).metres:
+    for _, pick in replay.truck_rides:
+        if not (drive := drive_to_lift(replay, pick)).metres:
             continue
-        truck = lifts[2].truck or 0
+        truck, last = pick.truck or 0, replay.lifts_of_move(pick.move_key)[-1]
         prompt = tr("{truck} is to bring container {id} to {place}. Which way does it drive?")
         prompt = prompt.format(
-            truck=truck_name(truck), id=container.id, place=place_name(replay.problem, lifts[3])
+            truck=truck_name(truck), id=pick.container, place=lift_place_name(replay.plan, last)
         )
         right = int(drive.from_slot < drive.to_slot)
         yield Drill(
@@ -328,6 +333,6 @@ def _truck_route(replay: Replay) -> Iterator[Drill]:
             QuizQuestion(prompt, options, right, describe_drive(drive)),
             drive.start_s - _JUST_BEFORE_S,
             drive.arrival_s,
-            (Machine("truck", truck), _place_of(replay, lifts[3])),
-            lifts[2],
+            (Machine("truck", truck), _target_of(replay, last)),
+            pick,
         )

@@ -8,7 +8,7 @@ from typing import Literal, get_args
 from rctdesk.replay import Activity, Machine, Replay
 from rctdesk.replay.site import zones
 from rctsolver.model import Lift, Path
-from rctsolver.motion.cranes import crane_approaches
+from rctsolver.motion.cranes import crane_approaches, gantry_s, spare_slots
 from rctsolver.motion.paths import slot_at, slots_travelled, stretch
 
 EncounterKind = Literal["wait", "give_way", "close_pass", "handover", "shared", "held", "out"]
@@ -25,15 +25,15 @@ class Encounter:
     start_s: float
     end_s: float
     crane: int
-    """The one that is held up; of a handover the giver; else the one on the left."""
+    """The crane that is held up, or that hands over; otherwise the one on the left."""
     other: int | None = None
-    """The one with right of way; of a handover the taker; else the one on the right."""
+    """The crane that has right of way, or that takes over; otherwise the one on the right."""
     lift: Lift | None = None
     """What `crane` is bound for, or its drop on the truck."""
     other_lift: Lift | None = None
     """The first of `other`'s lifts that is in the way, or its pick from the truck."""
     free_s: float = 0.0
-    """When `crane` ended its lift before."""
+    """When `crane` ended its previous lift."""
     lost_s: float = 0.0
     """How much later lifts start than they could have."""
     extra_m: float = 0.0
@@ -63,7 +63,7 @@ def earliest_starts(replay: Replay, crane: int) -> dict[Lift, float]:
 
 
 def ways_to_lifts(replay: Replay, crane: int) -> Iterator[tuple[Lift | None, list[Activity]]]:
-    """Each lift with what the crane does on the way to it; last the way home."""
+    """Each lift with what the crane does on the way to it. The way home comes last, with None."""
     way: list[Activity] = []
     for activity in replay.activities(Machine("crane", crane)):
         if activity.kind in ("pick", "drop"):
@@ -101,7 +101,7 @@ def _delays(replay: Replay, crane: int) -> Iterator[Encounter]:
                 continue
             backed = [stretch(path, a.start_s, a.end_s) for a in run if a.kind == "give_way"]
             slots = 2 * sum(map(slots_travelled, backed))
-            lost_s = spent_s + slots / 2 * replay.terminal.seconds_per_slot
+            lost_s = spent_s + gantry_s(replay.terminal, slots / 2)
             yield Encounter(
                 "give_way" if backed else cause,
                 start_s,
@@ -132,20 +132,19 @@ def _handovers(replay: Replay) -> Iterator[Encounter]:
         for activity in replay.activities(machine):
             if activity.reason and activity.reason.cause == "truck":
                 waited[activity.lift] = waited.get(activity.lift, 0.0) + activity.duration_s
-    for container in replay.problem.containers:
-        lifts = replay.lifts_of(container.id)
-        if len(lifts) > 2:
-            drop, pick = lifts[1:3]
-            lost_s = waited.get(drop, 0.0) + waited.get(pick, 0.0)
-            span = drop.start_s, replay.plan.end_s(pick)
-            yield Encounter("handover", *span, drop.crane, pick.crane, drop, pick, lost_s=lost_s)
+    for drop, pick in replay.truck_rides:
+        lost_s = waited.get(drop, 0.0) + waited.get(pick, 0.0)
+        span = drop.start_s, replay.plan.end_s(pick)
+        yield Encounter("handover", *span, drop.crane, pick.crane, drop, pick, lost_s=lost_s)
 
 
 def _close_passes(replay: Replay, delays: list[Encounter]) -> Iterator[Encounter]:
-    near = replay.terminal.cranes.safety_gap_slots + CLOSE_SLOTS
+    def closeness(left_slot: float, right_slot: float) -> list[float]:
+        return [CLOSE_SLOTS - spare_slots(replay.terminal, 1, left_slot, 2, right_slot)]
+
     for left, paths in enumerate(pairwise(replay.plan.crane_paths), 1):
         conflicts = [e for e in delays if e.is_conflict and {left, left + 1} & set(e.cranes)]
-        for start_s, end_s in _spans(replay, paths, lambda a, b: [near - (b - a)]):
+        for start_s, end_s in _spans(replay, paths, closeness):
             if not any(e.start_s <= end_s and start_s <= e.end_s for e in conflicts):
                 yield Encounter("close_pass", start_s, end_s, left, left + 1)
 
@@ -166,7 +165,7 @@ def _sharing(replay: Replay) -> Iterator[Encounter]:
 def _spans(
     replay: Replay, paths: Sequence[Path], margins: Callable[[float, float], list[float]]
 ) -> list[tuple[float, float]]:
-    """When none of `margins`, which are linear in two cranes' slots, is below 0."""
+    """The times when all `margins` are at least 0. Each must be linear in the two cranes' slots."""
     until_s = replay.plan.objectives.makespan_s
     times = sorted({time_s for path in paths for time_s, _ in stretch(path, 0.0, until_s)})
     values = [margins(*(slot_at(path, time_s) for path in paths)) for time_s in times]

@@ -12,11 +12,12 @@ from rctdesk.formatting import (
 )
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.activity import outage_spans
-from rctdesk.replay.captions import describe, place_name
+from rctdesk.replay.captions import describe, lift_place_name
 from rctdesk.training.encounters import Encounter, EncounterKind, earliest_starts, least_distance_m
-from rctdesk.training.figures import gap_m, kilograms, money
+from rctdesk.training.figures import kilograms, money
 from rctsolver.i18n import mark, tr
 from rctsolver.model import Lift
+from rctsolver.motion.cranes import safety_gap_m
 from rctsolver.motion.trucks import Drive, truck_drives
 
 KIND_NAMES: dict[EncounterKind, str] = {
@@ -54,7 +55,7 @@ def describe_lift(replay: Replay, lift: Lift) -> str:
     text = tr("{crane} is to pick container {id} from {place}.")
     if lift.action == "drop":
         text = tr("{crane} is to drop container {id} at {place}.")
-    place = place_name(replay.problem, lift)
+    place = lift_place_name(replay.plan, lift)
     return text.format(crane=crane_name(lift.crane), id=lift.container, place=place)
 
 
@@ -107,7 +108,7 @@ def _could_start(replay: Replay, encounter: Encounter) -> tuple[float, float] | 
 
 def _ready_s(replay: Replay, lift: Lift) -> float:
     """When the crane, the container and any truck could all be there."""
-    there_s = replay.problem.container(lift.container).ready_s
+    there_s = replay.plan.move_of(lift).ready_s
     if lift.truck:
         there_s = drive_to_lift(replay, lift).arrival_s
     return max(earliest_starts(replay, lift.crane)[lift], there_s)
@@ -116,9 +117,9 @@ def _ready_s(replay: Replay, lift: Lift) -> float:
 def _conflict(replay: Replay, encounter: Encounter) -> Explanation:
     names, terminal = _names(encounter), replay.terminal
     own, other = encounter.lift, encounter.other_lift
-    errands = [describe_lift(replay, lift) for lift in (other, own) if lift]
+    lifts = [describe_lift(replay, lift) for lift in (other, own) if lift]
     rule = tr("Cranes cannot pass each other and must stay {gap} apart, so they take turns.")
-    why = sentences(*errands, rule.format(gap=metres(gap_m(terminal))))
+    why = sentences(*lifts, rule.format(gap=metres(safety_gap_m(terminal))))
     cost = tr("{crane} starts its next lift {span} later.")
     if own is None:
         cost = tr("No lift is delayed, since {crane} has no more work.")
@@ -195,7 +196,7 @@ def _nearness(replay: Replay, encounter: Encounter) -> Explanation:
     span = encounter.start_s, encounter.end_s
     why = tr("They come within {distance} of each other; the safety gap is {gap}.").format(
         distance=metres(least_distance_m(replay, encounter.crane, *span)),
-        gap=metres(gap_m(replay.terminal)),
+        gap=metres(safety_gap_m(replay.terminal)),
     )
     if encounter.kind == "close_pass":
         who = tr("Neither needs it: there is just room for both.")

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from rctdesk.formatting import duration, spoken_duration
 from rctsolver.i18n import tr
-from rctsolver.model import Objectives, Terminal
+from rctsolver.model import Objectives
 
 
 def amount(value: float) -> str:
@@ -22,10 +22,6 @@ def kilograms(value: float) -> str:
 
 def percent(share: float) -> str:
     return tr("{percent:.0f} %").format(percent=100 * abs(share))
-
-
-def gap_m(terminal: Terminal) -> float:
-    return terminal.cranes.safety_gap_slots * terminal.layout.slot_m
 
 
 class ObjectiveDifference(NamedTuple):

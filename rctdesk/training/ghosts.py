@@ -7,14 +7,20 @@ from rctdesk.formatting import clock_time, crane_name, metres, spoken_duration
 from rctdesk.replay import CraneState, Hoist, Machine, Replay, ScenePosition
 from rctdesk.replay.activity import Activity
 from rctdesk.training.encounters import Encounter
-from rctdesk.training.figures import gap_m
 from rctsolver.i18n import tr
 from rctsolver.model import InputError, Path
-from rctsolver.motion.cranes import crane_approaches
+from rctsolver.motion.cranes import (
+    crane_approaches,
+    gantry_s,
+    home_spot,
+    safety_gap_m,
+    spacing_slots,
+    spare_slots,
+)
 from rctsolver.motion.paths import ROUNDING, slot_at, stretch
 
 GANTRY_SLOTS = 1.0
-"""The model gives a gantry no length. Two are taken to touch this near, or just inside the gap."""
+"""The model gives a gantry no length. Two collide this near or, if the gap is small, inside it."""
 
 
 @dataclass(frozen=True)
@@ -47,21 +53,24 @@ def ignoring_the_rule(replay: Replay, encounter: Encounter) -> Ghost:
     if not encounter.is_conflict or encounter.other is None:
         raise InputError(tr("Nobody has to yield here, so there is no rule to ignore."))
     crane, start_s = encounter.crane, encounter.free_s
-    side = 1 if encounter.other > crane else -1
+    neighbour = crane + (1 if encounter.other > crane else -1)
     stops = _stops_if_alone(replay, crane, start_s)
     path = tuple((time_s, place.slot) for time_s, place in stops)
-    ahead = replay.plan.crane_paths[crane + side - 1]
+    ahead = replay.plan.crane_paths[neighbour - 1]
     span = start_s, max(encounter.end_s, encounter.lift.start_s if encounter.lift else 0.0)
     times = sorted({time_s for each in (path, ahead) for time_s, _ in stretch(each, *span)})
-    apart = [(at, side * (slot_at(ahead, at) - slot_at(path, at))) for at in times]
-    gap = replay.terminal.cranes.safety_gap_slots
-    breach_s = _first_below(apart, gap - 2 * ROUNDING)
+    spare = [
+        (at, spare_slots(replay.terminal, crane, slot_at(path, at), neighbour, slot_at(ahead, at)))
+        for at in times
+    ]
+    breach_s = _first_below(spare, -2 * ROUNDING)
     if breach_s is None:
         text = tr("{crane} would get through here by luck. Swap who goes first to see that order.")
         raise InputError(text.format(crane=crane_name(crane)))
-    nearest_s = min(apart, key=lambda pair: round(pair[1], 6))[0]
-    ghost = Ghost(crane, crane + side, path, tuple(stops), start_s, breach_s, nearest_s, False)
-    touch_s = _first_below(apart, min(GANTRY_SLOTS, 0.8 * gap) + ROUNDING)
+    nearest_s = min(spare, key=lambda pair: round(pair[1], 6))[0]
+    ghost = Ghost(crane, neighbour, path, tuple(stops), start_s, breach_s, nearest_s, False)
+    gap = spacing_slots(replay.terminal, crane, neighbour)
+    touch_s = _first_below(spare, min(GANTRY_SLOTS, 0.8 * gap) - gap + ROUNDING)
     return ghost if touch_s is None else replace(ghost, end_s=touch_s, collides=True)
 
 
@@ -75,7 +84,7 @@ def describe_ghost(replay: Replay, ghost: Ghost) -> str:
     return text.format(
         crane=crane_name(ghost.crane),
         other=crane_name(ghost.other),
-        gap=metres(gap_m(replay.terminal)),
+        gap=metres(safety_gap_m(replay.terminal)),
         time=clock_time(ghost.breach_s, replay.problem.train.start_time),
         span=spoken_duration(max(ghost.end_s - ghost.breach_s, 1)),
     )
@@ -84,7 +93,7 @@ def describe_ghost(replay: Replay, ghost: Ghost) -> str:
 def _stops_if_alone(
     replay: Replay, crane: int, start_s: float
 ) -> list[tuple[float, ScenePosition]]:
-    plan, pace = replay.plan, replay.terminal.seconds_per_slot
+    plan, terminal = replay.plan, replay.terminal
     stops = [(start_s, replay.scene(start_s).cranes[crane - 1].position)]
     for approach in crane_approaches(plan, crane):
         lift = approach.lift
@@ -92,12 +101,12 @@ def _stops_if_alone(
             continue
         there = replay.stowage.at_lift(lift).position
         arrival_s = stops[-1][0] + approach.earliest_s - approach.free_s
-        # Heedless or not, it cannot lift before the truck or the container is there.
-        ready_s = lift.start_s if lift.truck else plan.problem.container(lift.container).ready_s
+        # Even alone, it cannot lift before the truck or the container is there.
+        ready_s = lift.start_s if lift.truck else plan.move_of(lift).ready_s
         end_s = max(arrival_s, ready_s) + plan.end_s(lift) - lift.start_s
         stops += [(arrival_s, there), (end_s, there)]
-    (free_s, here), home = stops[-1], replay.terminal.cranes.homes[crane - 1]
-    return [*stops, (free_s + abs(home - here.slot) * pace, ScenePosition(home, 0.0, 0.0))]
+    (free_s, here), home = stops[-1], ScenePosition(*home_spot(terminal, crane), line=0.0)
+    return [*stops, (free_s + gantry_s(terminal, home.slot - here.slot), home)]
 
 
 def _first_below(samples: list[tuple[float, float]], limit: float) -> float | None:

@@ -8,6 +8,7 @@ from itertools import pairwise, product
 from rctdesk.replay import Activity, DelayReason, Machine, Replay
 from rctdesk.replay.activity import INSTANT_S, joined
 from rctsolver.model import Areas, Blocked, InputError, Lift, Path, Plan, Problem, Schedule
+from rctsolver.motion.cranes import pushed_aside
 from rctsolver.motion.path_building import Hold, crane_paths
 from rctsolver.motion.paths import stretch
 from rctsolver.timing.plans import hold_of
@@ -18,7 +19,7 @@ _LINGER_S = 90.0
 
 
 class UnfinishedReplay(Replay):
-    """After its last lift each crane stays out, or goes to the lift that it is `blocked` at."""
+    """No crane goes home: it stays where it is, or goes to the lift that it is `blocked` at."""
 
     def __init__(self, plan: Plan, blocked: Sequence[Blocked] = ()) -> None:
         self.blocked = {each.crane: each for each in blocked}
@@ -35,7 +36,7 @@ class UnfinishedReplay(Replay):
 
     def _afterwards(self, machine: Machine, free_s: float) -> Iterator[Activity]:
         blocked = self.blocked.get(machine.number)
-        lift = _ground_lift(self.problem, blocked) if blocked else None
+        lift = _awaited_lift(self.problem, blocked) if blocked else None
         path = stretch(self.plan.crane_paths[machine.number - 1], free_s, self.duration_s)
         for (start_s, here), (end_s, there) in pairwise(path):
             piece = Activity(machine, "travel", start_s, end_s, lift)
@@ -59,9 +60,9 @@ def deadlocked(
     problem: Problem, schedule: Schedule, blocked: Sequence[Blocked], areas: Areas | None
 ) -> UnfinishedReplay:
     """The moves of `schedule` that are done before every crane is stuck."""
-    stuck = {each.crane: each.lift.container for each in blocked}
+    stuck = {each.crane: each.lift.move_key for each in blocked}
     lengths = [
-        next((n for n, task in enumerate(tasks) if task.container == stuck.get(crane)), len(tasks))
+        next((n for n, task in enumerate(tasks) if task.move_key == stuck.get(crane)), len(tasks))
         for crane, tasks in enumerate(schedule.cranes, 1)
     ]
     # A move that is stuck halfway is left out, and so must be any that came after its pick.
@@ -73,32 +74,28 @@ def deadlocked(
     return UnfinishedReplay(replace(plan, areas=areas), blocked)
 
 
-def _ground_lift(problem: Problem, blocked: Blocked) -> Lift:
-    """The lift in the yard or at the train of the move that a crane cannot make."""
-    name = blocked.lift.container
-    taking = blocked.cause == "not_on_truck"
-    at_train = problem.container(name).is_load == taking
+def _awaited_lift(problem: Problem, blocked: Blocked) -> Lift:
+    """Where a blocked crane waits: at its move's destination if the truck is to bring the
+    container there, and otherwise at the origin."""
+    move, taking = problem.move(blocked.lift.move_key), blocked.cause == "not_on_truck"
+    place = move.destination if taking else move.origin
     return Lift(
-        container=name,
+        container=move.container,
+        move_number=move.number,
         crane=blocked.crane,
         action="drop" if taking else "pick",
-        place="rail" if at_train else "yard",
+        place=place.kind,
+        at=place,
         start_s=0.0,
     )
 
 
 def _paths(plan: Plan, blocked: dict[int, Blocked]) -> tuple[Path, ...]:
     terminal = plan.problem.terminal
-    gap, homes = terminal.cranes.safety_gap_slots, terminal.cranes.homes
-    holds = [[Hold(0.0, 0.0, home)] for home in homes]
+    holds = [[Hold(0.0, 0.0, home)] for home in terminal.cranes.homes]
     for lift in plan.lifts:
         holds[lift.crane - 1].append(hold_of(plan, lift))
-    ends: list = list(homes)
-    for lift in [*plan.lifts, *(_ground_lift(plan.problem, each) for each in blocked.values())]:
-        slot = plan.spot(lift).slot
-        for index, end in enumerate(ends):
-            away = index + 1 - lift.crane
-            limit = slot + away * gap
-            ends[index] = slot if not away else max(end, limit) if away > 0 else min(end, limit)
-    # Paths end at home, so home is moved to where each crane is left.
-    return crane_paths(replace(terminal, cranes=replace(terminal.cranes, homes=tuple(ends))), holds)
+    ends: Sequence[float] = terminal.cranes.homes
+    for lift in [*plan.lifts, *(_awaited_lift(plan.problem, each) for each in blocked.values())]:
+        ends = pushed_aside(terminal, ends, lift.crane, plan.spot(lift).slot)
+    return crane_paths(terminal, holds, ends)

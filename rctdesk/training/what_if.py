@@ -5,7 +5,7 @@ from dataclasses import replace
 from rctdesk.training.encounters import Encounter
 from rctsolver.checker import checked
 from rctsolver.i18n import tr
-from rctsolver.model import DeadlockError, InputError, LiftKey, Plan, Schedule, Task
+from rctsolver.model import DeadlockError, InputError, LiftKey, Plan, Schedule
 from rctsolver.timing.schedules import schedule_of, time_schedule
 
 
@@ -23,7 +23,8 @@ def why_not_swapped(plan: Plan, encounter: Encounter) -> str:
 def swapped(plan: Plan, encounter: Encounter) -> Plan:
     """A checked plan in which the crane that yielded goes first. Raises `InputError` with why not.
 
-    Each crane keeps its moves. Other right of way, then the choice of trucks, is kept if it can be.
+    Each crane keeps its moves. Who goes first elsewhere, and which truck is used, change only if
+    they would otherwise make a deadlock.
     """
     if reason := why_not_swapped(plan, encounter):
         raise InputError(reason)
@@ -33,7 +34,7 @@ def swapped(plan: Plan, encounter: Encounter) -> Plan:
     starts = {LiftKey.of(lift): lift.start_s for lift in plan.lifts}
     past = [p for p in old.right_of_way if starts[p[1]] < encounter.other_lift.start_s]
     others = [p for p in old.right_of_way if p != pair[::-1]]
-    any_truck = tuple(tuple(Task(t.container, t.kind) for t in tasks) for tasks in old.cranes)
+    any_truck = tuple(tuple(replace(task, truck=None) for task in tasks) for tasks in old.cranes)
     for cranes, kept in (
         (old.cranes, others),
         (old.cranes, past),

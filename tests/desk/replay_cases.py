@@ -21,8 +21,10 @@ from rctsolver import (
     solve,
 )
 from rctsolver.checker.measure import measure
-from rctsolver.model import Diversion, Lift, Objectives, Outage
+from rctsolver.model import Diversion, Lift, Objectives, Outage, Schedule, Task
+from rctsolver.timing.schedules import time_schedule
 from tests.cases import CASES
+from tests.moves import DIGGING
 
 # Gantries do a slot in 10 s; the trolley is over the lane in 5 s and over row 1 in 12 s.
 TERMINAL = Terminal(
@@ -101,6 +103,12 @@ def broken_down():
         ),
         diversions=(Diversion(truck=1, slot=18, at_s=4),),
     )
+
+
+def digging(problem=DIGGING):
+    """GC1 sets "top" aside and loads "under"; then it sends "top" to GC2 by truck."""
+    first = Task("top"), Task("under"), Task("top", "to_truck", move_number=2)
+    return time_schedule(problem, Schedule((first, (Task("top", "from_truck", move_number=2),))))
 
 
 @cache

@@ -158,7 +158,7 @@ def _draw_entry(pages: Pages, at: _ColumnEdges, listed: WorkList, entry: _Entry)
     pages.text(at.container, below, kind, _DETAIL)
     wagon = tr("Wagon {wagon}").format(wagon=row.wagon) if row.wagon else ""
     # Each detail stands under the place that it is about.
-    details = [wagon, ""] if not box.is_load else ["", wagon]
+    details = [wagon, ""] if row.from_train else ["", wagon]
     details[row.hands_on] = details[row.hands_on] or row.handover
     for time_x, x, right, time_s, place, detail in (
         (at.on_time, at.origin, at.off_time - 6, row.on_s, entry.origin, details[0]),

@@ -1,6 +1,7 @@
 """The train from the side, with each container in the colour of the crane that handles it there."""
 
 from collections import defaultdict
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 
@@ -8,8 +9,9 @@ from rctdesk.exports.pdf.pages import INK, MUTED, RULE, WHITE, Pages, Type, pen,
 from rctdesk.formatting import clock_time, crane_name
 from rctdesk.house_style import machine_colour
 from rctdesk.replay import Replay
+from rctdesk.replay.captions import wagon_number
 from rctsolver.i18n import tr
-from rctsolver.model import Container
+from rctsolver.model import Container, Lift, RailPlace
 
 _PER_LINE = 9
 _LINES_KEPT_TOGETHER = 6
@@ -20,11 +22,23 @@ _LINE_HEIGHT = 53.0
 _STEEL = "#59636f"
 
 
+class _Cargo(NamedTuple):
+    """A container on a railcar, and the lift that puts it there or takes it off."""
+
+    container: Container
+    place: RailPlace
+    lift: Lift
+
+
 def draw_train(pages: Pages, replay: Replay) -> None:
     """Each track's train as it arrives, if there are discharges, and as it leaves."""
-    trains: dict[tuple[int, bool], dict[int, list[Container]]] = defaultdict(dict)
+    trains: dict[tuple[int, bool], dict[int, list[_Cargo]]] = defaultdict(dict)
     for box in replay.problem.containers:
-        trains[box.track, box.is_load].setdefault(box.railcar, []).append(box)
+        for lift in replay.lifts_of(box.id):
+            place = replay.plan.place_of(lift)
+            if isinstance(place, RailPlace) and lift.truck is None:
+                train = trains[place.track, lift.action == "drop"]
+                train.setdefault(place.railcar, []).append(_Cargo(box, place, lift))
     for (track, is_load), cargo in sorted(trains.items()):
         title = tr("Containers to load") if is_load else tr("Containers to discharge")
         if replay.terminal.layout.tracks > 1:
@@ -33,7 +47,7 @@ def draw_train(pages: Pages, replay: Replay) -> None:
 
 
 def _draw_one_train(
-    pages: Pages, replay: Replay, title: str, cargo: dict[int, list[Container]]
+    pages: Pages, replay: Replay, title: str, cargo: dict[int, list[_Cargo]]
 ) -> None:
     railcars = replay.terminal.layout.railcars
     firsts = list(range(1, railcars + 1, _PER_LINE))
@@ -53,16 +67,15 @@ def _draw_one_train(
         for railcar in range(first, min(first + _PER_LINE, railcars + 1)):
             x, boxes = pages.left + _SIDE + (railcar - first) * width, cargo.get(railcar, [])
             _draw_railcar(pages, QRectF(x, deck_y, width, 2.2), railcar, boxes)
-            for number, box in enumerate(boxes):
-                length = (width - 2) * box.teu / 2
+            for number, box in enumerate(sorted(boxes, key=lambda box: box.place.offset_slots)):
+                length = (width - 2) * box.container.teu / 2
                 rect = QRectF(x + 1.5 + number * length, pages.y, length - 1, _BOX_HEIGHT)
-                _draw_box(pages, replay, rect, box)
+                _draw_box(pages, replay, rect, box.container, box.lift)
         pages.y += _LINE_HEIGHT
     pages.y += 10
 
 
-def _draw_box(pages: Pages, replay: Replay, rect: QRectF, box: Container) -> None:
-    lift = next(lift for lift in replay.lifts_of(box.id) if lift.place == "rail")
+def _draw_box(pages: Pages, replay: Replay, rect: QRectF, box: Container, lift: Lift) -> None:
     colour, crane = machine_colour("crane", lift.crane), crane_name(lift.crane)
     pages.box(rect, tint(colour, 0.2), pen(colour, 0.8), radius=1.2)
     time = clock_time(lift.start_s, replay.problem.train.start_time, with_seconds=False)
@@ -80,7 +93,7 @@ def _draw_box(pages: Pages, replay: Replay, rect: QRectF, box: Container) -> Non
         y += 1.12 * style.size
 
 
-def _draw_railcar(pages: Pages, deck: QRectF, railcar: int, cargo: list[Container]) -> None:
+def _draw_railcar(pages: Pages, deck: QRectF, railcar: int, cargo: list[_Cargo]) -> None:
     colour = _STEEL if cargo else RULE
     pages.box(deck.adjusted(1, -0.6, -1, -0.6), colour, radius=0.6)
     for x in deck.left() + 6.5, deck.left() + 11.5, deck.right() - 11.5, deck.right() - 6.5:
@@ -88,7 +101,8 @@ def _draw_railcar(pages: Pages, deck: QRectF, railcar: int, cargo: list[Containe
     middle = deck.center().x()
     style = Type(8, INK if cargo else MUTED, bold=bool(cargo))
     pages.text(middle, deck.bottom() + 0.3, str(railcar), style, "centre")
-    if wagon := next((box.wagon for box in cargo if box.wagon), None):
+    numbers = (wagon_number(box.container, box.place) for box in cargo)
+    if wagon := next(filter(None, numbers), None):
         style = Type(6, MUTED)
         pages.text(middle, deck.bottom() + 10, wagon, style, "centre", width=deck.width() - 3)
 

@@ -1,6 +1,6 @@
 """The little language of lesson files: moves, things to point at, figures and conditions.
 
-Parsing needs only the lesson, so a slip of the pen is found without running the model.
+Parsing needs only the lesson, so a typing mistake is found without running the model.
 """
 
 import difflib
@@ -84,7 +84,7 @@ def encounter_finder(name: str) -> Callable[[PlayedScenario], Encounter]:
 
 
 class ExpressionParser:
-    """Parses what is said of a lesson while one of its scenarios is on show."""
+    """Parses a lesson's figures and conditions. They are about `scenario` by default."""
 
     def __init__(self, lesson: Lesson, scenario: str) -> None:
         self._lesson, self._scenario = lesson, scenario

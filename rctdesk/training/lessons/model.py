@@ -35,7 +35,7 @@ class Scenario(_StrictTable, frozen=True):
     ignore_rule: str | None = None
     breakdown: Breakdown | None = None
     shows: tuple[str, ...] = ()
-    """Conditions that the model must bear out."""
+    """Conditions that must hold when the scenario is played."""
 
 
 class Option(_StrictTable, frozen=True):

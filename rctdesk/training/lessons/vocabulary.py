@@ -11,10 +11,11 @@ from rctdesk.replay.site import Zone, zones
 from rctdesk.training.drills import direct_cranes
 from rctdesk.training.encounters import Encounter, find_encounters, least_distance_m
 from rctdesk.training.explanations import drive_to_lift
-from rctdesk.training.figures import amount, gap_m, kilograms, percent
+from rctdesk.training.figures import amount, kilograms, percent
 from rctdesk.training.ghosts import Ghost
 from rctsolver.i18n import tr
-from rctsolver.model import Blocked, Lift
+from rctsolver.model import Blocked, Lift, MoveKey
+from rctsolver.motion.cranes import safety_gap_m
 from rctsolver.motion.paths import slots_travelled
 
 
@@ -38,7 +39,10 @@ class PlayedScenario:
 
 class LessonMeasure(NamedTuple):
     read: Callable[[PlayedScenario, Any], float | str | None]
-    """Given the subject, too. None or a `LookupError` means that the scenario has no such thing."""
+    """From a scenario and a subject, such as a crane's number.
+
+    None or a `LookupError` means that the scenario has no such thing.
+    """
     text: Callable[[Any], str]
 
 
@@ -72,14 +76,20 @@ def _lift(outcome: PlayedScenario, container: str, index: int) -> Lift:
 
 
 def _truck_pick(outcome: PlayedScenario, container: str) -> Lift:
-    return _lift(outcome, container, 2)
+    picks = [pick for _, pick in outcome.replay.truck_rides if pick.container == container]
+    return picks[0]
 
 
 def _end_s(outcome: PlayedScenario, lift: Lift) -> float:
     return outcome.replay.plan.end_s(lift)
 
 
-def _cranes_at(outcome: PlayedScenario, slot: int) -> list[int]:
+def _direct_cranes(outcome: PlayedScenario, container: str) -> list[int]:
+    return direct_cranes(outcome.replay, outcome.replay.moves[MoveKey(container)])
+
+
+def _cranes_at(outcome: PlayedScenario, railcar: int) -> list[int]:
+    slot = outcome.replay.problem.site.railcar_slot(1, railcar)
     return [n for n, (low, high) in enumerate(outcome.replay.areas or (), 1) if low <= slot <= high]
 
 
@@ -98,7 +108,7 @@ MEASURES: dict[str, dict[str, LessonMeasure]] = {
         "cost": LessonMeasure(lambda o, _: o.replay.plan.objectives.cost, amount),
         "energy": LessonMeasure(lambda o, _: o.replay.plan.objectives.energy_kg, kilograms),
         "balance": LessonMeasure(lambda o, _: o.replay.plan.objectives.balance, percent),
-        "gap": LessonMeasure(lambda o, _: gap_m(o.replay.terminal), metres),
+        "gap": LessonMeasure(lambda o, _: safety_gap_m(o.replay.terminal), metres),
         "closest": LessonMeasure(_closest_m, metres),
         "conflicts": LessonMeasure(lambda o, _: sum(e.is_conflict for e in o.encounters), plain),
         "handovers": LessonMeasure(
@@ -118,7 +128,7 @@ MEASURES: dict[str, dict[str, LessonMeasure]] = {
         "first": LessonMeasure(lambda o, _: o.crossings[0].first, plain),
         "last": LessonMeasure(lambda o, _: o.crossings[0].last, plain),
     },
-    "railcar": {"cranes": LessonMeasure(lambda o, slot: _named(_cranes_at(o, slot)), plain)},
+    "railcar": {"cranes": LessonMeasure(lambda o, n: _named(_cranes_at(o, n)), plain)},
     "crane": {
         "moves": LessonMeasure(lambda o, n: len(o.replay.plan.crane_lifts(n)) // 2, plain),
         "travel": LessonMeasure(_travel_m, metres),
@@ -130,9 +140,7 @@ MEASURES: dict[str, dict[str, LessonMeasure]] = {
         "mode": LessonMeasure(lambda o, c: "split" if _lift(o, c, 1).truck else "direct", _word),
         "lifts": LessonMeasure(lambda o, c: len(o.replay.lifts_of(c)), plain),
         "crane": LessonMeasure(lambda o, c: crane_name(_lift(o, c, 0).crane), plain),
-        "direct_by": LessonMeasure(
-            lambda o, c: _named(direct_cranes(o.replay, o.replay.problem.container(c))), plain
-        ),
+        "direct_by": LessonMeasure(lambda o, c: _named(_direct_cranes(o, c)), plain),
         "start": LessonMeasure(lambda o, c: _lift(o, c, 0).start_s, duration),
         "picked": LessonMeasure(lambda o, c: _end_s(o, _lift(o, c, 0)), duration),
         "end": LessonMeasure(lambda o, c: _end_s(o, _lift(o, c, -1)), duration),

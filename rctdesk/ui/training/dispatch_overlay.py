@@ -9,20 +9,21 @@ from rctdesk.ui.look.drawing import faded, fill, outline, pen, tag, write
 from rctdesk.ui.look.theme import SMALL
 from rctdesk.ui.yard.painter import Overlay, YardFrame
 from rctsolver.i18n import tr
+from rctsolver.model import MoveKey
 
 
 class DestinationOverlay(Overlay):
     def __init__(self, deliver: Callable[[], None]) -> None:
         self._deliver = deliver
-        self.chosen: str | None = None
-        """The container whose railcar can be clicked."""
+        self.chosen: MoveKey | None = None
+        """The move whose destination can be clicked."""
 
     def paint(self, painter: QPainter, frame: YardFrame) -> None:
         theme, font = frame.theme, frame.theme.font(SMALL, strong=True)
         for box in frame.scene.boxes:
             name = box.container.id
             if box.status != "done":
-                rect = goal_rect(frame, name)
+                rect = goal_rect(frame, box.move.key)
                 fill(painter, rect, faded(theme.surface, 0.6), 2)
                 outline(painter, rect, pen(theme.muted, 1, dashed=True), 2)
                 write(painter, rect, name, font, theme.text)
@@ -45,6 +46,5 @@ class DestinationOverlay(Overlay):
             self._deliver()
 
 
-def goal_rect(frame: YardFrame, container: str) -> QRectF:
-    replay = frame.replay
-    return frame.geometry.rest_rect(replay.stowage.destination(replay.problem.container(container)))
+def goal_rect(frame: YardFrame, move: MoveKey) -> QRectF:
+    return frame.geometry.rest_rect(frame.replay.stowage.destination(move))

@@ -22,7 +22,7 @@ from rctdesk.ui.training.page import StagePage, as_widget
 from rctdesk.ui.training.panels import ComparisonTable, bring_into_view, paragraph, say
 from rctdesk.ui.training.stage import TitledReplay
 from rctsolver.i18n import tr
-from rctsolver.model import Task
+from rctsolver.model import Move, Task
 from rctsolver.model.schedule import TaskKind
 
 _SPEED, _GHOST_SPEED = 50, 20
@@ -80,6 +80,10 @@ class DispatchPage(StagePage):
     def _ordering(self) -> bool:
         return self._halted is None and not self.game.finished
 
+    @property
+    def _chosen_move(self) -> Move | None:
+        return self.game.next_move(self.container) if self.container else None
+
     def start(self, seed: int | None = None) -> None:
         train = TRAINS[self.trains.currentIndex()]
         self.game = DispatchGame(train.problem(random.getrandbits(32) if seed is None else seed))
@@ -103,13 +107,13 @@ class DispatchPage(StagePage):
             self._show_choice()
 
     def deliver(self) -> None:
-        """Bring the chosen container to its railcar, from wherever it is."""
+        """Bring the chosen container to its destination, from wherever it is."""
         if self.container:
             self.order("from_truck" if self.game.status(self.container) == "on_truck" else "direct")
 
-    def order(self, leg: TaskKind) -> None:
-        if self._ordering and self.container:
-            order = CraneOrder(self.crane, Task(self.container, leg))
+    def order(self, kind: TaskKind) -> None:
+        if self._ordering and (move := self._chosen_move):
+            order = CraneOrder(self.crane, Task.of(move, kind))
             self._give(order, in_turn=order == self._hinted)
 
     def take_turns(self) -> None:
@@ -174,7 +178,7 @@ class DispatchPage(StagePage):
     def _give(self, order: CraneOrder, *, in_turn: bool) -> None:
         start_s = min(self.game.free_s(order.crane), self.stage.clock.time_s)
         if objection := self.game.give(order, in_turn=in_turn):
-            self._object(order, objection)
+            self._show_objection(order, objection)
         elif self.game.finished:
             self._debrief()
         else:
@@ -191,7 +195,7 @@ class DispatchPage(StagePage):
         self.stage.play(start_s, self.game.free_s(crane))
         self._show_choice()
 
-    def _object(self, order: CraneOrder, objection: Objection) -> None:
+    def _show_objection(self, order: CraneOrder, objection: Objection) -> None:
         if objection.ghost is None or objection.preview is None:
             self._tell(sentences(tr("Stopped."), objection.text), "danger")
             return
@@ -247,6 +251,7 @@ class DispatchPage(StagePage):
     def _show_choice(self) -> None:
         say(self.heading, tr("What should {crane} do next?").format(crane=crane_name(self.crane)))
         self.pad.show_choice(self.game, self.crane, self.container)
-        self._destinations.chosen = self.container
+        move = self._chosen_move
+        self._destinations.chosen = move.key if move else None
         self.stage.selection.select(self.container)
         self.stage.point_at([Machine("crane", self.crane)])

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QBoxLayout, QPushButton, QWidget
 
 from rctdesk.formatting import crane_name, duration
-from rctdesk.replay.captions import railcar_name, yard_name
+from rctdesk.replay.captions import place_name
 from rctdesk.training.dispatch import DispatchGame
 from rctdesk.ui.look.widgets import button, column, label, row
 from rctdesk.ui.training.panels import paragraph
@@ -30,8 +30,8 @@ class OrderPad(QWidget):
             "to_truck": button(tr("Put it on the truck (T)")),
             "from_truck": button(tr("Take it off the truck (F)")),
         }
-        for leg, move in self.moves.items():
-            move.clicked.connect(lambda _=False, leg=leg: self.move_chosen.emit(leg))
+        for kind, move in self.moves.items():
+            move.clicked.connect(lambda _=False, kind=kind: self.move_chosen.emit(kind))
         self.setLayout(
             column(
                 label(tr("Which crane? (1, 2)"), "heading"),
@@ -70,20 +70,20 @@ class OrderPad(QWidget):
             choice.setEnabled(game.status(name) != "done")
         for move in self.moves.values():
             move.setEnabled(container is not None)
-        if container is None:
+        if container is None or (next_move := game.next_move(container)) is None:
             self._journey.setText(tr("Click a container here or in the yard."))
             return
-        box = game.problem.container(container)
-        text = tr("{id} goes from {yard} to {railcar}.")
+        text = tr("{id} goes from {origin} to {destination}.")
         if game.status(container) == "on_truck":
-            text = tr("{id} goes by truck to {railcar}.")
-        railcar = railcar_name(game.problem, box.track, box.railcar)
-        self._journey.setText(text.format(id=container, yard=yard_name(box), railcar=railcar))
+            text = tr("{id} goes by truck to {destination}.")
+        origin = place_name(game.problem, next_move.origin)
+        destination = place_name(game.problem, next_move.destination)
+        self._journey.setText(text.format(id=container, origin=origin, destination=destination))
 
 
 class _ChoiceButton(QPushButton):
     def nextCheckState(self) -> None:
-        """The page says which is chosen."""
+        """A click does not toggle it: the page decides which button is checked."""
 
 
 def _choice(layout: QBoxLayout) -> QPushButton:

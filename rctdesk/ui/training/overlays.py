@@ -7,8 +7,8 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from rctdesk.formatting import crane_name
-from rctdesk.replay import Machine, RestingPlace, ScenePosition
-from rctdesk.replay.site import track_line
+from rctdesk.replay import Machine, RestingPlace
+from rctdesk.replay.site import position_of
 from rctdesk.training.ghosts import Ghost
 from rctdesk.training.questions import Railcar, Slots, Target
 from rctdesk.ui.look.drawing import faded, fill, outline, pen, polygon, tag
@@ -16,6 +16,7 @@ from rctdesk.ui.look.theme import BODY, SMALL
 from rctdesk.ui.yard.gantry import Gantry
 from rctdesk.ui.yard.painter import Overlay, YardFrame
 from rctsolver.i18n import tr
+from rctsolver.model import RailPlace
 
 _POINTER = "#ffd23f"
 _POINTER_EDGE = "#3a2f00"
@@ -59,7 +60,7 @@ def _rect_of(target: Target, frame: YardFrame) -> QRectF | None:
         corner = QPointF(g.x(target.last + 0.5) - 3, g.near_rail_y)
         return QRectF(QPointF(g.x(target.first - 0.5) + 3, g.far_rail_y), corner)
     if isinstance(target, Railcar):
-        place = ScenePosition(target.number, 0.0, track_line(target.track))
+        place = position_of(frame.replay.problem.site, RailPlace(target.track, target.number))
         return g.rest_rect(RestingPlace("rail", place)).adjusted(0, 0, 0, 0.36 * g.unit)
     return frame.rect_of(target)
 

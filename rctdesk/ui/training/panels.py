@@ -124,7 +124,7 @@ class QuestionBox(QWidget):
 
 
 class ComparisonTable(QWidget):
-    """Of the upper and the lower yard of a stage."""
+    """The figures of two plans, side by side."""
 
     def __init__(self) -> None:
         super().__init__()

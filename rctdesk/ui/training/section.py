@@ -4,7 +4,8 @@ from PySide6.QtCore import QLineF, QRectF, QSize
 from PySide6.QtGui import QPainter, QPaintEvent
 
 from rctdesk.formatting import crane_name
-from rctdesk.replay import CraneState, Replay, RestingPlace, Scene
+from rctdesk.replay import BoxState, CraneState, Replay, RestingPlace, Scene
+from rctdesk.replay.captions import slot_name
 from rctdesk.replay.site import LANE_LINE, row_line, track_line
 from rctdesk.ui.look.drawing import LEFT, faded, fill, mix, outline, pen, write, write_at
 from rctdesk.ui.look.styling import ThemedWidget
@@ -14,7 +15,6 @@ from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.yard.boxes import box_style, draw_box
 from rctsolver.i18n import tr
-from rctsolver.model import Container
 
 _DECK = {"yard": 0.0, "rail": 0.5, "truck": 0.5}
 """Heights are in containers."""
@@ -86,22 +86,22 @@ class _SectionPainter:
     def draw(self, scene: Scene, number: int) -> None:
         theme, crane = self._theme, scene.cranes[number - 1]
         slot = crane.position.slot
-        title = tr("{crane} end-on, at railcar {slot}")
-        title = title.format(crane=crane_name(number), slot=round(slot))
+        title = tr("{crane} end-on, at {place}")
+        title = title.format(crane=crane_name(number), place=slot_name(self._replay.problem, slot))
         top = QRectF(theme.px(8), 0, self._rect.width() - theme.px(8), theme.px(21))
         write(self._painter, top, title, self._font, theme.muted, LEFT)
         self._draw_ground(slot)
+        boxes = {box.container.id: box for box in scene.boxes}
         for truck in scene.trucks:
             if abs(truck.position.slot - slot) < 0.5 and truck.heading == -1:
                 self._draw_vehicle(LANE_LINE, theme.truck)
                 if truck.carrying:
-                    container = self._replay.problem.container(truck.carrying)
-                    self._draw_box(LANE_LINE, _DECK["truck"], container)
-        standing = [(box.rest, box.container) for box in scene.boxes if box.rest]
+                    self._draw_box(LANE_LINE, _DECK["truck"], boxes[truck.carrying])
+        standing = [(box.rest, box) for box in scene.boxes if box.rest]
         for rest, box in [*((rest, None) for rest in self._replay.stowage.other_cargo), *standing]:
             if abs(rest.position.slot - slot) < 0.5:
                 self._draw_box(rest.position.line, _height(rest), box)
-        self._draw_crane(crane)
+        self._draw_crane(crane, boxes.get(crane.carrying or ""))
 
     def _x(self, line: float) -> float:
         """The lane is a little wider than a row. Trucks keep to its middle in this view."""
@@ -122,7 +122,7 @@ class _SectionPainter:
         for track in range(1, layout.tracks + 1):
             name = tr("Track") if layout.tracks == 1 else tr("Tr. {track}").format(track=track)
             strips.append((track_line(track), name, theme.ballast))
-            if slot < layout.railcars + 0.5:
+            if self._replay.problem.site.railcar_at(track, slot):
                 self._draw_vehicle(track_line(track), "#8a5a44")
         roomy = self._pitch > theme.px(36)
         for row in range(1, layout.rows + 1):
@@ -140,14 +140,14 @@ class _SectionPainter:
             fill(self._painter, wheel, self._theme.steel, 1)
         fill(self._painter, QRectF(x - half, self._y(0.5), 2 * half, 0.2 * tall), colour, 1)
 
-    def _draw_box(self, line: float, height: float, container: Container | None) -> None:
+    def _draw_box(self, line: float, height: float, box: BoxState | None) -> None:
         rect = QRectF(self._x(line) - self._wide / 2, self._y(height + 1), self._wide, self._tall)
-        if container:
-            draw_box(self._painter, rect, box_style(self._replay, container, self._theme))
+        if box:
+            draw_box(self._painter, rect, box_style(self._replay, box, self._theme))
         else:
             fill(self._painter, rect.adjusted(0, 0.5, 0, 0), faded(self._theme.cargo, 0.6))
 
-    def _draw_crane(self, crane: CraneState) -> None:
+    def _draw_crane(self, crane: CraneState, carried: BoxState | None) -> None:
         painter, theme, tall = self._painter, self._theme, self._tall
         colour, beam = theme.crane(crane.number), max(3.0, 0.26 * tall)
         left, right = self._x(self._first - 0.8), self._x(self._last + 0.8)
@@ -166,12 +166,12 @@ class _SectionPainter:
         trolley = QRectF(x - half, girder - 0.45 * tall, 2 * half, 0.45 * tall + beam / 2)
         fill(painter, trolley, "#f4f6f8", 2)
         outline(painter, trolley, pen(theme.steel), 2)
-        if crane.carrying:
-            self._draw_box(line, height, self._replay.problem.container(crane.carrying))
+        if carried:
+            self._draw_box(line, height, carried)
         spreader = QRectF(x - half - 1, hook - 0.18 * tall, 2 * half + 2, 0.18 * tall)
         fill(painter, spreader, _SPREADER)
         outline(painter, spreader, pen(faded("#000000", 0.6), 0.8))
 
 
 def _height(rest: RestingPlace) -> float:
-    return _DECK[rest.place] + rest.level
+    return _DECK[rest.kind] + rest.level

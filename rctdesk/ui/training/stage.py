@@ -28,7 +28,7 @@ from rctsolver.i18n import tr
 
 _SLOTS_IN_VIEW = 24
 _HEIGHT_FOR_CHARTS, _HEIGHT_FOR_TWO = 490, 590
-"""Before the type scale. With less, one yard does without charts, and two without captions."""
+"""Pixels at normal text size. With less, one yard has no charts, and two have no captions."""
 
 
 class TitledReplay(NamedTuple):
@@ -136,7 +136,7 @@ class TrainingStage(ThemedWidget):
         replay = self.main.yard.replay
         for target in targets:
             if isinstance(target, str) and replay:
-                cranes += replay.cranes_of(target)
+                cranes += [lift.crane for lift in replay.lifts_of(target)]
         if cranes:
             self.section.show_crane(cranes[0])
         self.main.yard.update()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QLineF, QRectF, QSize
 from PySide6.QtGui import QImage, QPainter
 
-from rctdesk.replay import Replay
+from rctdesk.replay import BoxState, Replay
 from rctdesk.ui.look.drawing import (
     blank_image,
     faded,
@@ -23,7 +23,6 @@ from rctdesk.ui.look.drawing import (
 )
 from rctdesk.ui.look.theme import Theme, pixel_font
 from rctdesk.ui.yard.geometry import BOX_SIDE, BOX_TOP
-from rctsolver.model import Container
 
 _TOP_SHARE = BOX_TOP / (BOX_TOP + BOX_SIDE)
 _SMALLEST_TYPE = 8
@@ -36,8 +35,8 @@ class BoxStyle(NamedTuple):
     discharge: bool = False
 
 
-def box_style(replay: Replay, container: Container, theme: Theme) -> BoxStyle:
-    cranes = sorted(replay.cranes_of(container.id))
+def box_style(replay: Replay, box: BoxState, theme: Theme) -> BoxStyle:
+    container, cranes = box.container, sorted(replay.cranes_of(box.move.key))
     colours = tuple(mix(theme.crane(crane), "#3c4652", 0.12).name() for crane in cranes)
     return BoxStyle(colours or (theme.cargo,), container.id, not container.is_load)
 
@@ -66,10 +65,10 @@ def draw_box(painter: QPainter, rect: QRectF, paint: BoxStyle) -> None:
     painter.setPen(pen(faded("#000000", 0.2), max(0.9, length / ribs * 0.3)))
     painter.drawLines([QLineF(x, low, x, high) for x in xs])
     outline(painter, rect.adjusted(0.4, 0.4, -0.4, -0.4), pen(faded("#0b1118", 0.55), 0.8), 0.6)
-    _stencil(painter, QRectF(left, top + roof, length, height - roof), paint)
+    _draw_id(painter, QRectF(left, top + roof, length, height - roof), paint)
 
 
-def _stencil(painter: QPainter, side: QRectF, paint: BoxStyle) -> None:
+def _draw_id(painter: QPainter, side: QRectF, paint: BoxStyle) -> None:
     """The id as large as fits or, failing that, the end of a long one, as yard staff say it."""
     labels = [paint.label, *([f"…{paint.label[-4:]}"] if len(paint.label) > 5 else [])]
     sizes = range(min(round(side.height() * 0.82) + 1, 14), _SMALLEST_TYPE - 1, -1)

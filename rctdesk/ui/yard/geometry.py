@@ -12,6 +12,7 @@ from PySide6.QtCore import QRectF, QSize
 from rctdesk.replay import BoxState, CraneState, Replay, RestingPlace, Scene, TruckState
 from rctdesk.replay.site import LANE_HALF_WIDTH, LANE_LINE, return_line, row_line, track_line
 from rctsolver.model import Container
+from rctsolver.motion.cranes import spacing_slots
 
 # In units of `YardGeometry.unit`.
 BOX_SIDE, BOX_TOP = 0.58, 0.3
@@ -50,14 +51,14 @@ class YardGeometry:
         self._x0 = size.width() / 2 - centre * self.slot_px
 
         levels = replay.stowage.levels
-        self._carry = max(0.95, BOX_SIDE * (levels - 1) + 0.4)
+        self._carry_height = max(0.95, BOX_SIDE * (levels - 1) + 0.4)
         strips = _strips(replay)
         depth = sum(gap for _, gap in strips) + 0.55
-        headroom = self._carry + 1.8
+        headroom = self._carry_height + 1.8
         room = max(size.height() - self.ribbon, 20)
         widest_unit = max(0.6 * self.slot_px, 10.0)
         self.unit = min(room / (depth + headroom), widest_unit)
-        """The pixels that things are measured in upward; a container is nearly one high."""
+        """Pixels per unit of height. A container is nearly one unit high."""
         # Zooming lengthens the site first; it deepens only once containers have their true shape.
         self.unit = max(self.unit, min(0.22 * self.slot_px, self.unit * zoom))
         pitch = min(max(self.unit, (room - headroom * self.unit) / depth), 2.4 * self.unit)
@@ -66,17 +67,17 @@ class YardGeometry:
         self.camera = Camera(zoom, centre, down)
         """The camera as given, brought within what there is to see."""
         self.pitch = pitch
-        """The pixels that the ground is measured in, across the site."""
+        """Pixels per unit of distance across the site. Rows are about one unit apart."""
         self.far_rail_y = y = self.ribbon + headroom * self.unit + max(spare, 0) / 2 - down
         self._lines, self._ys = [line for line, _ in strips], []
         for _, gap in strips:
             y += gap * pitch
             self._ys.append(y)
         self.near_rail_y = self.y(row_line(layout.rows)) + 1.3 * pitch
-        self.crane_height = (self._carry + 1.5) * self.unit
+        self.crane_height = (self._carry_height + 1.5) * self.unit
         self.machine_px = max(self.slot_px, 1.4 * self.unit)
         """A slot's length for drawing machines, which stay recognisable on a long train."""
-        gap = replay.terminal.cranes.safety_gap_slots
+        gap = spacing_slots(replay.terminal, 1, 2)
         self.crane_half_width = self.machine_px * min(max(gap / 2, 0.3), 0.5)
 
     def x(self, slot: float) -> float:
@@ -92,9 +93,13 @@ class YardGeometry:
         return self._ys[after - 1] + (self._ys[after] - self._ys[after - 1]) * share
 
     def visible(self, first: int, last: int) -> range:
-        """Those of the slots `first` to `last` that are in view."""
-        left, right = int(self.slot_at(0)), int(self.slot_at(self.size.width())) + 1
+        """Those of the whole slots `first` to `last` that are in view."""
+        left, right = self._slots_in_view()
         return range(max(first, left), min(last, right) + 1)
+
+    def shows(self, slot: float) -> bool:
+        left, right = self._slots_in_view()
+        return left <= slot <= right
 
     def rest_rect(self, rest: RestingPlace, size_ft: int = 40) -> QRectF:
         slot, line = rest.position.slot + rest.shift, rest.position.line
@@ -104,7 +109,7 @@ class YardGeometry:
         """Where a container on that crane's spreader is, or would be."""
         hoist, place = crane.hoist, crane.position
         low = _height(hoist.over) if hoist.over else 0.0
-        height = low + (self._carry - low) * hoist.raised
+        height = low + (self._carry_height - low) * hoist.raised
         return self._box_at(place.slot + hoist.shift, place.line, height, size_ft)
 
     def box_rect(self, box: BoxState, scene: Scene) -> QRectF:
@@ -125,6 +130,9 @@ class YardGeometry:
         facing = truck_facing(truck) * self.machine_px
         return QRectF(x - 0.48 * facing, y - self.unit, 1.32 * facing, self.unit).normalized()
 
+    def _slots_in_view(self) -> tuple[int, int]:
+        return int(self.slot_at(0)), int(self.slot_at(self.size.width())) + 1
+
     def _riding_rect(self, truck: TruckState, container: Container) -> QRectF:
         place = truck.position
         rect = self._box_at(place.slot, place.line, DECK["truck"], container.size_ft)
@@ -143,7 +151,7 @@ def truck_facing(truck: TruckState) -> float:
 
 
 def _height(rest: RestingPlace) -> float:
-    return DECK[rest.place] + rest.level * BOX_SIDE
+    return DECK[rest.kind] + rest.level * BOX_SIDE
 
 
 def _strips(replay: Replay) -> list[tuple[float, float]]:

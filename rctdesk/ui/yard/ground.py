@@ -136,7 +136,8 @@ class Ground:
 
     def _draw_yard(self, painter: QPainter) -> None:
         g, theme, layout = self._g, self._theme, self._layout
-        first, last = layout.bay_slot(1), layout.bay_slot(layout.bays)
+        bays: dict[int, float] = {bay: layout.bay_slot(bay) for bay in range(1, layout.bays + 1)}
+        first = bays[1]
         depth = min(0.8 * g.unit, 0.9 * g.pitch) if g.pitch < 1.3 * g.unit else 0.62 * g.pitch
         pad = faded(mix(theme.pad, theme.steel, 0.12), 0.75)
         label_right = max(g.x(first - 0.5) - 5, text_width("00", self._font) + 4)
@@ -147,14 +148,14 @@ class Ground:
             if g.slot_px < 8:
                 fill(painter, QRectF(g.x(first - 0.5), top, layout.bays * g.slot_px, depth), pad)
             else:
-                for slot in g.visible(first, last):
+                for slot in filter(g.shows, bays.values()):
                     fill(painter, QRectF(g.x(slot - 0.46), top, 0.92 * g.slot_px, depth), pad)
             name = tr("Row {row}").format(row=row) if with_word and label_right > 60 else str(row)
             if g.pitch >= 7 or row % 5 == 0:
                 rect = QRectF(label_right - 100, top, 100, depth)
                 write(painter, rect, name, self._font, theme.muted, RIGHT)
         y = g.y(row_line(layout.rows)) + 0.6 * g.pitch
-        for slot, bay in self._numbered(first, last):
+        for bay, slot in self._labelled(bays):
             write_at(painter, g.x(slot), y, str(bay), self._font, theme.muted)
         if room > text_width(tr("Bay"), self._font) + 5:
             rect = QRectF(g.x(first - 0.5) - 105, y - 10, 100, 20)
@@ -182,36 +183,38 @@ class Ground:
 
     def _draw_train(self, painter: QPainter, track: int) -> None:
         g, theme, layout = self._g, self._theme, self._layout
-        y = g.y(track_line(track))
+        y, site = g.y(track_line(track)), self._replay.problem.site
+        railcars = {n: site.railcar_slot(track, n) for n in range(1, layout.railcars + 1)}
+        front_x = g.x(railcars[1] - 0.5)
         sprites = SpriteCache(painter.device().devicePixelRatioF())
         step = math.ceil(2 / g.slot_px)  # narrower than that, one wagon stands for several
-        for x in map(g.x, g.visible(1, layout.railcars)[::step]):
+        for x in [g.x(slot) for slot in railcars.values() if g.shows(slot)][::step]:
             bounds = QRectF(x - step * g.slot_px / 2, y - g.unit, step * g.slot_px + 1, g.unit + 2)
             wagon = partial(draw_wagon, x=x, y=y, length=step * g.slot_px, unit=g.unit)
             sprites.draw(painter, "wagon", bounds, wagon)
         length = max(2 * g.slot_px, 36)
-        draw_locomotive(painter, g.x(0.5), y, length, g.unit)
+        draw_locomotive(painter, front_x, y, length, g.unit)
         if track > 1 and g.pitch < 6:
             return  # the numbers would run into the next train
         label_y = y + 0.18 * g.unit + 0.62 * self._font.pixelSize()
         name = tr("Track {track}").format(track=track) if layout.tracks > 1 else tr("Railcar")
-        write_at(painter, g.x(0.5) - length / 2, label_y, name, self._font, theme.muted)
+        write_at(painter, front_x - length / 2, label_y, name, self._font, theme.muted)
         containers = self._replay.problem.containers
         wagons = {box.railcar: box.wagon for box in containers if box.track == track and box.wagon}
-        for slot, _ in self._numbered(1, layout.railcars):
-            number = wagons.get(slot, "")
-            labels = [f"{slot} · {number}", f"{slot} · …{number[-5:]}"] if number else []
+        for railcar, slot in self._labelled(railcars):
+            number = wagons.get(railcar, "")
+            labels = [f"{railcar} · {number}", f"{railcar} · …{number[-5:]}"] if number else []
             fitting = [text for text in labels if text_width(text, self._font) < g.slot_px - 6]
-            label = fitting[0] if fitting else str(slot)
+            label = fitting[0] if fitting else str(railcar)
             write_at(painter, g.x(slot), label_y, label, self._font, theme.muted)
 
-    def _numbered(self, first: int, last: int) -> Iterator[tuple[int, int]]:
-        """(slot, number from 1) of as many of these slots as there is room to label."""
-        widest = text_width(str(last - first + 1), self._font) + 6
+    def _labelled(self, slots: dict[int, float]) -> Iterator[tuple[int, float]]:
+        """Of bays' or railcars' numbers with their slots, as many as there is room to label."""
+        widest = text_width(str(len(slots)), self._font) + 6
         every = round_step(widest / self._g.slot_px)
-        for slot in self._g.visible(first, last):
-            if (slot - first + 1) % every == 0:
-                yield slot, slot - first + 1
+        for number, slot in slots.items():
+            if number % every == 0 and self._g.shows(slot):
+                yield number, slot
 
 
 def _draw_arrow(painter: QPainter, x: float, y: float, size: float) -> None:

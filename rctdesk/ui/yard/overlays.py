@@ -6,13 +6,14 @@ from PySide6.QtGui import QPainter, QPainterPath
 from rctdesk.ui.look.drawing import disc, faded, fill, outline, pen
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.yard.painter import Overlay, YardFrame
+from rctsolver.motion.cranes import spacing_slots
 
 
 class SafetyGapOverlay(Overlay):
     """Round each crane, the stretch of rail that the middle of another may not enter."""
 
     def paint(self, painter: QPainter, frame: YardFrame) -> None:
-        g, gap = frame.geometry, frame.replay.terminal.cranes.safety_gap_slots
+        g, gap = frame.geometry, spacing_slots(frame.replay.terminal, 1, 2)
         for crane in frame.scene.cranes:
             slot = crane.position.slot
             rect = QRectF(
@@ -36,7 +37,7 @@ class SelectionOverlay(Overlay):
         if container:
             box = frame.scene.boxes[frame.replay.problem.index_of[container]]
             if box.status != "done":
-                goal = frame.replay.stowage.destination(box.container)
+                goal = frame.replay.stowage.destination(box.move.key)
                 size_ft = box.container.size_ft
                 _draw_route(painter, frame, rect, frame.geometry.rest_rect(goal, size_ft))
         ring = rect.adjusted(-2.5, -2.5, 2.5, 2.5)

@@ -20,7 +20,8 @@ from rctdesk.ui.yard.vehicles import draw_truck
 from rctsolver.model import Areas
 
 Drawable = tuple[tuple[float, float], Callable[..., None], tuple]
-"""Its depth, what draws it given a painter, and that call's other arguments."""
+"""Its depth in the picture, a function that draws it, and that function's arguments after the
+painter."""
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ class YardPainter:
         self.geometry = YardGeometry(replay, size, camera or Camera(), theme.scale)
         self._site: QImage | None = None
         self._ground: QImage | None = None
-        self._resting: dict[tuple[int, str], list[Drawable]] = {}
+        self._resting: dict[tuple[int, int, str], list[Drawable]] = {}
         self._sprites = SpriteCache(ratio)
         other = BoxStyle((mix(theme.cargo, theme.ground, 0.45).name(),))
         cargo = replay.stowage.other_cargo
@@ -108,7 +109,7 @@ class YardPainter:
             for gantry in gantries:
                 gantry.draw_behind(painter)
             for _, draw, arguments in sorted(
-                self._things(frame.scene, gantries), key=itemgetter(0)
+                self._drawables(frame.scene, gantries), key=itemgetter(0)
             ):
                 draw(painter, *arguments)
             for gantry in gantries:
@@ -131,7 +132,7 @@ class YardPainter:
                 return Machine("crane", crane.number)
         return None
 
-    def _things(self, scene: Scene, gantries: list[Gantry]) -> list[Drawable]:
+    def _drawables(self, scene: Scene, gantries: list[Gantry]) -> list[Drawable]:
         """Everything that can hide something else."""
         things = list(self._other_cargo)
         for index, box in enumerate(scene.boxes):
@@ -139,7 +140,7 @@ class YardPainter:
                 rect = self.geometry.box_rect(box, scene)
                 things.append((_depth(box), draw_box, (rect, self._box_style(box))))
                 continue
-            key = index, box.status
+            key = index, box.move.number, box.status
             if key not in self._resting:
                 self._resting[key] = self._at_rest(
                     box.rest, self._box_style(box), box.container.size_ft
@@ -171,7 +172,7 @@ class YardPainter:
             self._sprites.draw(painter, key, g.truck_rect(truck).adjusted(-22, -6, 22, 8), shape)
 
     def _box_style(self, box: BoxState) -> BoxStyle:
-        return box_style(self.replay, box.container, self.theme)
+        return box_style(self.replay, box, self.theme)
 
     def _ground_image(self) -> QImage:
         """The site is kept apart from the areas, which a search moves many times a second."""
@@ -182,7 +183,7 @@ class YardPainter:
             self._site = blank_image(self.geometry.size, self.ratio)
             with painting(self._site) as painter:
                 ground.draw_site(painter)
-                self._mark_places_for_discharges(painter)
+                self._mark_yard_destinations(painter)
         self._ground = blank_image(self.geometry.size, self.ratio, self.theme.ground)
         with painting(self._ground) as painter:
             ground.draw_areas(painter)
@@ -190,14 +191,14 @@ class YardPainter:
             ground.draw_area_names(painter)
         return self._ground
 
-    def _mark_places_for_discharges(self, painter: QPainter) -> None:
+    def _mark_yard_destinations(self, painter: QPainter) -> None:
         g = self.geometry
         if g.slot_px < 12:
             return
-        for container in self.replay.problem.containers:
-            if not container.is_load:
-                rest = self.replay.stowage.destination(container)._replace(level=0)
-                rect = g.rest_rect(rest, container.size_ft)
+        for key, move in self.replay.moves.items():
+            if move.destination.kind == "yard":
+                rest = self.replay.stowage.destination(key)._replace(level=0)
+                rect = g.rest_rect(rest, self.replay.problem.container(key.container).size_ft)
                 rect.setTop(rect.bottom() - BOX_SIDE * g.unit)
                 dashes = pen(faded(self.theme.muted, 0.8), 1, dashed=True)
                 outline(painter, rect.adjusted(1, 0, -1, -1), dashes)

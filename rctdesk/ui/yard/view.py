@@ -7,7 +7,7 @@ from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEv
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from rctdesk.replay import BoxState, Machine, Replay
-from rctdesk.replay.captions import container_details, describe, railcar_name
+from rctdesk.replay.captions import container_details, describe, railcar_name, wagon_number
 from rctdesk.replay.site import track_line
 from rctdesk.ui.look.drawing import disc, faded, fill
 from rctdesk.ui.look.styling import ThemedWidget
@@ -18,7 +18,7 @@ from rctdesk.ui.yard.geometry import Camera, YardGeometry
 from rctdesk.ui.yard.overlays import SelectionOverlay
 from rctdesk.ui.yard.painter import Overlay, YardFrame, YardPainter
 from rctsolver.i18n import tr
-from rctsolver.model import Areas
+from rctsolver.model import Areas, RailPlace
 
 ZOOM_STEP = 1.4
 _CLICK_SLACK_PX = 4
@@ -245,7 +245,7 @@ class YardView(ThemedWidget):
         self.update()
 
     def _follow_selection(self) -> None:
-        """When zoomed in, turn the page as soon as the selection nears the edge."""
+        """When zoomed in, centre the selection as soon as it nears the edge."""
         if self.replay and self.camera.zoom > 1 and (point := self._selected_point()):
             camera = self.camera
             if not 0.06 < point.x() / self.width() < 0.94:
@@ -301,16 +301,22 @@ class _Overview(Overlay):
 
 def _railcar_details(frame: YardFrame, point: QPointF) -> list[str]:
     g, problem = frame.geometry, frame.replay.problem
-    layout, railcar = problem.terminal.layout, round(g.slot_at(point.x()))
-    for track in range(1, layout.tracks + 1):
-        if 1 <= railcar <= layout.railcars and abs(point.y() - g.y(track_line(track))) < g.unit:
-            name = railcar_name(problem, track, railcar)
-            lines = [name[:1].upper() + name[1:]]
-            boxes = [c for c in problem.containers if (c.track, c.railcar) == (track, railcar)]
-            wagons = sorted({box.wagon for box in boxes if box.wagon})
-            lines += [tr("Wagon {wagon}").format(wagon=wagon) for wagon in wagons]
-            for box in sorted(boxes, key=lambda box: box.is_load):
-                text = tr("Takes container {id}") if box.is_load else tr("Brings container {id}")
-                lines.append(text.format(id=box.id))
-            return lines
+    for track in range(1, problem.terminal.layout.tracks + 1):
+        railcar = problem.site.railcar_at(track, g.slot_at(point.x()))
+        if railcar and abs(point.y() - g.y(track_line(track))) < g.unit:
+            return _railcar_lines(frame.replay, track, railcar)
     return []
+
+
+def _railcar_lines(replay: Replay, track: int, railcar: int) -> list[str]:
+    moves = replay.moves.values()
+    ends = [(move, move.origin, tr("Brings container {id}")) for move in moves]
+    ends += [(move, move.destination, tr("Takes container {id}")) for move in moves]
+    wagons, cargo = set(), []
+    for move, place, text in ends:
+        if isinstance(place, RailPlace) and (place.track, place.railcar) == (track, railcar):
+            wagons.add(wagon_number(replay.problem.container(move.container), place))
+            cargo.append(text.format(id=move.container))
+    name = railcar_name(replay.problem, track, railcar)
+    numbers = [tr("Wagon {wagon}").format(wagon=wagon) for wagon in sorted(wagons) if wagon]
+    return [name[:1].upper() + name[1:], *numbers, *cargo]

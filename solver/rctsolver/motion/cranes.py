@@ -1,6 +1,7 @@
 """How long a crane takes between two spots, and how near two cranes may come."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -54,14 +55,25 @@ def spacing_slots(terminal: Terminal, crane: int, other_crane: int) -> float:
     return abs(other_crane - crane) * terminal.cranes.safety_gap_slots
 
 
+def safety_gap_m(terminal: Terminal) -> float:
+    return terminal.cranes.safety_gap_slots * terminal.layout.slot_m
+
+
+def spare_slots(
+    terminal: Terminal, crane: int, slot: float, other_crane: int, other_slot: float
+) -> float:
+    """How much nearer two different cranes at these slots may come; below 0 if too near."""
+    apart = other_slot - slot if crane < other_crane else slot - other_slot
+    return apart - spacing_slots(terminal, crane, other_crane)
+
+
 def overlap_slots(
     terminal: Terminal, crane: int, slot: float, other_crane: int, other_slot: float
 ) -> float:
     """How much too near two cranes would be at these slots; 0 if they fit."""
     if crane == other_crane:
         return 0.0
-    room = other_slot - slot if crane < other_crane else slot - other_slot
-    overlap = spacing_slots(terminal, crane, other_crane) - room
+    overlap = -spare_slots(terminal, crane, slot, other_crane, other_slot)
     return overlap if overlap > 1e-9 else 0.0
 
 
@@ -70,6 +82,26 @@ def clearance_s(
 ) -> float:
     """If above 0, one of two lifts at these slots must end this long before the other starts."""
     return gantry_s(terminal, overlap_slots(terminal, crane, slot, other_crane, other_slot))
+
+
+def pushed_aside(
+    terminal: Terminal, slots: Sequence[float], crane: int, goal: float
+) -> list[float]:
+    """Where cranes at `slots` stand once `crane` has gone to `goal` and the others made room."""
+    moved = []
+    for other, slot in enumerate(slots, 1):
+        spacing = spacing_slots(terminal, crane, other)
+        if other == crane:
+            moved.append(goal)
+        else:
+            moved.append(max(slot, goal + spacing) if other > crane else min(slot, goal - spacing))
+    return moved
+
+
+def homes_within(homes: Sequence[int], *, gap_slots: float, last_slot: int) -> tuple[int, ...]:
+    """Homes moved in with the end of a shortened rail, whole slots and a safety gap apart."""
+    step = math.ceil(gap_slots)
+    return tuple(min(home, last_slot - step * (len(homes) - n)) for n, home in enumerate(homes, 1))
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from rctsolver.motion.cranes import gantry_s, spacing_slots
 from rctsolver.motion.paths import Corners, stretch
 
 Line = list[tuple[float, float]]
+"""A path whose positions are in seconds of travel."""
 _SAME = 1e-7
 
 
@@ -26,31 +27,38 @@ class Hold(NamedTuple):
     slot: float
 
 
-def crane_paths(terminal: Terminal, holds: Sequence[Sequence[Hold]]) -> tuple[Path, ...]:
-    """`holds` lists each crane's in order, beginning with where it starts. All end at home."""
+def crane_paths(
+    terminal: Terminal, holds: Sequence[Sequence[Hold]], ends: Sequence[float] | None = None
+) -> tuple[Path, ...]:
+    """`holds` lists each crane's in order, beginning with where it starts.
+
+    The cranes finish at the slots `ends`, or else at home.
+    """
+    ends = ends or terminal.cranes.homes
     pace, gap = gantry_s(terminal, 1), spacing_slots(terminal, 1, 2)
     # Going home is one more hold, late enough to conflict with nothing.
     over_s = max(own[-1].end_s for own in holds) + 2 * pace * terminal.layout.last_slot
     shifted = [
         [
             Hold(start_s, end_s, (slot - g * gap) * pace)
-            for start_s, end_s, slot in [*own, (over_s, over_s, terminal.cranes.homes[g])]
+            for start_s, end_s, slot in [*own, (over_s, over_s, ends[g])]
         ]
         for g, own in enumerate(holds)
     ]
     in_time = sorted((hold, g) for g, own in enumerate(shifted) for hold in own[1:])
-    lines = [_forced_line(g, own[0], in_time) for g, own in enumerate(shifted)]
+    lines = [_latest_line(g, own[0], in_time) for g, own in enumerate(shifted)]
     # A crane that moves on makes room for the next, so one round for each settles them all.
     for _ in holds:
         for g, own in enumerate(shifted):
-            lines[g] = _hastened_line(g, own, lines)
+            lines[g] = _earliest_line(g, own, lines)
     return tuple(
         tuple((time_s, round(at / pace + g * gap, 9)) for time_s, at in _corners(line))
         for g, line in enumerate(lines)
     )
 
 
-def _forced_line(g: int, start: Hold, in_time: list[tuple[Hold, int]]) -> Line:
+def _latest_line(g: int, start: Hold, in_time: list[tuple[Hold, int]]) -> Line:
+    """Crane `g` moves only when one of its own holds, or another crane's, forces it to."""
     line = [(start.start_s, start.slot), (start.end_s, start.slot)]
     for hold, crane in in_time:
         here = line[-1][1]
@@ -75,14 +83,15 @@ def _arrive(line: Line, time_s: float, place: float) -> None:
     line += [(set_off_s, here), (max(set_off_s, time_s), place)]
 
 
-def _hastened_line(g: int, holds: list[Hold], lines: list[Line]) -> Line:
+def _earliest_line(g: int, holds: list[Hold], lines: list[Line]) -> Line:
+    """Crane `g` makes the last straight run to each hold as early as the others let it."""
     line = [(holds[0].start_s, holds[0].slot)]
     for before, hold in pairwise(holds):
         leg = stretch(lines[g], before.end_s, max(before.end_s, hold.start_s))
         turn, side = _last_run(leg)
         line += leg[:turn]
         neighbour = lines[g + side] if 0 <= g + side < len(lines) else None
-        line += _hastened_run(leg[turn:], side, neighbour)
+        line += _earliest_run(leg[turn:], side, neighbour)
     return line
 
 
@@ -98,7 +107,7 @@ def _last_run(leg: Corners) -> tuple[int, int]:
     return 0, side
 
 
-def _hastened_run(run: Corners, side: int, neighbour: Line | None) -> Line:
+def _earliest_run(run: Corners, side: int, neighbour: Line | None) -> Line:
     """Run as early as possible, but never past where the neighbour ahead is yet to come."""
     (time_s, start), (end_s, goal) = run[0], run[-1]
     if side == 0:

@@ -1,6 +1,7 @@
 """How far and how long a truck drives on its one-way loop."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from rctsolver.model import Diversion, Lift, Plan, Terminal
 
@@ -16,6 +17,24 @@ def drive_s(terminal: Terminal, metres: float, *, loaded: bool) -> float:
     return metres / (terminal.trucks.loaded_m_per_s if loaded else terminal.trucks.empty_m_per_s)
 
 
+class LoopPoint(NamedTuple):
+    slot: float | None
+    """Where a truck is in the lane; None while it is on the way back to the lane's start."""
+    way_back_share: float = 0.0
+
+
+def point_on_loop(terminal: Terminal, from_slot: float, metres: float) -> LoopPoint:
+    """Where a truck is once it has driven so far."""
+    layout = terminal.layout
+    past_lane_m = metres - (from_slot - 1) * layout.slot_m
+    if past_lane_m <= 1e-9:
+        return LoopPoint(from_slot - metres / layout.slot_m)
+    way_back_m = terminal.loop_m - (layout.last_slot - 1) * layout.slot_m
+    if past_lane_m >= way_back_m:
+        return LoopPoint(layout.last_slot - (past_lane_m - way_back_m) / layout.slot_m)
+    return LoopPoint(None, past_lane_m / way_back_m)
+
+
 @dataclass(frozen=True)
 class Drive:
     """A truck's drive to its next stop; it then stands there until the next drive starts."""
@@ -29,6 +48,12 @@ class Drive:
     """What it carries."""
     lift: Lift | None
     """The lift it drives to; None on the way home or to a stop that re-planning dropped."""
+
+    def redirected(self, terminal: Terminal, to_slot: float) -> "Drive":
+        """From the same start, to another slot."""
+        metres = drive_m(terminal, self.from_slot, to_slot)
+        arrival_s = self.start_s + drive_s(terminal, metres, loaded=self.container is not None)
+        return replace(self, to_slot=to_slot, metres=metres, arrival_s=arrival_s)
 
 
 def truck_drives(plan: Plan, truck: int) -> list[Drive]:

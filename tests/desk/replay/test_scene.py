@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from rctdesk.replay import Replay
 from rctdesk.replay.site import Zone, zones
 from rctsolver import Container, InputError, Problem, replan
+from rctsolver.model import MoveKey
 from tests.cases import PLAN_NAMES, known_plan
 from tests.desk.replay_cases import (
     TERMINAL,
@@ -157,10 +158,14 @@ def test_stacks_have_no_gaps_and_twenty_footers_stand_end_to_end():
         Container("right", 5, 1, 2, tier=2, size_ft=20),
     ]
     stowage = Replay.unplanned(Problem(TERMINAL, boxes)).stowage
-    top, left, right = map(stowage.origin, boxes)
+    top, left, right = (stowage.origin(MoveKey(box.id)) for box in boxes)
     assert [rest.level for rest in (*stowage.other_cargo, left, right, top)] == [0, 1, 1, 2]
     assert left.shift < top.shift < right.shift
-    assert stowage.destination(boxes[1]).shift == -stowage.destination(boxes[2]).shift != 0
+    assert (
+        stowage.destination(MoveKey("left")).shift
+        == -stowage.destination(MoveKey("right")).shift
+        != 0
+    )
 
 
 def test_without_tiers_the_first_to_leave_is_on_top():
@@ -168,7 +173,7 @@ def test_without_tiers_the_first_to_leave_is_on_top():
     lifts = direct("first", 1, 12, 44) + direct("second", 1, 76, 108)
     path = [(0, 5), (96, 5), (106, 4), (128, 4), (138, 5)]
     stowage = Replay(plan_of(boxes, lifts, [path, [(0, 10)]])).stowage
-    assert [stowage.origin(box).level for box in boxes] == [1, 0]
+    assert [stowage.origin(MoveKey(box.id)).level for box in boxes] == [1, 0]
 
 
 def test_zones_name_the_cranes_that_share_them():

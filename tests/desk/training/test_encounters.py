@@ -12,7 +12,7 @@ from rctdesk.training.figures import differences
 from rctdesk.training.ghosts import ignoring_the_rule
 from rctdesk.training.what_if import swapped
 from rctsolver import InputError, check
-from rctsolver.model import LiftKey, Objectives
+from rctsolver.model import LiftKey, MoveKey, Objectives
 from rctsolver.model.modes import allowed_modes
 from rctsolver.motion.cranes import crane_approaches
 from rctsolver.motion.paths import slot_at
@@ -128,7 +128,7 @@ def test_any_plan_is_explained_and_its_what_ifs_hold(plan):
 
 def slot_of(plan, target):
     if isinstance(target, str):
-        return plan.problem.container(target).yard_spot(plan.problem.terminal.layout).slot
+        return plan.problem.end_slots(plan.problem.move(MoveKey(target)))[0]
     return target[0]
 
 
@@ -152,17 +152,13 @@ def test_drill_answers_agree_with_the_checker_and_the_solver():
                 assert answer.startswith("Yes") == (right - left >= gap)
                 assert ("pass" in answer) == (right < left)
             elif drill.topic == "direct_or_split":
-                modes = allowed_modes(
-                    plan.problem, plan.problem.index_of[lift.container], replay.areas
-                )
+                modes = allowed_modes(plan.problem, plan.move_of(lift), replay.areas)
                 direct = [first for first, last in modes if first == last]
                 expected = direct[0] if len(direct) == 1 else count if direct else count + 1
                 assert drill.question.right == expected
             else:
-                box, layout = plan.problem.container(lift.container), plan.problem.terminal.layout
-                assert ("loop" in answer) == (
-                    box.origin(layout).slot < box.destination(layout).slot
-                )
+                origin, destination = plan.problem.end_slots(plan.move_of(lift))
+                assert ("loop" in answer) == (origin < destination)
     assert {(topic, n) for topic, _ in seen for n in (0, 1)} <= seen
     assert {("may_start", 2), ("who_waits", 2), ("together", 2)} <= seen
     assert len({topic for topic, _ in seen}) == 5

@@ -15,6 +15,7 @@ from rctdesk.ui.plan.editing.areas import moved_border
 from rctdesk.ui.plan.editing.setting_names import SETTINGS
 from rctdesk.ui.plan.solving.solve_options import SolveOptions
 from rctsolver import DALIAN, Container, InputError, Problem, check
+from rctsolver.model import MoveKey
 from rctsolver.timing.schedules import sequences_of
 from tests.cases import CASES, known_plan
 from tests.dispatching import dispatcher_plan
@@ -201,7 +202,7 @@ def test_a_dragged_border_binds_the_search(qtbot, window, editors):
     with qtbot.waitSignal(page.solver.ended, timeout=30_000):
         page.solver.start()
     assert document.plan.areas == areas and document.work.areas == areas
-    editors.plan.hand_over("30", 1, 1)
+    editors.plan.hand_over(MoveKey("30"), 1, 1)
     assert "cannot be handed over" in window.plan.notice.text
     editors.area_button.click()
     assert document.work.areas is None and document.plan
@@ -242,9 +243,9 @@ def test_moves_are_reordered_handed_over_and_undone(qtbot, window, editors):
     window.plan.page.selection.select("18")
     lists.fill_hand_menu()
     next(entry for entry in lists.hand_menu.actions() if entry.text() == "GC2 alone").trigger()
-    assert document.replay.cranes_of("18") == (2,) and lists.machine.currentText() == "GC2"
+    assert document.replay.cranes_of(MoveKey("18")) == (2,) and lists.machine.currentText() == "GC2"
     plan = document.plan
-    editors.plan.hand_over("30", 1, 1)
+    editors.plan.hand_over(MoveKey("30"), 1, 1)
     assert document.plan is plan and "GC1 cannot reach slot 45" in lists.advice.text()
     for _ in range(3):
         document.undo()
@@ -266,7 +267,7 @@ def test_an_order_rule_and_a_replanned_plan_refuse_with_the_reason():
     with pytest.raises(InputError, match="GC1 cannot move B until A has been moved"):
         hand_edits.reordered(plan, 1, 1, 0)
     with pytest.raises(InputError, match="already happened"):
-        hand_edits.handed(replace(plan, replanned_at_s=(10.0,)), "A", 1, 2)
+        hand_edits.handed(replace(plan, replanned_at_s=(10.0,)), MoveKey("A"), 1, 2)
 
 
 @settings(max_examples=25)
@@ -276,7 +277,7 @@ def test_any_handover_within_reach_gives_a_valid_plan(number, first, last):
     box = plan.problem.container(str(number))
     if not plan.problem.terminal.reaches(last, box.railcar):
         last = 3 - last
-    edited = hand_edits.handed(plan, box.id, first, last)
+    edited = hand_edits.handed(plan, MoveKey(box.id), first, last)
     cranes = [lift.crane for lift in edited.lifts if lift.container == box.id]
     assert check(edited) == [] and (cranes[0], cranes[-1]) == (first, last)
 

@@ -8,6 +8,7 @@ from rctdesk.training.records import Records
 from rctdesk.ui.training.dispatch_overlay import goal_rect
 from rctdesk.ui.training.name_dialog import TraineeNameDialog
 from rctsolver import check
+from rctsolver.model import MoveKey
 from tests.cases import known_plan
 from tests.desk.replay_cases import giving_way
 
@@ -174,7 +175,11 @@ def test_a_whole_dispatch_game_with_wrong_moves(window, enter, press, qtbot):
 
     def click(thing=None, railcar_of=None):
         play_out(page.stage)
-        rect = goal_rect(yard.frame(), railcar_of) if railcar_of else yard.frame().rect_of(thing)
+        rect = (
+            goal_rect(yard.frame(), MoveKey(railcar_of))
+            if railcar_of
+            else yard.frame().rect_of(thing)
+        )
         qtbot.mouseClick(yard, Qt.MouseButton.LeftButton, pos=rect.center().toPoint())
 
     click("A")

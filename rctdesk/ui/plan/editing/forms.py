@@ -1,6 +1,5 @@
 """The pages of the set-up panel that hold the terminal's settings."""
 
-import math
 from dataclasses import fields
 from functools import partial
 from itertools import pairwise
@@ -20,6 +19,7 @@ from rctsolver import DALIAN, Layout
 from rctsolver.i18n import tr
 from rctsolver.model.site import MAX_SLOTS
 from rctsolver.model.terminal import MAX_CRANES, MAX_CURRENCY_LENGTH
+from rctsolver.motion.cranes import homes_within
 
 _HOMES, _CURRENCY = "cranes.homes", "objective.currency"
 
@@ -108,9 +108,10 @@ class YardForm(SettingsForm):
         if work := self.document.work:
             settings = {**work.settings, **changes}
             layout = Layout(**{name.partition(".")[2]: settings[name] for name in self.fields})
-            homes, gap = settings[_HOMES], math.ceil(settings["cranes.safety_gap_slots"])
-            last, count = layout.last_slot, len(homes)
-            homes = (min(home, last - gap * (count - n)) for n, home in enumerate(homes, 1))
+            last = layout.last_slot
+            homes = homes_within(
+                settings[_HOMES], gap_slots=settings["cranes.safety_gap_slots"], last_slot=last
+            )
             moved = {
                 _HOMES: tuple(max(home, 1) for home in homes),
                 "trucks.home": min(settings["trucks.home"], last),

@@ -7,7 +7,7 @@ from itertools import product
 
 from rctdesk.formatting import crane_name
 from rctsolver.i18n import tr
-from rctsolver.model import Areas, DeadlockError, InputError, Plan, Problem, Schedule, Task
+from rctsolver.model import Areas, DeadlockError, InputError, MoveKey, Plan, Problem, Schedule, Task
 from rctsolver.ranking import with_bound
 from rctsolver.timing.schedules import schedule_of, time_schedule
 
@@ -29,16 +29,17 @@ def reordered(plan: Plan, crane: int, old: int, new: int, areas: Areas | None = 
     return _edited(plan, _timed(plan.problem, schedule, cranes), areas)
 
 
-def handed(plan: Plan, container: str, first: int, last: int, areas: Areas | None = None) -> Plan:
-    """The container picked by crane `first` and set down by `last`: by truck, if they differ."""
+def handed(plan: Plan, move: MoveKey, first: int, last: int, areas: Areas | None = None) -> Plan:
+    """The move begun by crane `first` and ended by `last`: by truck, if they differ."""
     schedule = _editable(plan)
     if first != last and not plan.problem.terminal.trucks.count:
         raise InputError(tr("the terminal has no truck"))
-    tasks = {first: Task(container)}
+    listed = plan.problem.move(move)
+    tasks = {first: Task.of(listed)}
     if first != last:
-        tasks = {first: Task(container, "to_truck"), last: Task(container, "from_truck")}
+        tasks = {first: Task.of(listed, "to_truck"), last: Task.of(listed, "from_truck")}
     refusal = None
-    for cranes in _insertions(plan, schedule, container, tasks):
+    for cranes in _insertions(plan, schedule, move, tasks):
         try:
             return _edited(plan, _timed(plan.problem, schedule, cranes), areas)
         except DeadlockError as error:
@@ -52,14 +53,16 @@ def retimed(stale: Plan, problem: Problem, areas: Areas | None = None) -> Plan:
     schedule = _editable(stale)
     if len(schedule.cranes) != problem.terminal.cranes.count:
         raise InputError(tr("the number of cranes has changed"))
-    if added := [box.id for box in problem.containers if box.id not in stale.problem.index_of]:
-        raise InputError(tr("the plan has no move for container {id}").format(id=added[0]))
+    if added := [key for key in problem.move_index if key not in stale.problem.move_index]:
+        raise InputError(
+            tr("the plan has no move for container {id}").format(id=added[0].container)
+        )
     trucks = problem.terminal.trucks.count
     cranes = [
         [
             task if (task.truck or 0) <= trucks else replace(task, truck=None)
             for task in tasks
-            if task.container in problem.index_of
+            if task.move_key in problem.move_index
         ]
         for tasks in schedule.cranes
     ]
@@ -73,14 +76,14 @@ def _editable(plan: Plan) -> Schedule:
 
 
 def _insertions(
-    plan: Plan, schedule: Schedule, container: str, tasks: dict[int, Task]
+    plan: Plan, schedule: Schedule, move: MoveKey, tasks: dict[int, Task]
 ) -> Iterator[Sequences]:
-    rest = [[task for task in each if task.container != container] for each in schedule.cranes]
-    began_s = min(lift.start_s for lift in plan.lifts if lift.container == container)
+    rest = [[task for task in each if task.move_key != move] for each in schedule.cranes]
+    began_s = min(lift.start_s for lift in plan.lifts if lift.move_key == move)
     places = []
     for crane in tasks:
         picks = (lift for lift in plan.crane_lifts(crane) if lift.action == "pick")
-        starts = [lift.start_s for lift in picks if lift.container != container]
+        starts = [lift.start_s for lift in picks if lift.move_key != move]
         then = bisect_left(starts, began_s)
         # Finally try both ends of the list, where order rules are least likely to forbid it.
         tried = [*(then + step for step in _NEARBY), len(starts), 0]

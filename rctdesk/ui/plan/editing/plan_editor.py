@@ -10,6 +10,7 @@ from rctdesk.ui.look.progress import busy_cursor
 from rctdesk.ui.state.workspaces import Desk
 from rctsolver import InputError, Plan, check
 from rctsolver.i18n import tr
+from rctsolver.model import MoveKey
 
 HandEdit = Callable[[ModuleType, TrainWork, Plan], Plan]
 """Makes the changed plan from the `hand_edits` module, the work, and its current or stale plan."""
@@ -31,11 +32,11 @@ class PlanEditor(QObject):
             lambda edits, work, plan: edits.reordered(plan, crane, old, new, work.areas),
         )
 
-    def hand_over(self, container: str, first: int, last: int) -> None:
+    def hand_over(self, move: MoveKey, first: int, last: int) -> None:
         self._apply(
             tr("handover"),
             tr("The move cannot be handed over: {cause}."),
-            lambda edits, work, plan: edits.handed(plan, container, first, last, work.areas),
+            lambda edits, work, plan: edits.handed(plan, move, first, last, work.areas),
         )
 
     def retime(self) -> None:

@@ -19,6 +19,7 @@ from rctdesk.ui.playback.clock import Clock
 from rctdesk.ui.playback.selection import Selection
 from rctdesk.ui.state.document import Document
 from rctsolver.i18n import tr
+from rctsolver.model import MoveKey
 
 _ROLE = Qt.ItemDataRole
 _SHOWN = (0, 1, 4, 5, 7, 9, 10)
@@ -109,6 +110,8 @@ class WorkListView(ThemedWidget):
         self._document, self._editor = document, editor
         self._clock, self._selection = clock, selection
         self._lists: list[WorkList] = []
+        self._last_move: MoveKey | None = None
+        """That of the row selected last. The selection itself names only a container."""
         self.model, self.view = WorkListModel(self), ReplayRows(tr("Work lists"))
         self.view.setModel(self.model)
         self.view.setDragDropMode(QAbstractItemView.DragDropMode.InternalMove)
@@ -160,8 +163,8 @@ class WorkListView(ThemedWidget):
     def fill_hand_menu(self) -> None:
         """Offers every hand-over, even an impossible one, so the user can learn why it fails."""
         self.hand_menu.clear()
-        replay, container = self._document.replay, self._selection.container
-        if not replay or not container or not (now := replay.cranes_of(container)):
+        replay, move = self._document.replay, self._selected_move()
+        if not replay or not move or not (now := replay.cranes_of(move)):
             return
         cranes = range(1, replay.terminal.cranes.count + 1)
         ways = [(first, last) for first in cranes for last in cranes]
@@ -172,7 +175,7 @@ class WorkListView(ThemedWidget):
             )
             entry.setEnabled((first, last) != (now[0], now[-1]))
             entry.triggered.connect(
-                lambda _=False, way=(first, last): self._editor.hand_over(container, *way)
+                lambda _=False, way=(first, last): self._editor.hand_over(move, *way)
             )
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -205,11 +208,11 @@ class WorkListView(ThemedWidget):
         self._enable_tools()
 
     def _follow_selection(self) -> None:
-        """Switches to a crane that moves the selected container, unless this crane does."""
-        container, machine = self._selection.container, self._selection.machine
+        """Turn to a list that has the selected move, if this one does not."""
+        move, machine = self._selected_move(), self._selection.machine
         here = [self.model.listed] if self.model.listed else []
         for listed in (*here, *self._lists) if self.isVisible() else ():
-            rows = [i for i, move in enumerate(listed.rows) if move.container.id == container]
+            rows = [i for i, each in enumerate(listed.rows) if each.move == move]
             if rows or listed.machine == machine:
                 if listed is not self.model.listed:
                     self.machine.setCurrentIndex(self._lists.index(listed))
@@ -218,6 +221,13 @@ class WorkListView(ThemedWidget):
                     self.view.setCurrentIndex(self.model.index(rows[0], 0))
                 return
         self.view.clearSelection()
+
+    def _selected_move(self) -> MoveKey | None:
+        """Of the selected container's moves, the one chosen in a list, or else its first."""
+        container, last, replay = self._selection.container, self._last_move, self._document.replay
+        if last and last.container == container and replay and last in replay.moves:
+            return last
+        return MoveKey(container) if container else None
 
     def _row(self) -> int | None:
         return next((index.row() for index in self.view.selectedIndexes()), None)
@@ -228,7 +238,8 @@ class WorkListView(ThemedWidget):
 
     def _select(self) -> None:
         if self.model.listed and (row := self._row()) is not None:
-            self._selection.select(self.model.listed.rows[row].container.id)
+            self._last_move = self.model.listed.rows[row].move
+            self._selection.select(self._last_move.container)
         self._enable_tools()
 
     def _enable_tools(self) -> None:

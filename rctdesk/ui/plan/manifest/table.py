@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from rctdesk.formatting import clock_time
 from rctdesk.replay import BoxState, Replay
-from rctdesk.replay.captions import container_details, move_name, status_name
+from rctdesk.replay.captions import container_details, route_name, status_name
 from rctdesk.ui.look.drawing import CENTRE, LEFT, blank_image, painting, text_width
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.tables import style_as_list
@@ -85,7 +85,10 @@ def manifest_columns(replay: Replay) -> list[ManifestTableColumn]:
             any(box.size_ft != 40 for box in boxes),
             ManifestTableColumn(tr("Feet"), lambda box: box.size_ft, is_number=True),
         ),
-        (planned, ManifestTableColumn(tr("Moved by"), lambda box: move_name(replay, box.id))),
+        (
+            planned,
+            ManifestTableColumn(tr("Moved by"), lambda box: route_name(replay.lifts_of(box.id))),
+        ),
         (planned, ManifestTableColumn(tr("Start"), start_s, time, is_number=True)),
         (planned, ManifestTableColumn(tr("Now"), lambda box: None)),
         (
@@ -131,6 +134,8 @@ class ManifestModel(QAbstractTableModel):
             if (old.status, old.holder, old.carrier) != (new.status, new.holder, new.carrier):
                 cell = self.index(row, self._now_column)
                 self.dataChanged.emit(cell, cell)
+            if old.move is not new.move:  # its swatch takes the colour of the next move's crane
+                self.dataChanged.emit(self.index(row, 0), self.index(row, 0))
 
     def container_at(self, row: int) -> Container:
         return self._boxes[self._order[row]].container
@@ -202,7 +207,7 @@ class ManifestModel(QAbstractTableModel):
     def _swatch(self, box: BoxState, column: int) -> QPixmap | None:
         if column or not self._replay:
             return None
-        paint = box_style(self._replay, box.container, self._view.theme)._replace(label="")
+        paint = box_style(self._replay, box, self._view.theme)._replace(label="")
         if paint not in self._swatches:
             image = blank_image(_SWATCH, self._view.devicePixelRatioF())
             with painting(image) as painter:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLayout, QLineEdit, QWidget
 
 from rctdesk.formatting import crane_name, truck_name
 from rctdesk.replay import Machine
-from rctdesk.replay.captions import place_name
+from rctdesk.replay.captions import lift_place_name
 from rctdesk.ui.look.fields import WholeNumberBox
 from rctdesk.ui.look.widgets import STRETCH, IconButton, Part, column, label, row, rule
 from rctdesk.ui.plan.replanning.situation import Situation
@@ -111,7 +111,7 @@ class _AboutContainer(_AboutOne):
             choices[box.id] = tr("{id}  ·  due at {time} from {place}").format(
                 id=box.id,
                 time=situation.time(pick.start_s),
-                place=place_name(situation.replay.problem, pick),
+                place=lift_place_name(situation.replay.plan, pick),
             )
         super().__init__(situation, tr("Container"), choices)
         self.choice.setFixedWidth(420)

@@ -8,7 +8,7 @@ from rctdesk.exports.departure import late_by
 from rctdesk.exports.summary import objective_facts
 from rctdesk.formatting import spoken_duration
 from rctdesk.replay import Replay
-from rctdesk.replay.captions import move_name, yard_name
+from rctdesk.replay.captions import route_name, yard_name
 from rctdesk.ui.plan.replanning.situation import Situation
 from rctsolver import Plan
 from rctsolver.i18n import tr
@@ -131,8 +131,8 @@ class ReplanOutcome:
             "retimed": (tr("Other time"), "muted"),
         }[change.kind]
         if change.kind == "added" and (box := self.replay.problem.container(name)).position_chosen:
-            text = tr("Added, to {place}").format(place=yard_name(box))
-        routes = [move_name(replay, name) for replay in (self.before.replay, self.replay)]
+            text = tr("Added, to {place}").format(place=yard_name(box.yard_place))
+        routes = [route_name(lifts) for lifts in (change.old, change.new)]
         starts = [self._next_lift(lifts) for lifts in (change.old, change.new)]
         return ChangeLine(name, text, _from_to(routes), _from_to(starts), tone)
 

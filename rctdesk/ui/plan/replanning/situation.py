@@ -6,6 +6,7 @@ from functools import cached_property
 from rctdesk.formatting import clock_time
 from rctdesk.replay import Replay
 from rctsolver import Container
+from rctsolver.model import Place, RailPlace
 
 
 @dataclass(frozen=True)
@@ -31,13 +32,15 @@ class Situation:
         return clock_time(seconds, self.replay.problem.train.start_time)
 
     def free_railcar(self, direction: str) -> tuple[int, int]:
-        """The first track and railcar with nothing to load, or to discharge; else the first."""
-        layout = self.replay.terminal.layout
-        taken = {
-            (box.track, box.railcar)
-            for box in self.replay.problem.containers
-            if box.direction == direction or (direction == "discharge" and box not in self.waiting)
-        }
+        """The first track and railcar that is free for one more load or discharge, else (1, 1)."""
+        layout, waiting = self.replay.terminal.layout, {box.id for box in self.waiting}
+        used: list[Place] = []
+        for move in self.replay.moves.values():
+            if direction == "discharge":
+                used.append(move.origin)
+            if direction == "load" or move.container not in waiting:
+                used.append(move.destination)
+        taken = {(at.track, at.railcar) for at in used if isinstance(at, RailPlace)}
         places = (
             (track, railcar)
             for track in range(1, layout.tracks + 1)
