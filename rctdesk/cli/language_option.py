@@ -30,13 +30,13 @@ def start_drawing() -> None:
 
     Refuses a language for which no font is installed.
     """
-    from PySide6.QtGui import QGuiApplication
+    from PySide6.QtWidgets import QApplication
 
     code = current_language()
     # Only on Linux can the screenless platform find the system's fonts, which Chinese needs.
     if code == ENGLISH or sys.platform == "linux":
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    if QGuiApplication.instance() is None:
-        QGuiApplication(["rctdesk"])
+    if QApplication.instance() is None:
+        QApplication(["rctdesk"])
     if not can_draw(LANGUAGES[code].name):
         raise InputError(missing_font(code))

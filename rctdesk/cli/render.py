@@ -50,7 +50,7 @@ def run(args: argparse.Namespace) -> int:
     from PySide6.QtCore import QSize
 
     from rctdesk.ui.look.theme import THEMES
-    from rctdesk.ui.rendering import FramePainter, write_png, write_video
+    from rctdesk.ui.rendering import FramePainter, video_frames, write_png, write_video
 
     start_drawing()
     size, theme, title = QSize(*args.size), THEMES[args.theme], args.plan.name
@@ -61,12 +61,9 @@ def run(args: argparse.Namespace) -> int:
     progress = tr("Rendering: {percent:.0f} %")
     with StatusLine() as status:
         write_video(
-            replay,
+            video_frames(replay, size, theme, title),
             args.out,
             speed=args.speed,
-            size=size,
-            theme=theme,
-            title=title,
             on_progress=lambda share: status.show(progress.format(percent=100 * share)),
         )
     return 0

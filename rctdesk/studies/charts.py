@@ -13,6 +13,7 @@ from rctsolver.i18n import tr
 _SERIES_WIDTH = 0.8
 _SEEDS_WIDTH = 0.8
 GAP = "gap"
+"""In place of a measure: percent above the best mean on the same train."""
 
 
 class Dot(NamedTuple):
@@ -48,11 +49,13 @@ class Chart:
     dots: tuple[Dot, ...] = ()
     spreads: tuple[Spread, ...] = ()
     lane: float = 1.0
-    """The share of a category's width that one setting has."""
+    """The share of a category's width that one setting takes up."""
     joined: bool = False
     """Whether a line runs through the means."""
     unplanned: tuple[float, ...] = ()
+    """Where the settings that have no valid plan stand along the bottom."""
     advised: int | None = None
+    """The index of the category that the advice names."""
     target: float | None = None
 
 
@@ -69,7 +72,7 @@ def study_charts(results: Results, advice: Advice | None = None) -> list[Chart]:
 
 
 def _axis_title(results: Results, measure: str) -> str:
-    """A currency may be too long to stand at every tick."""
+    """The currency goes in the title, since it may be too long to repeat at every tick."""
     if measure != "cost":
         return tr(MEASURES[measure].title)
     currency = results.study.problem.terminal.objective.currency

@@ -1,4 +1,4 @@
-"""The replay as a picture or a video. No widget is used, so a worker thread may call this."""
+"""The replay as a picture or a video."""
 
 import math
 from collections.abc import Callable
@@ -26,13 +26,17 @@ _HOLD_S = 1
 
 
 class FramePainter:
-    """A title and the time, the yard, the captions, and the time-distance chart."""
+    """A title and the time, the yard, the captions, and the time-distance chart.
+
+    Make it in the window's thread, since it draws the chart. Any thread may then ask for images.
+    """
 
     def __init__(self, replay: Replay, size: QSize, theme: Theme = LIGHT, title: str = "") -> None:
         width, height = size.width(), size.height()
         scale = min(width / _DESIGN_SIZE.width(), height / _DESIGN_SIZE.height())
         theme = theme.scaled(max(round(scale, 2), 0.8))
         self._replay, self._theme, margin = replay, theme, theme.px(10)
+        self.size, self.duration_s = size, replay.duration_s
         self._header = QRectF(0, 0, width, theme.px(48))
         captions = captions_height(replay, width - 2 * margin, theme)
         yard_height = round(0.64 * (height - self._header.height() - captions))
@@ -89,14 +93,18 @@ def write_png(image: QImage, path: Path) -> None:
     write_bytes(path, bytes(buffer.data().data()))
 
 
+def video_frames(
+    replay: Replay, size: QSize = FULL_HD, theme: Theme = LIGHT, title: str = ""
+) -> FramePainter:
+    even = QSize(size.width() // 2 * 2, size.height() // 2 * 2)  # H.264 needs even sides
+    return FramePainter(replay, even, theme, title)
+
+
 def write_video(
-    replay: Replay,
+    frames: FramePainter,
     path: Path,
     *,
     speed: float = 60,
-    size: QSize = FULL_HD,
-    theme: Theme = LIGHT,
-    title: str = "",
     on_progress: Callable[[float], None] = lambda share: None,
     stop: Callable[[], bool] = lambda: False,
 ) -> bool:
@@ -106,14 +114,12 @@ def write_video(
     """
     import imageio_ffmpeg
 
-    size = QSize(size.width() // 2 * 2, size.height() // 2 * 2)  # H.264 needs even sides
-    frames = FramePainter(replay, size, theme, title)
-    count = math.ceil((replay.duration_s / speed + _HOLD_S) * FRAMES_PER_S)
+    count = math.ceil((frames.duration_s / speed + _HOLD_S) * FRAMES_PER_S)
     try:
         with replacing(path) as draft:
             encoder = imageio_ffmpeg.write_frames(
                 str(draft.absolute()),
-                size.toTuple(),
+                frames.size.toTuple(),
                 pix_fmt_in="bgra",
                 fps=FRAMES_PER_S,
                 codec="libx264",

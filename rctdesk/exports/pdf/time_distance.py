@@ -1,40 +1,47 @@
 """The time-distance chart, with time running down the page as in a railway's train graph."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
 
+from rctdesk.axes import Scale, round_counts, time_ticks
 from rctdesk.exports.pdf.pages import DANGER, INK, MUTED, RULE, WHITE, Pages, Type, pen, tint
-from rctdesk.formatting import clock_time, crane_name, seconds_of_day
+from rctdesk.formatting import clock_time, crane_name
 from rctdesk.house_style import CROSSING_COLOUR, TRUCK_COLOUR, machine_colour
 from rctdesk.replay import Machine, Replay
 from rctdesk.replay.site import zones
+from rctdesk.replay.truck_carries import truck_carries
 from rctsolver.i18n import tr
 from rctsolver.motion.paths import slot_at, stretch
 
 _LIFTS_PER_PAGE = 90
 """Of the busiest crane. With more, the lifts run into each other and cannot be labelled."""
 _AXIS_WIDTH = 46.0
-_TIME_STEPS_S = (1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 86_400, 864_000)
-_SLOT_STEPS = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
+_TICKS_APART = 29.0
 _LIFT_WIDTH = 4.6
 
 
 @dataclass(frozen=True)
-class _Frame:
+class _ChartFrame:
     rect: QRectF
     last_slot: int
     start_s: float
     end_s: float
 
+    @property
+    def across(self) -> Scale:
+        return Scale(0.5, self.last_slot + 0.5, self.rect.left(), self.rect.right())
+
+    @property
+    def down(self) -> Scale:
+        return Scale(self.start_s, self.end_s, self.rect.top(), self.rect.bottom())
+
     def x(self, slot: float) -> float:
-        return self.rect.left() + (slot - 0.5) / self.last_slot * self.rect.width()
+        return self.across.px(slot)
 
     def y(self, time_s: float) -> float:
-        share = (time_s - self.start_s) / (self.end_s - self.start_s)
-        return self.rect.top() + share * self.rect.height()
+        return self.down.px(time_s)
 
     def point(self, time_s: float, slot: float) -> QPointF:
         return QPointF(self.x(slot), self.y(time_s))
@@ -57,7 +64,9 @@ def draw_time_distance(pages: Pages, replay: Replay) -> None:
         _draw_legend(pages, replay)
         top = pages.y + 40
         rect = QRectF(pages.left + _AXIS_WIDTH, top, pages.width - _AXIS_WIDTH, pages.bottom - top)
-        frame = _Frame(rect, replay.terminal.layout.last_slot, page * span_s, (page + 1) * span_s)
+        frame = _ChartFrame(
+            rect, replay.terminal.layout.last_slot, page * span_s, (page + 1) * span_s
+        )
         _draw_areas(pages, frame, replay)
         _draw_axes(pages, frame, replay.problem.train.start_time)
         pages.painter.save()
@@ -90,7 +99,7 @@ def _draw_legend(pages: Pages, replay: Replay) -> None:
     pages.y += 12
 
 
-def _draw_areas(pages: Pages, frame: _Frame, replay: Replay) -> None:
+def _draw_areas(pages: Pages, frame: _ChartFrame, replay: Replay) -> None:
     top = frame.rect.top()
     for zone in zones(replay.areas or ()):
         left, right = frame.x(zone.first - 0.5), frame.x(zone.last + 0.5)
@@ -105,42 +114,28 @@ def _draw_areas(pages: Pages, frame: _Frame, replay: Replay) -> None:
             pages.text((left + right) / 2, top - 28, label, Type(8), "centre")
 
 
-def _draw_axes(pages: Pages, frame: _Frame, start_time: str | None) -> None:
+def _draw_axes(pages: Pages, frame: _ChartFrame, start_time: str | None) -> None:
     rect, grid, small = frame.rect, pen(tint(RULE, 0.7), 0.35), Type(7.5, MUTED)
-    step = next(step for step in _SLOT_STEPS if frame.last_slot / step <= 16)
-    for slot in sorted({1, *range(step, frame.last_slot + 1, step)}):
+    for slot in round_counts(frame.last_slot, frame.across.span_of(_TICKS_APART)):
         pages.stroke(QLineF(frame.x(slot), rect.top(), frame.x(slot), rect.bottom()), grid)
         pages.text(frame.x(slot), rect.top() - 12, str(slot), small, "centre")
     pages.text(rect.left() - 8, rect.top() - 14, tr("Slot"), small, "right")
-    for time_s in _time_ticks(frame, start_time):
+    for time_s, label in time_ticks(frame.down, _TICKS_APART, start_time):
         y = frame.y(time_s)
         pages.stroke(QLineF(rect.left(), y, rect.right(), y), grid)
-        label = clock_time(time_s, start_time, with_seconds=frame.end_s - frame.start_s < 600)
         pages.text(rect.left() - 8, y - 4.5, label, small, "right")
     pages.box(rect, None, pen(RULE, 0.6))
 
 
-def _time_ticks(frame: _Frame, start_time: str | None) -> Iterator[int]:
-    """On round times of the clock, rather than round times since the start."""
-    span_s = frame.end_s - frame.start_s
-    step = next((s for s in _TIME_STEPS_S if span_s / s <= 20), math.ceil(span_s / 20))
-    offset = seconds_of_day(start_time) if start_time else 0
-    first = math.ceil((frame.start_s + offset) / step) * step - offset
-    yield from range(first, math.floor(frame.end_s) + 1, step)
+def _draw_trucks(pages: Pages, frame: _ChartFrame, replay: Replay) -> None:
+    """Straight from crane to crane: the way round the loop would only add clutter."""
+    for _, start, end in truck_carries(replay.plan):
+        if frame.shows(start[0], end[0]):
+            line = QLineF(frame.point(*start), frame.point(*end))
+            pages.stroke(line, pen(TRUCK_COLOUR, 0.6, dashed=True))
 
 
-def _draw_trucks(pages: Pages, frame: _Frame, replay: Replay) -> None:
-    """From crane to crane as the crow flies: the way round the loop would only add clutter."""
-    plan = replay.plan
-    for container in replay.problem.containers:
-        lifts = replay.lifts_of(container.id)
-        if len(lifts) == 4 and frame.shows(lifts[1].start_s, lifts[2].start_s):
-            start = frame.point(plan.end_s(lifts[1]), plan.spot(lifts[1]).slot)
-            end = frame.point(lifts[2].start_s, plan.spot(lifts[2]).slot)
-            pages.stroke(QLineF(start, end), pen(TRUCK_COLOUR, 0.6, dashed=True))
-
-
-def _draw_crane(pages: Pages, frame: _Frame, replay: Replay, crane: int) -> None:
+def _draw_crane(pages: Pages, frame: _ChartFrame, replay: Replay, crane: int) -> None:
     path, colour = replay.plan.crane_paths[crane - 1], machine_colour("crane", crane)
 
     def corners(start_s: float, end_s: float) -> list[QPointF]:
@@ -159,7 +154,7 @@ def _draw_crane(pages: Pages, frame: _Frame, replay: Replay, crane: int) -> None
         pages.box(QRectF(x - _LIFT_WIDTH / 2, top, _LIFT_WIDTH, height), colour, radius=1)
 
 
-def _draw_labels(pages: Pages, frame: _Frame, replay: Replay) -> None:
+def _draw_labels(pages: Pages, frame: _ChartFrame, replay: Replay) -> None:
     """At each pick, the step of the crane's work list; left out where it would cover another."""
     plan, taken = replay.plan, list[QRectF]()
     count = replay.terminal.cranes.count
@@ -187,7 +182,7 @@ def _draw_labels(pages: Pages, frame: _Frame, replay: Replay) -> None:
     pages.text(pages.right, frame.rect.bottom() + 3, note, Type(7.5, MUTED), "right")
 
 
-def _draw_deadlines(pages: Pages, frame: _Frame, replay: Replay) -> None:
+def _draw_deadlines(pages: Pages, frame: _ChartFrame, replay: Replay) -> None:
     train, rect = replay.problem.train, frame.rect
     marks = (
         *((at_s, tr("Re-planned {time}"), MUTED) for at_s in replay.plan.replanned_at_s),
@@ -207,7 +202,7 @@ def _draw_deadlines(pages: Pages, frame: _Frame, replay: Replay) -> None:
             pages.text(x, y - 4.3, label, style, "centre")
 
 
-def _clearest_x(frame: _Frame, replay: Replay, time_s: float, taken: list[float]) -> float:
+def _clearest_x(frame: _ChartFrame, replay: Replay, time_s: float, taken: list[float]) -> float:
     """Where a label is farthest from the cranes and from other labels."""
     busy = [*taken, *(frame.x(slot_at(path, time_s)) for path in replay.plan.crane_paths)]
     choices = (frame.rect.left() + tenth / 10 * frame.rect.width() for tenth in range(1, 10))

@@ -5,117 +5,128 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import groupby
 
-import numpy as np
-import pyqtgraph as pg
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPen
+from PySide6.QtCore import QRectF, QSize
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 
+from rctdesk.axes import Scale, Tick, number_ticks, time_ticks
 from rctdesk.replay.site import zones
-from rctdesk.ui.charts.plot import Plot
-from rctdesk.ui.look.drawing import faded, round_step, text_width
+from rctdesk.ui.charts.plot import Plot, PlotPoint
+from rctdesk.ui.look.drawing import LEFT, RIGHT, faded, text_width, write
+from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import SMALL
 from rctsolver.i18n import tr
 from rctsolver.model import Progress, Terminal
 from rctsolver.model.plan import Stage
-from rctsolver.model.terminal import MAX_CRANES
 
 Reader = Callable[[Progress], float | None]
+Curve = list[list[PlotPoint]]
+"""Its unbroken pieces, of (seconds, value) points."""
+
+_TITLE_PX = 17
+_TICK_SIZE = SMALL - 1
 
 
-class SearchPlot(Plot):
+class SearchPlot(ThemedWidget):
+    """A title and the latest value, over a plot."""
+
     def __init__(self, title: str, *, time_axis: bool = False, stage: Stage | None = None) -> None:
         """Given a `stage`, it spreads that stage alone over its width."""
-        super().__init__(title)
-        self.item.showAxis("bottom", time_axis)
-        self.item.disableAutoRange()
-        self._stage = stage
-        self.widget.hide()  # until its turn comes: eight first paints at once would be a pause
-        self._bands = {
-            name: pg.LinearRegionItem(movable=False, pen=pg.mkPen(None))
-            for name in ("refine", "exact")
-        }
-        for band in self._bands.values():
-            band.setZValue(-10)
-            self.item.addItem(band)
-        self._curves: dict[str, pg.PlotCurveItem] = {}
-        self._span_s = 0.0, 0.0
-        self._range: tuple[float, float] | None = None
+        super().__init__()
+        self.title, self.value = title, ""
+        self.setAccessibleName(title)
+        self.plot, self._time_axis, self._stage = Plot(self), time_axis, stage
+        self.history: Sequence[Progress] = ()
+        self._terminal: Terminal | None = None
+        self._span_s = 0.0, 1.0
+        self.clear()
+
+    def clear(self) -> None:
+        self._terminal = None
+        self.plot.hide()
 
     def show_history(self, history: Sequence[Progress], span_s: float, terminal: Terminal) -> None:
-        start_s = 0.0
-        if self._stage:
-            history = [sample for sample in history if sample.stage == self._stage]
-            if history:
-                start_s, span_s = history[0].seconds, history[-1].seconds + 0.001
-        if (start_s, span_s) != self._span_s:
-            self._span_s = start_s, span_s
-            self.item.setXRange(start_s, span_s, padding=0.015)
-            step = round_step(span_s * 100 / 6) / 100
-            ticks = [
-                (t, tr("{seconds:g} s").format(seconds=t))
-                for t in np.arange(0, span_s * 1.01, step)
-            ]
-            self.item.getAxis("bottom").setTicks([ticks])
-        for stage, band in self._bands.items():
-            seconds = [sample.seconds for sample in history if sample.stage == stage]
-            band.setVisible(bool(seconds))
-            if seconds:
-                band.setBrush(faded(self.stage_colour(stage), 0.09))
-                band.setRegion((seconds[0], seconds[-1]))
-        self.draw(history, terminal)
-        self.widget.show()
+        self.history = [sample for sample in history if self._stage in (None, sample.stage)]
+        self._terminal, self._span_s = terminal, (0.0, span_s)
+        if self._stage and self.history:
+            self._span_s = self.history[0].seconds, self.history[-1].seconds + 0.001
+        self._redraw()
 
-    def draw(self, history: Sequence[Progress], terminal: Terminal) -> None:
+    def draw(self, terminal: Terminal) -> str:
+        """Call `begin` and add the curves. Returns the value to show beside the title."""
         raise NotImplementedError
 
+    def draw_nothing(self) -> str:
+        self.begin(0, 1, lambda value: "")
+        return "–"
+
+    def begin(self, low: float, high: float, text: Callable[[float], str] | None = None) -> None:
+        """Make room for these values. `text` labels the two of them; else ticks are round."""
+        theme, plot, (start_s, end_s) = self.theme, self.plot, self._span_s
+        margin_s = 0.015 * (end_s - start_s)
+        margin = max(0.16 * (high - low), 0.001 * abs(high)) or 1.0  # a level line needs room too
+        left, top = theme.px(46), 4
+        right = max(plot.width() - 4, left + 1)
+        bottom = max(plot.height() - theme.px(20 if self._time_axis else 2), top + 1)
+        across = Scale(start_s - margin_s, end_s + margin_s, left, right)
+        up = Scale(low - margin, high + margin, bottom, top)
+        plot.begin(theme, across, up)
+        if text:
+            ends = {text(value): value for value in (low, high)}
+            ticks = [Tick(value, label) for label, value in ends.items()]
+        else:
+            ticks = number_ticks(up, theme.px(26))
+        plot.side_axis(ticks, size=_TICK_SIZE)
+        if self._time_axis:
+            plot.bottom_axis(time_ticks(across, theme.px(56), finest_s=0.01), size=_TICK_SIZE)
+        for stage in "refine", "exact":
+            if seconds := [sample.seconds for sample in self.history if sample.stage == stage]:
+                band = seconds[0], seconds[-1], up.low, up.high
+                plot.shade(band, faded(self.stage_colour(stage), 0.09))
+
+    def curve(self, read: Reader, *, by_stage: bool = False) -> Curve:
+        """Broken where a sample has no such value and, if asked, between stages."""
+        pieces: Curve = [[]]
+        stage = None
+        for sample in self.history:
+            value = read(sample)
+            if value is None or (by_stage and sample.stage != stage):
+                pieces.append([])
+            piece, stage = pieces[-1], sample.stage
+            if value is not None:
+                if len(piece) > 1 and piece[-2][1] == piece[-1][1] == value:
+                    piece.pop()  # a level stretch needs only its ends
+                piece.append((sample.seconds, value))
+        return pieces
+
     def stage_colour(self, stage: str) -> str:
-        return {"refine": self.theme.accent, "exact": self.theme.crossing}.get(
-            stage, self.theme.muted
-        )
+        theme = self.theme
+        return {"refine": theme.accent, "exact": theme.crossing}.get(stage, theme.muted)
 
-    def trace(
-        self,
-        name: str,
-        history: Sequence[Progress],
-        read: Reader,
-        pen: QPen,
-        *,
-        by_stage: bool = False,
-    ) -> np.ndarray:
-        """Draw a curve, broken where a stage has no such value. Returns the values it has."""
-        if name not in self._curves:
-            self._curves[name] = pg.PlotCurveItem(antialias=True)
-            self._curves[name].setSegmentedLineMode("on")  # Qt is slow to stroke a jagged path
-            self.item.addItem(self._curves[name])
-        values = np.array([read(sample) for sample in history], dtype=float)
-        seconds = np.array([sample.seconds for sample in history], dtype=float)
-        known = np.isfinite(values)
-        joined = known & np.roll(known, -1)
-        if by_stage:
-            stages = np.array([sample.stage for sample in history])
-            joined &= stages == np.roll(stages, -1)
-        # A level stretch needs only its ends.
-        level = joined & (values == np.roll(values, -1))
-        level[-1:] = False
-        kept = ~(level & np.roll(level, 1))
-        self._curves[name].setData(seconds[kept], values[kept], pen=pen, connect=joined[kept])
-        return values[known]
+    def minimumSizeHint(self) -> QSize:
+        return QSize(self.theme.px(110), self.theme.px(56))
 
-    def show_range(
-        self, low: float, high: float, text: Callable[[float], str], ticks: Sequence[float] = ()
-    ) -> None:
-        """Label `ticks`, or else the ends. Only a change redraws the axis."""
-        if (low, high) == self._range:
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._redraw()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        theme, strong = self.theme, self.theme.font(12, strong=True)
+        rect = QRectF(4, 0, self.width() - 8, theme.px(_TITLE_PX))
+        with QPainter(self) as painter:
+            write(painter, rect, self.value, strong, theme.text, RIGHT)
+            rect.setWidth(rect.width() - text_width(self.value, strong) - 6)
+            write(painter, rect, self.title, theme.font(SMALL), theme.muted, LEFT)
+
+    def _redraw(self) -> None:
+        if self._terminal is None:
             return
-        self._range = low, high
-        spread = high - low or abs(high) * 0.02 or 1.0
-        self.item.setYRange(low - 0.16 * spread, high + 0.16 * spread, padding=0)
-        labels = {text(value): value for value in ticks or (low, high)}
-        self.item.getAxis("left").setTicks([[(value, name) for name, value in labels.items()]])
+        self.plot.setGeometry(self.rect().adjusted(0, self.theme.px(_TITLE_PX), 0, 0))
+        self.value = self.draw(self._terminal)
+        self.plot.show()
+        self.update()
 
-    def show_nothing(self) -> None:
-        self.show_range(0, 1, lambda value: "")
-        self.show_value("–")
+
+def _values(curve: Curve) -> list[float]:
+    return [value for piece in curve for _, value in piece]
 
 
 class ValuePlot(SearchPlot):
@@ -135,25 +146,16 @@ class ValuePlot(SearchPlot):
         self._by_stage = by_stage
         self._read, self._text, self._colour, self._target = read, text, colour, target
 
-    def draw(self, history: Sequence[Progress], terminal: Terminal) -> None:
-        values = self.trace(
-            "value",
-            history,
-            self._read,
-            self.line(getattr(self.theme, self._colour)),
-            by_stage=self._by_stage,
-        )
-        ends = [values.min(), values.max()] if len(values) else []
-        if self._target:
-            target, dashes = self._target(terminal), self.line(self.theme.faint, 1)
-            dashes.setStyle(Qt.PenStyle.DashLine)
-            self.trace("target", history, lambda sample: target, dashes)
-            ends += [target] if ends else []
-        if not ends:
-            self.show_nothing()
-            return
-        self.show_range(min(ends), max(ends), self._text)
-        self.show_value(self._text(values[-1]))
+    def draw(self, terminal: Terminal) -> str:
+        curve = self.curve(self._read, by_stage=self._by_stage)
+        if not (values := _values(curve)):
+            return self.draw_nothing()
+        target = self.curve(lambda _: self._target(terminal) if self._target else None)
+        shown = values + _values(target)
+        self.begin(min(shown), max(shown), self._text)
+        self.plot.lines(target, self.theme.faint, dashed=True)
+        self.plot.lines(curve, getattr(self.theme, self._colour), 1.6)
+        return self._text(values[-1])
 
 
 def log_temperature(sample: Progress) -> float | None:
@@ -164,46 +166,46 @@ class ScorePlot(SearchPlot):
     def __init__(self) -> None:
         super().__init__(tr("Score: best, and current in grey"), time_axis=True)
         self.method: str | None = None
-        self._names = [pg.TextItem(anchor=(0, 0)) for _ in range(3)]
-        for name in self._names:
-            self.item.addItem(name)
 
-    def draw(self, history: Sequence[Progress], terminal: Terminal) -> None:
-        theme = self.theme
-        current = self.trace(
-            "current", history, lambda s: s.current_score, self.line(theme.faint, 1)
-        )
-        bound = self.trace("bound", history, lambda s: s.lower_bound, self.line(theme.crossing))
-        best = self.trace("best", history, lambda s: s.best.score, self.line(theme.accent, 2.2))
-        for name in self._names:
-            name.setVisible(False)
-        if not len(best):
-            self.show_nothing()
-            return
+    def draw(self, terminal: Terminal) -> str:
+        current = self.curve(lambda sample: sample.current_score)
+        bound = self.curve(lambda sample: sample.lower_bound)
+        best = self.curve(lambda sample: sample.best.score)
+        scores, bounds = _values(best), _values(bound)
+        if not scores:
+            return self.draw_nothing()
         # A hot search strays far above the best, and would flatten the curve that matters.
-        high = max(best.max(), min(current.max(initial=0), 1.1 * best.max()))
-        low = min(best.min(), bound[-1]) if len(bound) else best.min()
-        step = round_step(max(high - low, 1) / 5)
-        ticks = np.arange(math.ceil(low / step) * step, high + 0.1 * (high - low) + 1e-9, step)
-        self.show_range(low, high, "{:,.0f}".format, ticks.tolist())
-        text = tr("{score:,.1f} (bound {bound:,.1f})") if len(bound) else "{score:,.1f}"
-        self.show_value(text.format(score=best[-1], bound=bound[-1] if len(bound) else 0))
-        self._name_stages(history)
+        high = max(*scores, min(max(_values(current), default=0), 1.1 * max(scores)))
+        self.begin(min(scores + bounds[-1:]), high)
+        self.plot.lines(current, self.theme.faint)
+        self.plot.lines(bound, self.theme.crossing, 1.6)
+        self.plot.lines(best, self.theme.accent, 2.2)
+        self._name_stages()
+        if not bounds:
+            return f"{scores[-1]:,.1f}"
+        return tr("{score:,.1f} (bound {bound:,.1f})").format(score=scores[-1], bound=bounds[-1])
 
-    def _name_stages(self, history: Sequence[Progress]) -> None:
-        """Each at its start, or just after the name before if that stage was too short for it."""
-        font, free_s = self.theme.font(SMALL, strong=True), 0.0
-        (start_s, end_s), (_, top) = self.item.viewRange()
-        seconds_per_px = (end_s - start_s) / max(self.width() - self.theme.px(50), 1)
-        searched = (s for s in history if s.stage not in ("rule", "kept"))
-        stages = groupby(searched, key=lambda s: s.stage)
-        for name, (stage, samples) in zip(self._names, stages, strict=False):
-            text, at_s = stage_name(stage, self.method), max(free_s, next(samples).seconds)
-            name.setFont(font)
-            name.setText(text, self.stage_colour(stage))
-            name.setPos(at_s, top)
-            name.setVisible(True)
-            free_s = at_s + (text_width(text, font) + 8) * seconds_per_px
+    def _name_stages(self) -> None:
+        plot, font = self.plot, self.theme.font(SMALL, strong=True)
+        searched = (sample for sample in self.history if sample.stage not in ("rule", "kept"))
+        firsts = [next(group) for _, group in groupby(searched, key=lambda sample: sample.stage)]
+        names = [stage_name(first.stage, self.method) for first in firsts]
+        widths = [text_width(name, font) + 8 for name in names]
+        wanted = [plot.across.px(first.seconds) for first in firsts]
+        lefts = _side_by_side(wanted, widths, plot.area.right())
+        for first, name, left, width in zip(firsts, names, lefts, widths, strict=True):
+            rect = QRectF(left, plot.area.top(), width, self.theme.px(18))
+            plot.write(rect, name, font, self.stage_colour(first.stage))
+
+
+def _side_by_side(wanted: list[float], widths: list[float], end: float) -> list[float]:
+    """The left edges of labels, moved from those wanted until none overlaps or passes `end`."""
+    lefts = list(wanted)
+    for index in range(1, len(lefts)):
+        lefts[index] = max(lefts[index], lefts[index - 1] + widths[index - 1])
+    for index in reversed(range(len(lefts))):
+        end = lefts[index] = min(lefts[index], end - widths[index])
+    return lefts
 
 
 class AreasPlot(SearchPlot):
@@ -212,24 +214,17 @@ class AreasPlot(SearchPlot):
     def __init__(self) -> None:
         super().__init__(tr("Area borders, in TLHHA"), stage="tlhha")
 
-    def draw(self, history: Sequence[Progress], terminal: Terminal) -> None:
-        count, latest = (
-            terminal.cranes.count,
-            next((s.areas for s in history[::-1] if s.areas), None),
-        )
-        for crane in range(MAX_CRANES):
-            for end in 0, 1:
-                inner = crane < count and (crane, end) not in ((0, 0), (count - 1, 1))
-                if inner or f"{crane} {end}" in self._curves:
-                    read = partial(_border, crane, end)
-                    pen = self.line(self.theme.crane(crane + 1))
-                    self.trace(f"{crane} {end}", history if inner else (), read, pen)
+    def draw(self, terminal: Terminal) -> str:
+        latest = next((sample.areas for sample in reversed(self.history) if sample.areas), None)
         if latest is None:
-            self.show_nothing()
-            return
-        self.show_range(1, terminal.layout.last_slot, "{:.0f}".format)
+            return self.draw_nothing()
+        self.begin(1, terminal.layout.last_slot, "{:.0f}".format)
+        borders = [(crane, end) for crane in range(terminal.cranes.count) for end in (0, 1)]
+        for crane, end in borders[1:-1]:  # the outer two are the ends of the track
+            curve = self.curve(partial(_border, crane, end))
+            self.plot.lines(curve, self.theme.crane(crane + 1), 1.6)
         shared = [f"{zone.first}–{zone.last}" for zone in zones(latest) if len(zone.cranes) > 1]
-        self.show_value(", ".join(shared[:2]) + "…" * (len(shared) > 2))
+        return ", ".join(shared[:2]) + "…" * (len(shared) > 2)
 
 
 def _border(crane: int, end: int, sample: Progress) -> float | None:

@@ -17,7 +17,7 @@ from rctdesk.ui.charts.search_plots import (
     log_temperature,
     stage_name,
 )
-from rctdesk.ui.look.drawing import LEFT, RIGHT, write
+from rctdesk.ui.look.drawing import LEFT, RIGHT, text_width, write
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import SMALL
 from rctdesk.ui.look.widgets import column, tooltip
@@ -65,7 +65,7 @@ class SearchView(ThemedWidget):
             ),
             AreasPlot(),
         ]
-        self.stages = _Stages()
+        self.stages = _StageScores()
         grid = QGridLayout()
         grid.setContentsMargins(4, 2, 4, 2)
         grid.setHorizontalSpacing(14)
@@ -90,7 +90,7 @@ class SearchView(ThemedWidget):
 
     def begin(self, terminal: Terminal, seconds: float, method: str) -> None:
         for plot in self.score, *self.plots:
-            plot.widget.hide()
+            plot.clear()
         self._reset(terminal, (), seconds, method)
         self._grid.show()
 
@@ -115,7 +115,7 @@ class SearchView(ThemedWidget):
             else tr("Press Solve to watch the search here.")
         )
         span_s = max((sample.seconds for sample in history), default=0.0) or 1.0
-        if plan and history:  # a re-plan starts from the old order, of which it keeps no sample
+        if plan and history:  # a re-plan's history has no sample of the old order, so add one
             history = (
                 *(
                     Progress(seconds=0.0, evaluations=0, stage=each.stage, best=each.objectives)
@@ -168,7 +168,7 @@ class SearchView(ThemedWidget):
         self._mark_stale()
 
     def _mark_stale(self) -> None:
-        # The score comes round twice as often as the rest.
+        # The score plot is redrawn twice as often as the others.
         if self.score not in self._stale:
             self._stale.insert(min(3, len(self._stale)), self.score)
         self._stale.extend(plot for plot in self.plots if plot not in self._stale)
@@ -190,7 +190,7 @@ def _temperature(logarithm: float) -> str:
     return f"{value:,.0f}" if value >= 10 else f"{value:.2g}"
 
 
-class _Stages(ThemedWidget):
+class _StageScores(ThemedWidget):
     """The best score when each stage ended."""
 
     def __init__(self) -> None:
@@ -210,19 +210,22 @@ class _Stages(ThemedWidget):
         self.update()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(self.theme.px(150), self.theme.px(56))
+        return QSize(self.theme.px(175), self.theme.px(56))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, width = self.theme, min(self.width() - 8, self.theme.px(220))
-        top = theme.px(17)
+        font, strong, top, gap = theme.font(12), theme.font(12, strong=True), theme.px(17), 8
         height = min(theme.px(22), (self.height() - top) / max(len(self.lines), 1))
+        changes_px = max((text_width(change, font) for *_, change in self.lines), default=0)
         with QPainter(self) as painter:
             title = tr("Score after each stage")
             write(painter, QRectF(4, 0, width, top), title, theme.font(SMALL), theme.muted, LEFT)
             for index, (name, score, change) in enumerate(self.lines):
+                # From right to left, each text gets the room that the one before has left.
                 rect = QRectF(4, top + index * height, width, height)
-                write(painter, rect, name, theme.font(12), theme.text, LEFT)
                 tone = theme.good if change.startswith("−") else theme.muted
-                write(painter, rect, change, theme.font(12), tone, RIGHT)
-                rect.setWidth(width - theme.px(58))
-                write(painter, rect, score, theme.font(12, strong=True), theme.text, RIGHT)
+                write(painter, rect, change, font, tone, RIGHT)
+                rect.setWidth(rect.width() - changes_px - gap)
+                write(painter, rect, score, strong, theme.text, RIGHT)
+                rect.setWidth(rect.width() - text_width(score, strong) - gap)
+                write(painter, rect, name, font, theme.text, LEFT)

@@ -115,7 +115,7 @@ class TimelineView(ThemedWidget):
             self._seek(chart, event.position())
             return
         lines = []
-        if chart.plot.contains(event.position()) and (found := chart.activity_at(event.position())):
+        if chart.area.contains(event.position()) and (found := chart.activity_at(event.position())):
             times = (clock_time(at, self._clock.start_time) for at in (found.start_s, found.end_s))
             lines = [" – ".join(times), describe(chart.replay, found)]
         QToolTip.showText(event.globalPosition().toPoint(), tooltip(*lines), self)

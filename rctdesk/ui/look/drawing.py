@@ -131,11 +131,3 @@ def blank_image(size: QSize, ratio: float = 1.0, colour: Colour | None = None) -
     image.setDevicePixelRatio(ratio)
     image.fill(QColor(0, 0, 0, 0) if colour is None else QColor(colour))
     return image
-
-
-def round_step(least: float, steps: tuple[float, ...] = (1, 2, 5)) -> float:
-    """The first of `steps`, or of their multiples by ten, that is at least `least`."""
-    factor = 1
-    while steps[-1] * factor < least:
-        factor *= 10
-    return next(step * factor for step in steps if step * factor >= least)

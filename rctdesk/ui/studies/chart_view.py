@@ -1,23 +1,29 @@
 """A study's charts as a widget: point at a run to read it, click it to replay it."""
 
+import math
 from collections.abc import Collection
 
-from PySide6.QtCore import QEvent, QRectF, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QEvent, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QToolTip
 
 from rctdesk.studies.charts import Chart, Dot
 from rctdesk.studies.measures import measures_of
 from rctdesk.studies.results import PlannedRun
 from rctdesk.studies.study import Run, Study
+from rctdesk.ui.charts.plot import Plot
 from rctdesk.ui.look.drawing import RIGHT, write
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import SMALL
 from rctdesk.ui.look.widgets import tooltip
-from rctdesk.ui.studies.chart_painter import ChartPainter, draw_key, lay_out
+from rctdesk.ui.studies.chart_marks import draw_key
+from rctdesk.ui.studies.chart_plot import StudyPlot
 from rctsolver.i18n import tr
 
 _MARKING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
+_FOOT_PX = 22
+_BEST_SHAPE = 1.5
+"""A chart's width over its height."""
 
 
 def run_title(study: Study, run: Run) -> str:
@@ -43,6 +49,8 @@ class ChartView(ThemedWidget):
         super().__init__()
         self._study: Study | None = None
         self.charts: list[Chart] = []
+        self.shown: list[StudyPlot] = []
+        self._plots: list[Plot] = []
         self._marked: Collection[Run] = ()
         self.pointed: PlannedRun | None = None
         self.setMouseTracking(True)
@@ -54,25 +62,35 @@ class ChartView(ThemedWidget):
         if study is not self._study:
             self.pointed = None
         self._study, self.charts = study, charts
-        self.update()
+        self.restyle()
 
     def mark(self, runs: Collection[Run]) -> None:
         self._marked = runs
-        self.update()
+        self._ring_runs()
 
-    def laid_out(self) -> list[ChartPainter]:
-        room = QRectF(self.rect()).adjusted(4, 4, 0, -self.theme.px(22))
-        return lay_out(self.charts, room, self.theme) if self.charts else []
+    def restyle(self) -> None:
+        cells = _cells(len(self.charts), self.rect().adjusted(4, 4, 0, -self.theme.px(_FOOT_PX)))
+        while len(self._plots) < len(cells):
+            self._plots.append(Plot(self))
+        for index, plot in enumerate(self._plots):
+            plot.setVisible(index < len(cells))
+        self.shown = []
+        for plot, chart, cell in zip(self._plots, self.charts, cells, strict=False):
+            plot.setGeometry(cell)
+            self.shown.append(StudyPlot(plot, chart, self.theme))
+        self._ring_runs()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.restyle()
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        """The words around the plots."""
         if not self.charts:
             return
-        theme, marked = self.theme, {*self._marked, *([self.pointed.run] if self.pointed else [])}
-        foot = QRectF(9, self.height() - theme.px(22), self.width() - 18, theme.px(20))
+        theme = self.theme
+        foot = QRectF(9, self.height() - theme.px(_FOOT_PX), self.width() - 18, theme.px(20))
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for chart in self.laid_out():
-                chart.draw(painter, marked)
             if self.hasFocus() and self.pointed and self._study:
                 write(painter, foot, self.accessibleDescription(), theme.font(SMALL), theme.text)
                 return
@@ -139,7 +157,7 @@ class ChartView(ThemedWidget):
             self._point_at(dots[min(max(index, 0), len(dots) - 1)])
 
     def _dot_under(self, event: QMouseEvent) -> Dot | None:
-        dots = (chart.dot_at(event.position()) for chart in self.laid_out())
+        dots = (chart.dot_at(event.position()) for chart in self.shown)
         return next(filter(None, dots), None)
 
     def _point_at(self, dot: Dot | None) -> None:
@@ -149,4 +167,26 @@ class ChartView(ThemedWidget):
             self.setAccessibleDescription("  ·  ".join(facts))
         if point != self.pointed:
             self.pointed = point
-            self.update()
+            self._ring_runs()
+
+    def _ring_runs(self) -> None:
+        runs = {*self._marked, *([self.pointed.run] if self.pointed else [])}
+        for chart in self.shown:
+            chart.ring(runs)
+        self.update()
+
+
+def _cells(count: int, room: QRect) -> list[QRect]:
+    """In one row or two, whichever gives the charts the better shape."""
+    if not count:
+        return []
+
+    def distortion(rows: int) -> float:
+        width, height = room.width() / math.ceil(count / rows), room.height() / rows
+        return abs(math.log(max(width, 1) / max(height, 1) / _BEST_SHAPE))
+
+    rows = min(range(1, min(count, 2) + 1), key=distortion)
+    columns = math.ceil(count / rows)
+    width, height = room.width() // columns, room.height() // rows
+    first = QRect(room.x(), room.y(), width - 4, height)
+    return [first.translated(n % columns * width, n // columns * height) for n in range(count)]

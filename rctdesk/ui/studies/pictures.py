@@ -1,4 +1,4 @@
-"""A study's charts as files. No widget is used, so no screen is needed."""
+"""A study's charts as files. Nothing is shown, so no screen is needed."""
 
 from pathlib import Path
 
@@ -9,10 +9,12 @@ from rctdesk.studies.charts import study_charts
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.results import Results
 from rctdesk.studies.tables import progress_text
+from rctdesk.ui.charts.plot import plot_painted_on
 from rctdesk.ui.look.drawing import LEFT, blank_image, painting, write
 from rctdesk.ui.look.theme import LIGHT, TITLE
 from rctdesk.ui.rendering import write_png
-from rctdesk.ui.studies.chart_painter import ChartPainter, draw_key
+from rctdesk.ui.studies.chart_marks import draw_key
+from rctdesk.ui.studies.chart_plot import StudyPlot
 from rctsolver.i18n import tr
 
 _SIZE = QSize(1600, 900)
@@ -31,6 +33,7 @@ def write_charts(results: Results, folder: Path) -> None:
         with painting(image) as painter:
             write(painter, band(12, 18), question, theme.font(), theme.muted, LEFT)
             write(painter, band(30, 24), answer, theme.font(TITLE, strong=True), theme.text, LEFT)
-            ChartPainter(chart, band(64, 432).translated(-theme.px(5), 0), theme).draw(painter)
+            with plot_painted_on(painter, band(64, 432).translated(-theme.px(5), 0)) as plot:
+                StudyPlot(plot, chart, theme)
             draw_key(painter, band(500, 20), [chart], theme)
         write_png(image, folder / f"{chart.key}.png")

@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPainterPath
 
+from rctdesk.axes import round_step
 from rctdesk.formatting import crane_name
 from rctdesk.replay import Replay
 from rctdesk.replay.site import (
@@ -26,7 +27,6 @@ from rctdesk.ui.look.drawing import (
     mix,
     outline,
     pen,
-    round_step,
     text_width,
     write,
     write_at,

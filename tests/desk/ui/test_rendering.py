@@ -11,13 +11,16 @@ from PySide6.QtGui import QImage
 
 from rctdesk.cli import main
 from rctdesk.replay import Replay
-from rctdesk.ui.rendering import FRAMES_PER_S, write_video
+from rctdesk.ui.rendering import FRAMES_PER_S, video_frames, write_video
 from rctsolver.files.atomic import SaveError
 from tests.cases import CASES
 from tests.desk.replay_cases import giving_way
 
 PLAN = CASES / "small-10.best.plan.json"
-SMALL = QSize(640, 360)
+
+
+def small_frames():
+    return video_frames(Replay(giving_way()), QSize(641, 360))
 
 
 def test_a_picture_needs_no_screen_and_shows_the_moment_asked_for(qapp, tmp_path):
@@ -37,18 +40,16 @@ def test_a_picture_needs_no_screen_and_shows_the_moment_asked_for(qapp, tmp_path
 
 def test_a_video_runs_from_start_to_end(qapp, tmp_path):
     shares, path = [], tmp_path / "replay.mp4"
-    assert write_video(Replay(giving_way()), path, speed=184, size=SMALL, on_progress=shares.append)
+    assert write_video(small_frames(), path, speed=184, on_progress=shares.append)
     about, *frames = imageio_ffmpeg.read_frames(str(path))
     assert about["size"] == (640, 360) and len(frames) == 2 * FRAMES_PER_S
     assert frames[0] != frames[FRAMES_PER_S] and shares == sorted(shares) and shares[-1] == 1
 
 
 def test_a_cancelled_or_failed_video_leaves_the_old_file(qapp, tmp_path, monkeypatch):
-    shares, path, replay = [], tmp_path / "replay.mp4", Replay(giving_way())
+    shares, path, frames = [], tmp_path / "replay.mp4", small_frames()
     path.write_bytes(b"old")
-    assert not write_video(
-        replay, path, size=SMALL, on_progress=shares.append, stop=lambda: len(shares) > 3
-    )
+    assert not write_video(frames, path, on_progress=shares.append, stop=lambda: len(shares) > 3)
 
     def writes_half(target, *args, **options):
         Path(target).write_bytes(b"\0\0\1\0mdat")
@@ -57,7 +58,7 @@ def test_a_cancelled_or_failed_video_leaves_the_old_file(qapp, tmp_path, monkeyp
 
     monkeypatch.setattr(imageio_ffmpeg, "write_frames", writes_half)
     with pytest.raises(SaveError, match="encoder"):
-        write_video(replay, path, speed=1000, size=SMALL)
+        write_video(frames, path, speed=1000)
     assert list(tmp_path.iterdir()) == [path] and path.read_bytes() == b"old"
 
 

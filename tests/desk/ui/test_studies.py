@@ -42,9 +42,9 @@ def finish(qtbot, workspace):
 
 
 def place_of(view, index):
-    chart = view.laid_out()[0]
+    chart = view.shown[0]
     dot = chart.chart.dots[index]
-    return chart.at(dot.x, dot.y).toPoint(), dot.point.run
+    return chart.position(dot).toPoint(), dot.point.run
 
 
 @pytest.mark.parametrize("kind", KINDS)

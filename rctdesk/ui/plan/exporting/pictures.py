@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QPoint, QRect, QRectF, QSize
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPicture
 from PySide6.QtSvg import QSvgGenerator
 
 from rctdesk.house_style import font_family
@@ -32,7 +32,7 @@ def write_picture(path: Path, size: QSize, paper: str, draw: Callable[[QPainter]
         svg.setOutputDevice(buffer)
         svg.setSize(size)
         svg.setViewBox(QRect(QPoint(), size))
-        svg.setResolution(96)
+        svg.setResolution(QPicture().logicalDpiX())  # at any other, pyqtgraph's axes are scaled
         svg.setTitle(path.stem)
         svg.setDescription("RCT Desk")
         with QPainter(svg) as painter:

@@ -15,7 +15,7 @@ from rctdesk.ui.jobs.job import Job
 from rctdesk.ui.look.progress import ProgressLine
 from rctdesk.ui.look.styling import current_theme, set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, row
-from rctdesk.ui.rendering import write_video
+from rctdesk.ui.rendering import video_frames, write_video
 from rctsolver import InputError
 from rctsolver.i18n import tr
 
@@ -71,16 +71,9 @@ class VideoDialog(QDialog):
         if not (path := self._choose_path()):
             return
         self._path, self._began_s, self.share = path, time.monotonic(), 0.0
-        task = partial(
-            write_video,
-            self._replay,
-            path,
-            speed=self.speed.currentData(),
-            size=self.frame_size.currentData(),
-            theme=current_theme(),
-            title=self._title,
-        )
-        self._job.start(task)
+        size = self.frame_size.currentData()
+        frames = video_frames(self._replay, size, current_theme(), self._title)
+        self._job.start(partial(write_video, frames, path, speed=self.speed.currentData()))
         self._set_busy(True)
 
     def _show_progress(self, shares: list[float]) -> None:

@@ -1,11 +1,10 @@
 """The new plan before it is accepted: its figures, what changes, and both plans' crane paths."""
 
 from functools import partial
-from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QLineF, QPointF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QGridLayout,
@@ -14,10 +13,10 @@ from PySide6.QtWidgets import (
 )
 
 from rctdesk.exports.summary import change_count
+from rctdesk.ui.charts.heading import Legend
 from rctdesk.ui.charts.time_distance import TimeDistance
-from rctdesk.ui.charts.timeline import Legend
 from rctdesk.ui.charts.timeline_view import TimelineView
-from rctdesk.ui.look.drawing import faded, pen
+from rctdesk.ui.look.drawing import faded
 from rctdesk.ui.look.styling import ThemedWidget, set_style_property
 from rctdesk.ui.look.tables import style_as_list
 from rctdesk.ui.look.widgets import Card, column, label, row, rule
@@ -29,8 +28,11 @@ from rctdesk.ui.playback.selection import Selection
 from rctsolver.i18n import tr
 from rctsolver.motion.paths import stretch
 
+if TYPE_CHECKING:
+    from rctdesk.ui.charts.plot import Plot
 
-class _OldAndNew(TimeDistance):
+
+class _OldAndNewPaths(TimeDistance):
     def __init__(self, before: Situation, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
         self._before = before
@@ -41,14 +43,12 @@ class _OldAndNew(TimeDistance):
     def legend(self) -> Legend:
         return [(tr("Old plan"), faded(self.theme.faint, 0.7)), *super().legend()]
 
-    def draw_data(self, painter: QPainter) -> None:
-        old = self._before.replay
-        painter.setPen(pen(faded(self.theme.faint, 0.7), 1.2))
-        for path in old.plan.crane_paths:
-            corners = stretch(path, self._before.at_s, max(self._before.at_s, old.duration_s))
-            points = [QPointF(self.x(time_s), self.y(slot)) for time_s, slot in corners]
-            painter.drawLines([QLineF(a, b) for a, b in pairwise(points)])
-        super().draw_data(painter)
+    def add_data(self, plot: "Plot") -> None:
+        old, from_s = self._before.replay, self._before.at_s
+        until_s = max(from_s, old.duration_s)
+        paths = (stretch(path, from_s, until_s) for path in old.plan.crane_paths)
+        plot.lines(paths, faded(self.theme.faint, 0.7), 1.2)
+        super().add_data(plot)
 
 
 class OutcomePage(ThemedWidget):
@@ -58,7 +58,7 @@ class OutcomePage(ThemedWidget):
         clock, self.selection = Clock(self), Selection(self)
         clock.follow(outcome.replay, outcome.before.replay)
         clock.seek(outcome.before.at_s)
-        self.chart = TimelineView(partial(_OldAndNew, outcome.before), clock, self.selection)
+        self.chart = TimelineView(partial(_OldAndNewPaths, outcome.before), clock, self.selection)
         self.chart.set_replay(outcome.replay)
         self.table = self._change_table()
         self.warning = label(departure_caution(outcome.replay.plan), "strong", wrap=True)
