@@ -26,7 +26,7 @@ def asked_language(argv: list[str]) -> str:
 
 
 def start_drawing() -> None:
-    """Starts the Qt application that fonts need.
+    """Starts the Qt application that fonts and charts need.
 
     Refuses a language for which no font is installed.
     """
