@@ -72,7 +72,7 @@ class SearchPlot(ThemedWidget):
         plot.begin(theme, across, up)
         if text:
             ends = {text(value): value for value in (low, high)}
-            ticks = [Tick(value, label) for label, value in ends.items()]
+            ticks = [Tick(value, label) for label, value in ends.items() if label]
         else:
             ticks = number_ticks(up, theme.px(26))
         plot.side_axis(ticks, size=_TICK_SIZE)
