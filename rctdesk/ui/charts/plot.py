@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
 
-import numpy as np
 import pyqtgraph as pg
 import shiboken6
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -39,9 +38,7 @@ class Plot(pg.GraphicsView):
         self.setAntialiasing(True)
         if parent:
             self.setStyleSheet("background: transparent")
-        self.pixel_ratio: float | None = None
-        """Of the picture that it is painted on, if it is not on a screen."""
-        self._view = pg.ViewBox(enableMouse=False, enableMenu=False)
+        self._view = pg.ViewBox(enableMouse=False, enableMenu=False, invertY=True)
         self._view.setZValue(_DATA)
         self.addItem(self._view)
         self._axes = {side: pg.AxisItem(side) for side in ("left", "bottom")}
@@ -62,18 +59,15 @@ class Plot(pg.GraphicsView):
             axis.hide()
         shown = self.area.adjusted(-1, -_OVERHANG_PX, 1, _OVERHANG_PX)
         self._view.setGeometry(shown)
-        self._view.invertY(up.low_px < up.high_px)
-        self._view.setRange(
-            xRange=(across.value_at(shown.left()), across.value_at(shown.right())),
-            yRange=(up.value_at(shown.bottom()), up.value_at(shown.top())),
-            padding=0,
-        )
+        # The view counts in pixels. If it scaled the data, lines in an SVG file would keep their
+        # width only by a feature that many viewers lack.
+        self._view.setRange(shown, padding=0)
 
     def side_axis(self, ticks: Sequence[Tick], *, grid: bool = False, size: float = SMALL) -> None:
         area = self.area
         place = QRectF(0, area.top(), area.left(), area.height())
         axis = self._show_axis("left", self.up, ticks, place, area.width() if grid else 0, size)
-        axis.setPen(self._pen(None if grid else self.theme.border))
+        axis.setPen(None if grid else pen(self.theme.border))
 
     def bottom_axis(
         self, ticks: Sequence[Tick], *, grid: bool = False, size: float = SMALL
@@ -87,7 +81,7 @@ class Plot(pg.GraphicsView):
         place = QRectF(area.left(), area.bottom() - 1, area.width(), self.theme.px(24))
         grid_px = area.height() if grid else 0
         axis = self._show_axis("bottom", self.across, ticks, place, grid_px, size)
-        axis.setPen(self._pen(self.theme.faint))
+        axis.setPen(pen(self.theme.faint))
 
     def shade(self, bar: Bar, colour: Colour) -> None:
         """A patch under the grid."""
@@ -102,8 +96,9 @@ class Plot(pg.GraphicsView):
 
     def bars(self, bars: Sequence[Bar], colour: Colour) -> None:
         if bars:
-            x0, x1, y0, y1 = np.array(bars).T
-            style = {"brush": QColor(colour), "pen": self._pen(None)}
+            x0, y0 = self._pixels([(left, low) for left, _, low, _ in bars])
+            x1, y1 = self._pixels([(right, high) for _, right, _, high in bars])
+            style = {"brush": QColor(colour), "pen": pg.mkPen(None)}
             self._view.addItem(pg.BarGraphItem(x0=x0, x1=x1, y0=y0, y1=y1, **style))
 
     def lines(
@@ -118,10 +113,10 @@ class Plot(pg.GraphicsView):
         ends = [point for line in lines for piece in pairwise(line) for point in piece]
         if not ends:
             return
-        stroke = self._pen(colour, width * self.theme.scale, dashed=dashed)
+        stroke = pen(colour, width * self.theme.scale, dashed=dashed)
         if not dashed:
             stroke.setCapStyle(Qt.PenCapStyle.RoundCap)
-        curve = pg.PlotCurveItem(*np.array(ends).T, connect="pairs", pen=stroke, antialias=True)
+        curve = pg.PlotCurveItem(*self._pixels(ends), connect="pairs", pen=stroke, antialias=True)
         curve.setSegmentedLineMode("on")  # Qt is slow to stroke a jagged path as a whole
         self._view.addItem(curve)
 
@@ -140,16 +135,19 @@ class Plot(pg.GraphicsView):
     ) -> pg.ScatterPlotItem:
         """`symbol` is one of pyqtgraph's."""
         item = pg.ScatterPlotItem(
-            pos=points,
+            *self._pixels(points),
             symbol=symbol,
             size=size_px,
-            pen=self._pen(stroke.color(), stroke.widthF()),
+            pen=pg.mkPen(stroke.color(), width=stroke.widthF() * self.devicePixelRatioF()),
             brush=pg.mkBrush(inside),
             antialias=True,
             useCache=False,  # the cache's small pictures look ragged between pixels
         )
         self._view.addItem(item)
         return item
+
+    def move_marks(self, marks: pg.ScatterPlotItem, points: Sequence[PlotPoint]) -> None:
+        marks.setData(*self._pixels(points))
 
     def write(
         self, rect: QRectF, text: str, font: QFont, colour: Colour, align: Qt.AlignmentFlag = CENTRE
@@ -163,7 +161,13 @@ class Plot(pg.GraphicsView):
         item.setBrush(QColor(colour))
         left = rect.left() + {LEFT: 0, CENTRE: spare / 2, RIGHT: spare}[align]
         item.setPos(left, rect.center().y() - metrics.height() / 2)
-        self._place(item, _TEXT)
+        # In an SVG file, what is drawn after the data is cut off at the data's edge.
+        self._place(item, _TEXT if self._view.geometry().contains(rect) else _GRID)
+
+    def paint_on(self, painter: QPainter, corner: QPointF) -> None:
+        size = self.size().toSizeF()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.scene().render(painter, QRectF(corner, size), QRectF(QPointF(), size))
 
     def pixel(self, x: float, y: float) -> QPointF:
         return QPointF(self.across.px(x), self.up.px(y))
@@ -173,13 +177,8 @@ class Plot(pg.GraphicsView):
         self.addItem(item)
         self._placed_in_pixels.append(item)
 
-    def _pen(self, colour: Colour | None, width: float = 1.0, *, dashed: bool = False) -> QPen:
-        """As wide on a fine screen as on a coarse one, which pyqtgraph's own pens are not."""
-        if colour is None:
-            return QPen(Qt.PenStyle.NoPen)
-        stroke = pen(colour, width * (self.pixel_ratio or self.devicePixelRatioF()), dashed=dashed)
-        stroke.setCosmetic(True)
-        return stroke
+    def _pixels(self, points: Sequence[PlotPoint]) -> tuple[list[float], list[float]]:
+        return [self.across.px(x) for x, _ in points], [self.up.px(y) for _, y in points]
 
     def _show_axis(
         self,
@@ -199,7 +198,7 @@ class Plot(pg.GraphicsView):
             tickTextOffset=theme.px(6 if side == "left" else 5) - (0 if grid_px else _TICK_PX),
             hideOverlappingLabels=theme.px(100),  # how far a label may reach past the axis's ends
         )
-        axis.setTickPen(self._pen(theme.faint))
+        axis.setTickPen(pen(theme.faint))
         axis.setTextPen(theme.muted)
         if side == "left":
             axis.setWidth(place.width())
@@ -217,11 +216,8 @@ def plot_painted_on(painter: QPainter, rect: QRectF) -> Iterator[Plot]:
     plot = Plot()
     try:
         plot.resize(rect.size().toSize())
-        plot.pixel_ratio = painter.device().devicePixelRatioF()
         yield plot
-        plot.scene().prepareForPaint()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        plot.scene().render(painter, rect, QRectF(QPointF(), rect.size()))
+        plot.paint_on(painter, rect.topLeft())
     finally:
         # Left to the garbage collector, the widget could be destroyed in a search's thread.
         shiboken6.delete(plot)

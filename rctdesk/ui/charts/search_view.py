@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Sequence
 
-from PySide6.QtCore import QRectF, QSize, QTimer
+from PySide6.QtCore import QPoint, QPointF, QRectF, QSize, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
@@ -134,10 +134,16 @@ class SearchView(ThemedWidget):
         self._grid.setVisible(bool(history))
         self.update()
 
-    def draw_now(self) -> None:
-        """All at once, for a picture of the view. It must be on show."""
+    def draw(self, painter: QPainter) -> None:
+        """A picture of the view, which must be on show."""
         while self._stale and self.isVisible():
             self._redraw_one()
+        # One by one: rendered as child widgets, the plots would be clipped away in an SVG file.
+        without_children = QWidget.RenderFlag(0)
+        for cell in self.score, *self.plots, self.stages:
+            cell.render(painter, cell.mapTo(self, QPoint()), renderFlags=without_children)
+        for cell in self.score, *self.plots:
+            cell.plot.paint_on(painter, cell.plot.mapTo(self, QPointF()))
 
     def restyle(self) -> None:
         self._mark_stale()

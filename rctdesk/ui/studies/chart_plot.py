@@ -39,7 +39,8 @@ class StudyPlot:
         self._rings = plot.marks([], "o", 2 * (self._radius() + theme.px(6)), ring)
 
     def ring(self, runs: Collection[Run]) -> None:
-        self._rings.setData(pos=[(d.x, d.y) for d in self.chart.dots if d.point.run in runs])
+        points = [(dot.x, dot.y) for dot in self.chart.dots if dot.point.run in runs]
+        self.plot.move_marks(self._rings, points)
 
     def position(self, dot: Dot) -> QPointF:
         """In the plot's parent."""

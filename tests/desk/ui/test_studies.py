@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, QRect, Qt
 
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.study import Effort
@@ -122,6 +122,11 @@ def test_runs_are_replayed_and_compared_by_mouse_and_by_keyboard(window, qtbot, 
         return [side.point.run for side in comparison.sides if side.isVisible()]
 
     (here, first), (there, last) = place_of(view, 0), place_of(view, -1)
+    around = QRect(there - QPoint(14, 14), there + QPoint(14, 14))
+    plain = view.grab(around).toImage()
+    qtbot.mouseMove(view, there)
+    qtbot.waitUntil(lambda: view.pointed is not None)
+    assert view.pointed.run == last and view.grab(around).toImage() != plain
     qtbot.mouseClick(view, LEFT, pos=there)
     assert shown() == [last]
     assert comparison.clock.playing

@@ -5,9 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QLocale, QPoint, QRectF, QSize, Qt, QUrl, Signal
+from PySide6.QtCore import QLocale, QRectF, QSize, Qt, QUrl, Signal
 from PySide6.QtGui import QDesktopServices, QGuiApplication, QPainter
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu
 
 from rctdesk.exports import export_work_lists
 from rctdesk.files.manifest import write_manifest
@@ -139,11 +139,7 @@ class ExportMenu(QMenu):
     def _search(self) -> None:
         self._page.charts.show_page(self._page.search_page)
         view = self._page.search_view()
-        view.draw_now()
-        children = QWidget.RenderFlag.DrawChildren
-        self._picture(
-            tr("search"), view.size(), lambda p: view.render(p, QPoint(), renderFlags=children)
-        )
+        self._picture(tr("search"), view.size(), view.draw)
 
     def _manifest(self) -> None:
         assert self._document.problem
