@@ -124,8 +124,7 @@ def test_runs_are_replayed_and_compared_by_mouse_and_by_keyboard(window, qtbot, 
     (here, first), (there, last) = place_of(view, 0), place_of(view, -1)
     around = QRect(there - QPoint(14, 14), there + QPoint(14, 14))
     plain = view.grab(around).toImage()
-    qtbot.mouseMove(view, there)
-    qtbot.waitUntil(lambda: view.pointed is not None)
+    qtbot.mouseMove(window.windowHandle(), view.mapTo(window, there))
     assert view.pointed.run == last and view.grab(around).toImage() != plain
     qtbot.mouseClick(view, LEFT, pos=there)
     assert shown() == [last]
