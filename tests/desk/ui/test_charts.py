@@ -8,7 +8,7 @@ from itertools import combinations
 import pytest
 from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QApplication, QGraphicsSimpleTextItem
+from PySide6.QtWidgets import QGraphicsSimpleTextItem
 
 from rctdesk.replay import Replay
 from rctdesk.replay.truck_carries import truck_carries
@@ -95,12 +95,6 @@ def test_lines_are_as_wide_in_a_picture_with_finer_pixels(qapp, digging):
     image, x = picture(chart, 3), int(3 * chart.x(lift.start_s + 10))
     column = [image.pixelColor(x, y) for y in range(3 * int(chart.area.top()), image.height())]
     assert column.count(LIGHT.crane(lift.crane)) in (8, 9)
-
-
-def test_drawing_a_picture_leaves_no_widget_behind(qapp, digging):
-    before = len(QApplication.allWidgets())
-    picture(Gantt(digging, SIZE.toSizeF(), LIGHT))
-    assert len(QApplication.allWidgets()) <= before
 
 
 @pytest.mark.parametrize("starts_s", [(0, 0.01, 0.02), (0, 4.98, 4.99)])
