@@ -84,10 +84,6 @@ class SearchView(ThemedWidget):
         self._timer.timeout.connect(self._redraw_one)
         self.show_plan(None)
 
-    @property
-    def is_drawn(self) -> bool:
-        return not self._stale
-
     def begin(self, terminal: Terminal, seconds: float, method: str) -> None:
         for plot in self.score, *self.plots:
             plot.clear()

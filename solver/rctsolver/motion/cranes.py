@@ -36,11 +36,6 @@ def travel_times_s(
     return np.maximum(abs(slots) * gantry_s(terminal, 1), abs(across_m) * trolley_s(terminal, 1))
 
 
-def slots_in(terminal: Terminal, seconds: float) -> float:
-    """How far a gantry gets in that time."""
-    return seconds / terminal.seconds_per_slot
-
-
 def trolley_m_in(terminal: Terminal, seconds: float) -> float:
     return seconds * terminal.cranes.trolley_m_per_s
 

@@ -88,7 +88,7 @@ def test_open_solve_stop_replay_save_and_reopen(qtbot, open_window, tmp_path, mo
     assert figures(again)["Finish time"] == figures(window)["Finish time"]
     search = again.plan.page.search_view()
     again.plan.page.charts.show_page(again.plan.page.search_page)
-    qtbot.waitUntil(lambda: search.is_drawn)
+    qtbot.waitUntil(lambda: not search._stale)
     assert search.score.value.startswith(f"{plan.objectives.score:,.1f}")
     assert all(plot.value not in ("", "–") for plot in search.plots)
     assert [name for name, *_ in search.stages.lines] == ["Rule", "TLHHA"]

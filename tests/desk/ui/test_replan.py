@@ -171,7 +171,7 @@ def test_a_replanned_plan_shows_everywhere_and_its_past_is_settled(qtbot, window
     for tab in range(page.charts.tabs.count()):
         page.charts.tabs.setCurrentIndex(tab)
         window.grab()
-    qtbot.waitUntil(lambda: page.search_view().is_drawn)
+    qtbot.waitUntil(lambda: not page.search_view()._stale)
     assert [line[0] for line in page.search_view().stages.lines] == ["Old order", "Refine"]
     assert opened(page).heading.text() == "Re-plan from 08:50:00"
 
