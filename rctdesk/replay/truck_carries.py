@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from rctsolver.model import Lift, Plan
+from rctdesk.replay.replay import Replay
+from rctsolver.model import Lift
 
 
 class TruckCarry(NamedTuple):
@@ -13,13 +14,11 @@ class TruckCarry(NamedTuple):
     """Both are (seconds, slot): when that drop ends, and when the next crane's pick begins."""
 
 
-def truck_carries(plan: Plan) -> list[TruckCarry]:
-    """A container that an unfinished plan leaves on its truck has none."""
-    carries = []
-    for lifts in plan.lifts_by_move().values():
-        at_truck = [lift for lift in lifts if lift.place == "truck"]
-        if len(at_truck) == 2:
-            drop, pick = at_truck
-            start = plan.end_s(drop), plan.spot(drop).slot
-            carries.append(TruckCarry(drop, start, (pick.start_s, plan.spot(pick).slot)))
-    return carries
+def truck_carries(replay: Replay) -> list[TruckCarry]:
+    plan = replay.plan
+    return [
+        TruckCarry(
+            drop, (plan.end_s(drop), plan.spot(drop).slot), (pick.start_s, plan.spot(pick).slot)
+        )
+        for drop, pick in replay.truck_rides
+    ]

@@ -435,11 +435,6 @@
     </message>
     <message>
       <location filename="../../solver/rctsolver/model/serial.py" />
-      <source>this plan has format version {found}, from a newer RCT Desk; this one reads {known}</source>
-      <translation>此计划的格式版本为 {found}，来自较新的 RCT Desk；本程序可读版本 {known}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/rctsolver/model/serial.py" />
       <source>there is no plan format version {found}</source>
       <translation>不存在计划格式版本 {found}</translation>
     </message>
@@ -540,6 +535,11 @@
       <translation>objective.currency 须为 1 至 {most} 个字符，例如 EUR</translation>
     </message>
     <message>
+      <location filename="../../solver/rctsolver/model/versions.py" />
+      <source>it has format version {found}, from a newer RCT Desk; this one reads {known}</source>
+      <translation>其格式版本为 {found}，来自较新的 RCT Desk；本程序可读版本 {known}</translation>
+    </message>
+    <message>
       <location filename="../../solver/rctsolver/model/yard_positions.py" />
       <source>container {id}: the yard has no free position for it</source>
       <translation>箱 {id}：堆场没有空箱位可用</translation>
@@ -605,6 +605,11 @@
       <location filename="../../solver/rctsolver/replanning/moment.py" />
       <source>{earlier} would have to be moved before {later}, but it is too late</source>
       <translation>{earlier} 须先于 {later} 吊运，但已来不及</translation>
+    </message>
+    <message>
+      <location filename="../../solver/rctsolver/replanning/remainder.py" />
+      <source>GC{crane} holds {id} but cannot reach its destination, and no truck is left. Give the truck a time to be back, or re-plan from before it was picked</source>
+      <translation>GC{crane} 吊着 {id}，但到不了其目的地，且已没有可用的集卡。请给出集卡恢复的时间，或从该箱被抓起之前重排</translation>
     </message>
     <message>
       <location filename="../../solver/rctsolver/replanning/remainder.py" />
@@ -692,6 +697,13 @@
       <location filename="../../solver/rctsolver/timing/schedules.py" />
       <source>there is no such truck for container {id}</source>
       <translation>为箱 {id} 指定的集卡不存在</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/axes.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <location filename="../../rctdesk/ui/studies/setup_panel.py" />
+      <source>{seconds:g} s</source>
+      <translation>{seconds:g} 秒</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/__init__.py" />
@@ -800,6 +812,7 @@
       <location filename="../../rctdesk/cli/export.py" />
       <location filename="../../rctdesk/cli/manifest.py" />
       <location filename="../../rctdesk/cli/manifest_options.py" />
+      <location filename="../../rctdesk/cli/replan.py" />
       <source>warning: {text}</source>
       <translation>警告：{text}</translation>
     </message>
@@ -992,8 +1005,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/replan.py" />
-      <source>the moment, in seconds from the start of work; what has begun by then stays</source>
-      <translation>重排的时刻，从作业开始起算的秒数；此前已开始的作业保持不变</translation>
+      <source>seconds from the start of work, or a time of day; what has begun by then stays</source>
+      <translation>从作业开始起算的秒数，或钟点；此前已开始的作业保持不变</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/replan.py" />
@@ -1018,8 +1031,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/replan.py" />
-      <source>the container is not ready until then, in seconds from the start of work</source>
-      <translation>该箱到此时才就绪，从作业开始起算的秒数</translation>
+      <source>the container is not ready until then</source>
+      <translation>该箱到此时才就绪</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/replan.py" />
@@ -1028,8 +1041,23 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/replan.py" />
+      <source>all work is done by then</source>
+      <translation>届时全部作业均已完成</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
       <source>Changes</source>
       <translation>变动</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>{value} is a time of day, but the plan has no start time</source>
+      <translation>{value} 是钟点，但该计划没有开始时间</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/replan.py" />
+      <source>{value} is not a time such as 1505, 25min or 06:55</source>
+      <translation>{value} 不是 1505、25min 或 06:55 这样的时间</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/replan.py" />
@@ -1309,13 +1337,33 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/departure.py" />
+      <source>A longer search may still meet it.</source>
+      <translation>延长搜索时间或许仍能赶上。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/departure.py" />
       <source>One more truck would meet it: in a trial, the train was done at {time}.</source>
       <translation>再加一辆集卡即可赶上：试算中列车于 {time} 作业完毕。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/departure.py" />
-      <source>The train could leave at {time}, which is {span} later.</source>
-      <translation>列车可改在 {time} 发车，即推迟 {span}。</translation>
+      <source>With one more truck it could leave at {time}.</source>
+      <translation>再加一辆集卡，列车可于 {time} 发车。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/departure.py" />
+      <source>With this plan it could leave at {time}, which is {span} later.</source>
+      <translation>按此计划，列车可于 {time} 发车，即推迟 {span}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/departure.py" />
+      <source>{id} (ready at {time})</source>
+      <translation>{id}（{time} 就绪）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/departure.py" />
+      <source>No plan can meet it without leaving behind {ids}.</source>
+      <translation>除非留下 {ids}，否则任何计划都赶不上。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/edition.py" />
@@ -1402,9 +1450,9 @@
       <location filename="../../rctdesk/exports/pdf/driver_list.py" />
       <location filename="../../rctdesk/exports/work_lists.py" />
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <location filename="../../rctdesk/ui/replan/outcome_page.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/outcome_page.py" />
       <source>Container</source>
       <translation>箱号</translation>
     </message>
@@ -1533,7 +1581,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/pdf/time_distance.py" />
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Slot</source>
       <translation>轨位</translation>
     </message>
@@ -1619,8 +1667,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/spreadsheets.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/plan/page.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/views.py" />
       <source>Manifest</source>
       <translation>装卸清单</translation>
     </message>
@@ -1652,8 +1700,8 @@
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
       <location filename="../../rctdesk/studies/measures.py" />
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
       <source>Finish time</source>
       <translation>完工时间</translation>
     </message>
@@ -1662,8 +1710,8 @@
       <location filename="../../rctdesk/studies/measures.py" />
       <location filename="../../rctdesk/ui/charts/search_view.py" />
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
       <source>Cost</source>
       <translation>成本</translation>
     </message>
@@ -1671,8 +1719,8 @@
       <location filename="../../rctdesk/exports/summary.py" />
       <location filename="../../rctdesk/studies/measures.py" />
       <location filename="../../rctdesk/training/figures.py" />
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
       <source>Energy</source>
       <translation>能耗</translation>
     </message>
@@ -1686,21 +1734,11 @@
       <location filename="../../rctdesk/studies/measures.py" />
       <location filename="../../rctdesk/training/figures.py" />
       <location filename="../../rctdesk/ui/charts/search_view.py" />
-      <location filename="../../rctdesk/ui/help_topics.py" />
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
       <source>Balance</source>
       <translation>均衡度</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/exports/summary.py" />
-      <source>The balance target of {target} was missed: this plan reaches {balance}</source>
-      <translation>未达到 {target} 的均衡度目标：本计划为 {balance}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/exports/summary.py" />
-      <source>Warning</source>
-      <translation>警告</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
@@ -1711,6 +1749,16 @@
       <location filename="../../rctdesk/exports/summary.py" />
       <source>Work</source>
       <translation>起止时间</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
+      <source>The balance target of {target} was missed: this plan reaches {balance}</source>
+      <translation>未达到 {target} 的均衡度目标：本计划为 {balance}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
+      <source>Warning</source>
+      <translation>警告</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
@@ -1741,7 +1789,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
       <source>at {time}</source>
       <translation>于 {time}</translation>
     </message>
@@ -1763,8 +1811,8 @@
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
       <location filename="../../rctdesk/studies/measures.py" />
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
       <source>Score</source>
       <translation>目标值</translation>
     </message>
@@ -1947,7 +1995,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/work_lists.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
       <source>Job</source>
       <translation>作业</translation>
     </message>
@@ -1968,7 +2016,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/work_lists.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>Wagon</source>
       <translation>车号</translation>
     </message>
@@ -2056,20 +2104,6 @@
       <location filename="../../rctdesk/exports/work_lists.py" />
       <source>, then </source>
       <translation>，然后</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/exports/work_lists.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Load</source>
-      <translation>装车</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/exports/work_lists.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Discharge</source>
-      <translation>卸车</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/work_lists.py" />
@@ -2719,6 +2753,38 @@
       <translation>无法删除 {file}：{cause}</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/files/samples.py" />
+      <source>The Dalian train</source>
+      <translation>大连列车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/samples.py" />
+      <source>30 containers, two cranes and three trucks. Press Solve and watch the search.</source>
+      <translation>30 箱，两台门吊，三辆集卡。可直接求解。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/samples.py" />
+      <location filename="../../rctdesk/ui/training/classroom.py" />
+      <location filename="../../rctdesk/ui/training/explain_page.py" />
+      <source>The paper's schedule</source>
+      <translation>论文中的方案</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/samples.py" />
+      <source>The same train as Ren et al. (2021) planned it, ready to play.</source>
+      <translation>Ren 等（2021）为该车编的计划，可播放。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/samples.py" />
+      <source>A mixed shift</source>
+      <translation>装卸混合班次</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/samples.py" />
+      <source>96 containers off and onto two trains, with stacks and three cranes.</source>
+      <translation>两列车共装卸 96 箱，多层堆码，三台门吊。</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/files/terminal_file.py" />
       <source>the file is far too long to be a terminal</source>
       <translation>文件过长，不可能是场站文件</translation>
@@ -2730,18 +2796,28 @@
     </message>
     <message>
       <location filename="../../rctdesk/files/train_file.py" />
-      <source>it has format version {found}, from a newer RCT Desk; this one reads {known}</source>
-      <translation>其格式版本为 {found}，来自较新的 RCT Desk；本程序可读版本 {known}</translation>
+      <source>the setting {name} is damaged</source>
+      <translation>设置项 {name} 已损坏</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/train_file.py" />
+      <location filename="../../rctdesk/files/versioned.py" />
       <source>the file is damaged: {cause}</source>
       <translation>文件已损坏：{cause}</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/train_file.py" />
-      <source>the setting {name} is damaged</source>
-      <translation>设置项 {name} 已损坏</translation>
+      <location filename="../../rctdesk/files/versioned.py" />
+      <source>its "format" is not "{name}"</source>
+      <translation>其 "format" 不是 "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/versioned.py" />
+      <source>it states no format version</source>
+      <translation>未写明格式版本</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/versioned.py" />
+      <source>{value} is not a usable number</source>
+      <translation>{value} 不是可用的数值</translation>
     </message>
     <message>
       <location filename="../../rctdesk/formatting.py" />
@@ -2817,6 +2893,35 @@
       <location filename="../../rctdesk/replay/captions.py" />
       <source>truck {number}</source>
       <translation>{number} 号集卡</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/replay/captions.py" />
+      <source>slot {slot}</source>
+      <translation>轨位 {slot}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/replay/captions.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Load</source>
+      <translation>装车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/replay/captions.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Discharge</source>
+      <translation>卸车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/replay/captions.py" />
+      <source>Rehandle</source>
+      <translation>翻箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/replay/captions.py" />
+      <source>Transfer</source>
+      <translation>换装</translation>
     </message>
     <message>
       <location filename="../../rctdesk/replay/captions.py" />
@@ -2985,7 +3090,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/replay/captions.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>On truck {number}</source>
       <translation>在集卡 {number} 上</translation>
     </message>
@@ -2993,6 +3098,11 @@
       <location filename="../../rctdesk/replay/captions.py" />
       <source>Loaded</source>
       <translation>已装车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/replay/captions.py" />
+      <source>On the train</source>
+      <translation>在列车上</translation>
     </message>
     <message>
       <location filename="../../rctdesk/replay/captions.py" />
@@ -3006,8 +3116,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/replay/captions.py" />
-      <source>On the train</source>
-      <translation>在列车上</translation>
+      <source>Move from {origin} to {destination}</source>
+      <translation>从 {origin}移到 {destination}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/replay/captions.py" />
@@ -3259,27 +3369,27 @@
       <translation>{measure}：高出同一列车最佳均值的幅度</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/studies/duels.py" />
+      <location filename="../../rctdesk/studies/head_to_head.py" />
       <source>That is on {count} of {trains} trains.</source>
       <translation>这是 {trains} 列车中 {count} 列的结果。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/studies/duels.py" />
+      <location filename="../../rctdesk/studies/head_to_head.py" />
       <source>With {name} there is no valid plan.</source>
       <translation>“{name}”没有可行计划。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/studies/duels.py" />
+      <location filename="../../rctdesk/studies/head_to_head.py" />
       <source>With {name} the train leaves later.</source>
       <translation>采用{name}时，列车发车更晚。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/studies/duels.py" />
+      <location filename="../../rctdesk/studies/head_to_head.py" />
       <source>With {name} there is no valid plan for {count} of {trains} trains.</source>
       <translation>“{name}”对 {trains} 列车中的 {count} 列没有可行计划。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/studies/duels.py" />
+      <location filename="../../rctdesk/studies/head_to_head.py" />
       <source>With {name} {count} of {trains} trains leave later.</source>
       <translation>采用{name}时，{trains} 列车中有 {count} 列发车更晚。</translation>
     </message>
@@ -3498,13 +3608,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/kinds.py" />
-      <location filename="../../rctdesk/ui/header.py" />
+      <location filename="../../rctdesk/ui/frame/header.py" />
       <source>{count} truck</source>
       <translation>{count} 辆集卡</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/kinds.py" />
-      <location filename="../../rctdesk/ui/header.py" />
+      <location filename="../../rctdesk/ui/frame/header.py" />
       <source>{count} trucks</source>
       <translation>{count} 辆集卡</translation>
     </message>
@@ -3525,13 +3635,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/kinds.py" />
-      <location filename="../../rctdesk/ui/header.py" />
+      <location filename="../../rctdesk/ui/frame/header.py" />
       <source>{count} container</source>
       <translation>{count} 箱</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/kinds.py" />
-      <location filename="../../rctdesk/ui/header.py" />
+      <location filename="../../rctdesk/ui/frame/header.py" />
       <source>{count} containers</source>
       <translation>{count} 箱</translation>
     </message>
@@ -3557,7 +3667,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/runner.py" />
-      <location filename="../../rctdesk/ui/solve_job.py" />
+      <location filename="../../rctdesk/ui/jobs/solve_job.py" />
       <source>The search met a fault in RCT Desk itself: {cause}</source>
       <translation>搜索时 RCT Desk 自身出错：{cause}</translation>
     </message>
@@ -3570,16 +3680,6 @@
       <location filename="../../rctdesk/studies/store.py" />
       <source>the folder {folder} cannot be made: {cause}</source>
       <translation>无法创建文件夹 {folder}：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/studies/store.py" />
-      <source>this study was made by a newer RCT Desk</source>
-      <translation>此分析由较新的 RCT Desk 生成</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/studies/store.py" />
-      <source>this is not a study's list of runs, or it is damaged</source>
-      <translation>这不是分析的试算列表，或文件已损坏</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/store.py" />
@@ -3748,7 +3848,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
       <source>{span} late</source>
       <translation>晚 {span}</translation>
     </message>
@@ -3874,13 +3974,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/training/dispatch.py" />
-      <source>{crane} cannot get as far as railcar {slot:g}. Cranes cannot pass each other, and the other would have no room left on the rail to stay {gap} away.</source>
-      <translation>{crane} 到不了 {slot:g} 号车位。门吊不能互相跨越，另一台在走行轨上已没有余地保持 {gap}的间距。</translation>
+      <source>{crane} cannot get as far as {place}. Cranes cannot pass each other, and the other would have no room left on the rail to stay {gap} away.</source>
+      <translation>{crane} 到不了 {place}。门吊不能互相跨越，另一台在走行轨上已没有余地保持 {gap}的间距。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/training/dispatch.py" />
-      <source>Container {id} would stay on the truck for ever: no other crane can reach railcar {slot:g} to take it off.</source>
-      <translation>箱 {id} 会一直留在集卡上：没有别的门吊能到 {slot:g} 号车位把它取下。</translation>
+      <source>Container {id} would stay on the truck for ever: no other crane can reach {place} to take it off.</source>
+      <translation>箱 {id} 会一直留在集卡上：没有别的门吊能到 {place}把它取下。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/training/dispatch.py" />
@@ -3984,13 +4084,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/training/drills.py" />
-      <source>Container {id} goes from {yard} to {railcar}. How do the crane areas let it go?</source>
-      <translation>箱 {id} 要从 {yard}运到 {railcar}。按门吊作业区，它可以怎样吊运？</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/training/drills.py" />
-      <source>Container {id} goes from {railcar} to {yard}. How do the crane areas let it go?</source>
-      <translation>箱 {id} 要从 {railcar}运到 {yard}。按门吊作业区，它可以怎样吊运？</translation>
+      <source>Container {id} goes from {origin} to {destination}. How do the crane areas let it go?</source>
+      <translation>箱 {id} 要从 {origin}运到 {destination}。按门吊作业区，它可以怎样吊运？</translation>
     </message>
     <message>
       <location filename="../../rctdesk/training/drills.py" />
@@ -4039,7 +4134,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/training/explanations.py" />
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Giving way</source>
       <translation>避让</translation>
     </message>
@@ -4443,13 +4538,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/training/records.py" />
-      <source>{file} is from a newer RCT Desk, so new results are not saved.</source>
-      <translation>{file} 来自较新的 RCT Desk，新成绩不会保存。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/training/records.py" />
-      <source>{file} cannot be read, so new results are not saved: {cause}</source>
-      <translation>无法读取 {file}，新成绩不会保存：{cause}</translation>
+      <source>New results are not saved in {file}: {cause}.</source>
+      <translation>新成绩不会保存到 {file}：{cause}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/training/records.py" />
@@ -4525,13 +4615,6 @@
       <location filename="../../rctdesk/ui/charts/gantt.py" />
       <source>not used</source>
       <translation>未使用</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/charts/search_plots.py" />
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <location filename="../../rctdesk/ui/studies/setup_panel.py" />
-      <source>{seconds:g} s</source>
-      <translation>{seconds:g} 秒</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_plots.py" />
@@ -4645,495 +4728,608 @@
       <translation>{distance} · 等待 {span}</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/document.py" />
-      <source>change of conditions</source>
-      <translation>条件修改</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/document.py" />
-      <source>new plan</source>
-      <translation>新计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/header.py" />
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/header.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Light or dark theme</source>
       <translation>浅色或深色主题</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/header.py" />
+      <location filename="../../rctdesk/ui/frame/header.py" />
       <source>not saved</source>
       <translation>未保存</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/header.py" />
+      <location filename="../../rctdesk/ui/frame/header.py" />
       <source>{count} crane</source>
       <translation>{count} 台门吊</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/header.py" />
+      <location filename="../../rctdesk/ui/frame/header.py" />
       <source>{count} cranes</source>
       <translation>{count} 台门吊</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/frame/help.py" />
       <source>Guide and shortcuts</source>
       <translation>使用指南与快捷键</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/frame/help.py" />
       <location filename="../../rctdesk/ui/look/dialogs.py" />
       <source>Close</source>
       <translation>关闭</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/frame/help.py" />
       <source>Words</source>
       <translation>术语</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/frame/help.py" />
       <source>Cranes share one rail and cannot pass each other. Where two may lift, in the hatched crossing area, one sometimes waits or gives way: red marks show when.</source>
       <translation>各门吊共用一条走行轨，不能互相跨越。在画斜线的交叉作业区内两台都可吊装，有时一台须等待或避让，图中以红色标出。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/frame/help.py" />
       <source>Reading the yard</source>
       <translation>看懂堆场图</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/frame/help.py" />
       <source>A container has the colour of the crane that moves it.</source>
       <translation>箱的颜色与吊运它的门吊相同。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/frame/help.py" />
       <source>Two colours: it goes by truck from one crane to another.</source>
       <translation>双色：由集卡从一台门吊转给另一台。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/frame/help.py" />
       <source>A white roof: it comes off the train.</source>
       <translation>白色箱顶：要从列车上卸下。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help.py" />
+      <location filename="../../rctdesk/ui/frame/help.py" />
       <source>Grey: it has no plan yet, or is not in the manifest.</source>
       <translation>灰色：还没有计划，或不在清单中。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Open, drop or paste a manifest: each container's bay, row and railcar.</source>
       <translation>打开、拖入或粘贴装卸清单：每个箱的贝位、排和车位。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Under Set-up, give the train its times and check the terminal.</source>
       <translation>在“设置”中填写列车的时间，并核对场站参数。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Press Solve. Stop at any time keeps the best plan found so far.</source>
       <translation>点击“求解”。随时可以停止，已找到的最佳计划会保留。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Play the plan. Point at anything for details, and click it to follow it.</source>
       <translation>播放计划。指向任意对象可查看详情，点击可跟踪它。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Under Work lists, reorder a move or hand it to another crane, if you wish.</source>
       <translation>如有需要，在“作业单”中调整任务顺序，或改派给另一台门吊。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Export the drivers' lists, and save the plan to keep it.</source>
       <translation>导出司机作业单，并保存计划。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>GC1, GC2</source>
       <translation>GC1、GC2</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>The gantry cranes, counted from the front of the train.</source>
       <translation>门吊，从车头一端起编号。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>A place along the cranes' rail. Slot 8 is beside railcar 8.</source>
       <translation>门吊走行轨上的位置。轨位 8 正对 8 号车位。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>The least crane workload as a share of the greatest.</source>
       <translation>门吊最小作业量与最大作业量之比。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>New train, open, paste</source>
       <translation>新建列车、打开、粘贴</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Save, save as</source>
       <translation>保存、另存为</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Solve, or stop solving</source>
       <translation>求解或停止求解</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Stop solving, or select nothing</source>
       <translation>停止求解，或取消选择</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Undo, redo</source>
       <translation>撤销、重做</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Edit manifest, set-up, work lists</source>
       <translation>编辑清单、设置、作业单</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Insert or delete manifest rows</source>
       <translation>插入或删除清单行</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Do a move earlier or later</source>
       <translation>提前或推后一项任务</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <location filename="../../rctdesk/ui/plan/editing/work_list_view.py" />
       <source>Give this move to another crane</source>
       <translation>把此任务改派给另一台门吊</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
-      <location filename="../../rctdesk/ui/replan/control.py" />
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/control.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
       <source>Re-plan from here</source>
       <translation>从此刻重排</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Work lists as PDF</source>
       <translation>导出 PDF 作业单</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Zoom the yard (or use the wheel)</source>
       <translation>缩放堆场（也可用滚轮）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
-      <location filename="../../rctdesk/ui/playback/replay_panel.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <location filename="../../rctdesk/ui/training/stage.py" />
+      <location filename="../../rctdesk/ui/yard/replay_panel.py" />
       <source>Fit the whole yard</source>
       <translation>显示整个堆场</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
-      <location filename="../../rctdesk/ui/playback/replay_panel.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
+      <location filename="../../rctdesk/ui/yard/replay_panel.py" />
       <source>Show the safety gap</source>
       <translation>显示安全间距</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>From a manifest to a plan</source>
       <translation>从清单到计划</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Keys</source>
       <translation>快捷键</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Open a train under Plan, or make one up.</source>
       <translation>在“计划”中打开一列车，或生成模拟列车。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Choose a question on the left, and run the study.</source>
       <translation>在左侧选择一个问题，开始分析。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Stop whenever you like. Finished runs are kept, and the study goes on from them.</source>
       <translation>随时可以停止。已完成的试算会保留，分析可从中断处继续。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Read the recommendation. Where a setting is better, a button applies it.</source>
       <translation>阅读建议。若有更好的设置，点击按钮即可采用。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Replay any run, or compare two side by side.</source>
       <translation>可回放任意一次试算，或并排对比两次。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Run</source>
       <translation>试算</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>One search for a plan, with one setting.</source>
       <translation>在一种设置下搜索一次计划。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Repeats</source>
       <translation>重复次数</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Runs of each setting. They show how much of a difference is chance.</source>
       <translation>每种设置的试算次数，可看出差异中有多少是偶然的。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Run or stop the study</source>
       <translation>开始或停止分析</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>In a chart: previous or next run</source>
       <translation>图表中：上一次或下一次试算</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Replay the chosen run</source>
       <translation>回放所选试算</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>In a chart: mark the run for comparing</source>
       <translation>图表中：标记要对比的试算</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Leave the comparison</source>
       <translation>退出对比</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>From a question to advice</source>
       <translation>从问题到建议</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Choose the trainee at the top, or add one.</source>
       <translation>在顶部选择学员，或添加新学员。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Work through the lessons in order. Each takes a few minutes.</source>
       <translation>按顺序学习各课，每课只需几分钟。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Explain a plan shows who has right of way in the open plan, and why.</source>
       <translation>“计划讲解”说明当前计划中谁先行，以及原因。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Drills ask about the open plan. In You dispatch, you give the orders.</source>
       <translation>“练习”根据当前计划出题；在“我来调度”中由您下达指令。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Records hold each trainee's scores. Present fills a projector.</source>
       <translation>“培训记录”保存每位学员的成绩；“演示”可全屏投影。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
       <source>Safety gap</source>
       <translation>安全间距</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>The least distance allowed between two cranes.</source>
       <translation>两台门吊之间允许的最小距离。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>A crane backs off so that another can lift.</source>
       <translation>一台门吊后退，让另一台吊装。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Split move</source>
       <translation>接力吊运</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>A truck carries the container from one crane to another.</source>
       <translation>由集卡把箱从一台门吊转给另一台。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Deadlock</source>
       <translation>死锁</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Each crane waits for the other, so neither can go on.</source>
       <translation>两台门吊互相等待，谁都无法继续。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Go to a page</source>
       <translation>切换页面</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Present, stop presenting</source>
       <translation>开始演示、退出演示</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Next step or question</source>
       <translation>下一步或下一题</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>The step before, this step again</source>
       <translation>上一步、重播这一步</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Choose an answer</source>
       <translation>选择答案</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Previous or next encounter</source>
       <translation>上一次或下一次交会</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Back from a what-if</source>
       <translation>退出假设情形</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Show the safety gap, see the next crane end-on</source>
       <translation>显示安全间距、查看下一台门吊的断面图</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <location filename="../../rctdesk/ui/training/records_page.py" />
       <location filename="../../rctdesk/ui/training/workspace.py" />
       <source>You dispatch</source>
       <translation>我来调度</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Choose the crane, choose the container</source>
       <translation>选择门吊、选择箱</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Carry it directly, put it on the truck, take it off</source>
       <translation>直接吊运、装上集卡、从集卡取下</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Hint, undo</source>
       <translation>提示、撤销</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>From lessons to practice</source>
       <translation>从课程到实操</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>In a replay</source>
       <translation>回放时</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Play or pause</source>
       <translation>播放或暂停</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Previous or next event</source>
       <translation>上一个或下一个事件</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>10 seconds back or on</source>
       <translation>后退或前进 10 秒</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>To the start or the end</source>
       <translation>跳到开头或结尾</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Faster, slower</source>
       <translation>加快、减慢</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Pan the yard (or drag it)</source>
       <translation>平移堆场（也可拖动）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Everywhere</source>
       <translation>通用</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Plan, Studies, Training</source>
       <translation>计划、分析、培训</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Next or previous control</source>
       <translation>下一个或上一个控件</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/help_topics.py" />
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>Help, quit</source>
       <translation>帮助、退出</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/language_menu.py" />
+      <location filename="../../rctdesk/ui/frame/language_menu.py" />
       <source>The language changes when RCT Desk is next started. Your open work stays as it is.</source>
       <translation>语言将在下次启动 RCT Desk 时切换。当前打开的工作不受影响。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/language_menu.py" />
+      <location filename="../../rctdesk/ui/frame/language_menu.py" />
       <source>The Chinese translation is model-made</source>
       <translation>中文译文由模型生成</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/language_menu.py" />
+      <location filename="../../rctdesk/ui/frame/language_menu.py" />
       <source>&amp;Language</source>
       <translation>语言(&amp;L)</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/language_menu.py" />
+      <location filename="../../rctdesk/ui/frame/language_menu.py" />
       <source>As the system</source>
       <translation>跟随系统</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/main_window.py" />
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/main_window.py" />
+      <source>Recover &amp;unsaved work…</source>
+      <translation>恢复未保存的工作(&amp;U)…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/main_window.py" />
+      <source>&amp;Quit</source>
+      <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/main_window.py" />
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/main_window.py" />
+      <source>Light or &amp;dark theme</source>
+      <translation>浅色或深色主题(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/main_window.py" />
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/main_window.py" />
+      <source>&amp;Guide and shortcuts</source>
+      <translation>使用指南与快捷键(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/main_window.py" />
+      <source>&amp;Edit</source>
+      <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>RCT Desk ended before “{name}” was saved. A copy from {time} holds {count} container, with your changes and any plan.</source>
+      <translation>RCT Desk 退出时“{name}”尚未保存。{time} 的副本中有 {count} 箱，包含您的更改和已有的计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>RCT Desk ended before “{name}” was saved. A copy from {time} holds {count} containers, with your changes and any plan.</source>
+      <translation>RCT Desk 退出时“{name}”尚未保存。{time} 的副本中有 {count} 箱，包含您的更改和已有的计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <location filename="../../rctdesk/ui/studies/workspace.py" />
+      <source>Discard</source>
+      <translation>丢弃</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>Not now</source>
+      <translation>暂不恢复</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>Recover</source>
+      <translation>恢复</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>Recover unsaved work?</source>
+      <translation>恢复未保存的工作？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>There is no unsaved work to recover.</source>
+      <translation>没有可恢复的未保存工作。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>“{name}” has unsaved changes from {time} on the computer {computer}, where it may still be open. You can go on here with a copy.</source>
+      <translation>“{name}”在计算机 {computer} 上有 {time} 的未保存修改，可能仍在那里打开着。您可以在这里用副本继续。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>Open a copy</source>
+      <translation>打开副本</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>There is more to recover: see File › Recover unsaved work.</source>
+      <translation>还有可恢复的内容：见“文件 › 恢复未保存的工作”。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>The file is kept as {file}.</source>
+      <translation>该文件已保留为 {file}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>Unsaved work cannot be recovered</source>
+      <translation>无法恢复未保存的工作</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/recovery.py" />
+      <source>Autosave is not working, so save your work yourself. {cause}</source>
+      <translation>自动保存无法使用，请自行保存。{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/unexpected_errors.py" />
+      <source>Your work is still open; save it now. Details are in {file}.</source>
+      <translation>您的工作仍处于打开状态，请立即保存。详情见 {file}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/unexpected_errors.py" />
+      <source>Your work is still open, and safe on the disk. Details are in {file}.</source>
+      <translation>您的工作仍处于打开状态，并已安全存盘。详情见 {file}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/unexpected_errors.py" />
+      <source>RCT Desk met a fault of its own</source>
+      <translation>RCT Desk 自身出错</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/look/dialogs.py" />
@@ -5142,9 +5338,24 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/look/dialogs.py" />
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>OK</source>
       <translation>确定</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/fields.py" />
+      <source>It stays at {value}.</source>
+      <translation>仍保持为 {value}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/fields.py" />
+      <source>hh:mm</source>
+      <translation>时:分</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/fields.py" />
+      <source>{value} is not a time of day such as 08:30.</source>
+      <translation>{value} 不是 08:30 这样的时刻。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/look/saving.py" />
@@ -5160,11 +5371,11 @@
       <location filename="../../rctdesk/ui/look/saving.py" />
       <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
       <location filename="../../rctdesk/ui/plan/exporting/video.py" />
-      <location filename="../../rctdesk/ui/plan/files.py" />
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <location filename="../../rctdesk/ui/studies/generator_dialog.py" />
       <location filename="../../rctdesk/ui/training/name_dialog.py" />
       <location filename="../../rctdesk/ui/training/records_page.py" />
@@ -5198,6 +5409,41 @@
       <translation>替换该文件？</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/ui/look/typed_numbers.py" />
+      <source>“{text}” could have decimals or thousands. Type {small} or {large}.</source>
+      <translation>“{text}”可能是小数，也可能带千位分隔符。请输入 {small} 或 {large}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/typed_numbers.py" />
+      <source>“{text}” could have decimals or thousands. For thousands type {large}.</source>
+      <translation>“{text}”可能是小数，也可能带千位分隔符。若表示千位，请输入 {large}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/typed_numbers.py" />
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}”不是数字。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/typed_numbers.py" />
+      <source>“{text}” is not between {low} and {high}.</source>
+      <translation>“{text}”不在 {low} 至 {high} 之间。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/typed_numbers.py" />
+      <source>“{text}” has more than {count} decimal place.</source>
+      <translation>“{text}”的小数超过 {count} 位。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/typed_numbers.py" />
+      <source>“{text}” has more than {count} decimal places.</source>
+      <translation>“{text}”的小数超过 {count} 位。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/look/typed_numbers.py" />
+      <source>“{text}” is not a whole number.</source>
+      <translation>“{text}”不是整数。</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/ui/look/widgets.py" />
       <location filename="../../rctdesk/ui/training/workspace.py" />
       <source>Pages</source>
@@ -5207,91 +5453,6 @@
       <location filename="../../rctdesk/ui/look/widgets.py" />
       <source>Dismiss</source>
       <translation>关闭提示</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/main_window.py" />
-      <source>&amp;File</source>
-      <translation>文件(&amp;F)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/main_window.py" />
-      <source>Recover &amp;unsaved work…</source>
-      <translation>恢复未保存的工作(&amp;U)…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/main_window.py" />
-      <source>&amp;Quit</source>
-      <translation>退出(&amp;Q)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/main_window.py" />
-      <source>&amp;View</source>
-      <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/main_window.py" />
-      <source>Light or &amp;dark theme</source>
-      <translation>浅色或深色主题(&amp;D)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/main_window.py" />
-      <source>&amp;Help</source>
-      <translation>帮助(&amp;H)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/main_window.py" />
-      <source>&amp;Guide and shortcuts</source>
-      <translation>使用指南与快捷键(&amp;G)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/main_window.py" />
-      <source>&amp;Edit</source>
-      <translation>编辑(&amp;E)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/mishaps.py" />
-      <source>Your work is still open; save it now. Details are in {file}.</source>
-      <translation>您的工作仍处于打开状态，请立即保存。详情见 {file}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/mishaps.py" />
-      <source>Your work is still open, and safe on the disk. Details are in {file}.</source>
-      <translation>您的工作仍处于打开状态，并已安全存盘。详情见 {file}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/mishaps.py" />
-      <source>RCT Desk met a fault of its own</source>
-      <translation>RCT Desk 自身出错</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/cautions.py" />
-      <source>The train is due to leave at {time}, but its last lift ends {span} late.</source>
-      <translation>列车应于 {time} 发车，但其最后一次吊装晚 {span} 结束。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/cautions.py" />
-      <source>It is safe to use: balance is given up where it costs too much.</source>
-      <translation>计划可安全使用：均衡的代价过高时会放弃均衡。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/changes.py" />
-      <source>out of date</source>
-      <translation>已过期</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/changes.py" />
-      <source>no change</source>
-      <translation>无变化</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/changes.py" />
-      <source>{change} by this edit</source>
-      <translation>本次修改 {change}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/changes.py" />
-      <source>{kg:,.1f} kg</source>
-      <translation>{kg:,.1f} kg</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/areas.py" />
@@ -5362,7 +5523,7 @@
     <message>
       <location filename="../../rctdesk/ui/plan/editing/editors.py" />
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
       <location filename="../../rctdesk/ui/training/dispatch_page.py" />
       <source>Undo</source>
       <translation>撤销</translation>
@@ -5438,21 +5599,6 @@
       <location filename="../../rctdesk/ui/plan/editing/editors.py" />
       <source>Keep the order and re-time</source>
       <translation>保持顺序，重算时间</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/fields.py" />
-      <source>It stays at {value}.</source>
-      <translation>仍保持为 {value}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/fields.py" />
-      <source>hh:mm</source>
-      <translation>时:分</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/fields.py" />
-      <source>{value} is not a time of day such as 08:30.</source>
-      <translation>{value} 不是 08:30 这样的时刻。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/forms.py" />
@@ -5548,8 +5694,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/plan_editor.py" />
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
       <location filename="../../rctdesk/ui/studies/job.py" />
       <source>The solver cannot be loaded: {cause}</source>
       <translation>无法加载求解器：{cause}</translation>
@@ -5581,7 +5727,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
-      <location filename="../../rctdesk/ui/plan/files.py" />
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
       <source>change of terminal</source>
       <translation>更换场站</translation>
     </message>
@@ -5618,7 +5764,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
-      <location filename="../../rctdesk/ui/plan/files.py" />
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
       <location filename="../../rctdesk/ui/plan/page.py" />
       <source>Save</source>
       <translation>保存</translation>
@@ -5955,7 +6101,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_editor.py" />
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
       <source>Paste</source>
       <translation>粘贴</translation>
     </message>
@@ -6036,7 +6182,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>Move</source>
       <translation>装卸</translation>
     </message>
@@ -6047,8 +6193,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
       <location filename="../../rctdesk/ui/yard/ground.py" />
       <source>Bay</source>
       <translation>贝位</translation>
@@ -6060,8 +6206,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
       <source>Row</source>
       <translation>排</translation>
     </message>
@@ -6072,8 +6218,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
       <source>Tier</source>
       <translation>层</translation>
     </message>
@@ -6084,8 +6230,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
       <location filename="../../rctdesk/ui/training/section.py" />
       <source>Track</source>
       <translation>股道</translation>
@@ -6097,9 +6243,9 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <location filename="../../rctdesk/ui/replan/outcome_page.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/outcome_page.py" />
       <location filename="../../rctdesk/ui/yard/ground.py" />
       <source>Railcar</source>
       <translation>车位</translation>
@@ -6121,7 +6267,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>Feet</source>
       <translation>英尺</translation>
     </message>
@@ -6132,7 +6278,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>Ready</source>
       <translation>就绪</translation>
     </message>
@@ -6143,7 +6289,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>After</source>
       <translation>前序箱</translation>
     </message>
@@ -6253,41 +6399,6 @@
       <translation>列车修改</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
-      <source>“{text}” could have decimals or thousands. Type {small} or {large}.</source>
-      <translation>“{text}”可能是小数，也可能带千位分隔符。请输入 {small} 或 {large}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
-      <source>“{text}” could have decimals or thousands. For thousands type {large}.</source>
-      <translation>“{text}”可能是小数，也可能带千位分隔符。若表示千位，请输入 {large}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
-      <source>“{text}” is not a number.</source>
-      <translation>“{text}”不是数字。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
-      <source>“{text}” is not between {low} and {high}.</source>
-      <translation>“{text}”不在 {low} 至 {high} 之间。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
-      <source>“{text}” has more than {count} decimal place.</source>
-      <translation>“{text}”的小数超过 {count} 位。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
-      <source>“{text}” has more than {count} decimal places.</source>
-      <translation>“{text}”的小数超过 {count} 位。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/typed_numbers.py" />
-      <source>“{text}” is not a whole number.</source>
-      <translation>“{text}”不是整数。</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/ui/plan/editing/work_list_view.py" />
       <source>{heading}: {text}</source>
       <translation>{heading}：{text}</translation>
@@ -6374,7 +6485,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/exporting/menu.py" />
-      <location filename="../../rctdesk/ui/plan/page.py" />
+      <location filename="../../rctdesk/ui/plan/views.py" />
       <source>Gantt chart</source>
       <translation>甘特图</translation>
     </message>
@@ -6475,7 +6586,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/exporting/menu.py" />
-      <location filename="../../rctdesk/ui/plan/files.py" />
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
       <source>Terminals</source>
       <translation>场站文件</translation>
     </message>
@@ -6530,355 +6641,32 @@
       <translation>无法生成视频：{cause}</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>When the last lift ends (the paper's Z2, makespan).</source>
-      <translation>末次吊装结束的时间（论文中的 Z2，最大完工时间）。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>Of all crane and truck travel, the way home included (Z3).</source>
-      <translation>门吊和集卡全部走行的成本，含返回起始位置（Z3）。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>Used in travelling and in waiting (Z4).</source>
-      <translation>走行和等待所消耗的能源（Z4）。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>The least crane workload as a share of the greatest (Z1).</source>
-      <translation>门吊最小作业量与最大作业量之比（Z1）。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>Finish time, cost and energy, weighted into one number (Z). Lower is better.</source>
-      <translation>完工时间、成本和能耗的加权值（Z），越低越好。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>“By rule” is a dispatcher with common sense: each crane has a zone and takes the nearest move next, and long moves go by truck.</source>
-      <translation>“规则”指按常识作业的调度员：每台门吊负责一个区段，先做最近的任务，远距离任务用集卡。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>That percentage is a guarantee, not an estimate. Most of it is usually slack in the proof, not room to improve the plan.</source>
-      <translation>该百分比是保证值，而非估计值。其中大部分通常是证明的余量，而不是计划的改进空间。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>{span} of work</source>
-      <translation>作业 {span}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>the same as by rule</source>
-      <translation>与按规则调度相同</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>{span} sooner than by rule</source>
-      <translation>比按规则调度早 {span}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>{span} later than by rule</source>
-      <translation>比按规则调度晚 {span}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>{percent} % less than by rule</source>
-      <translation>比按规则调度少 {percent}%</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>{percent} % more than by rule</source>
-      <translation>比按规则调度多 {percent}%</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>no target is set</source>
-      <translation>未设目标</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>meets the {percent:g} % target</source>
-      <translation>达到 {percent:g}% 的目标</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>misses the {percent:g} % target</source>
-      <translation>未达 {percent:g}% 的目标</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>re-planned at {time}</source>
-      <translation>{time} 已重排</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>lower is better</source>
-      <translation>越低越好</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>too late for {time}</source>
-      <translation>赶不上 {time} 发车</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>to spare before {time}</source>
-      <translation>距 {time} 发车的富余</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <source>From the end of the last lift at the train to its departure.</source>
-      <translation>从列车上的最后一次吊装结束到发车。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/figures.py" />
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Departure margin</source>
-      <translation>发车富余</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>&amp;New train</source>
-      <translation>新建列车(&amp;N)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>&amp;Open…</source>
-      <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Open a manifest or a plan</source>
-      <translation>打开清单或计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>&amp;Paste a manifest…</source>
-      <translation>粘贴清单(&amp;P)…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>&amp;Save</source>
-      <translation>保存(&amp;S)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Save the plan or, without one, the train as it stands</source>
-      <translation>保存计划；没有计划时保存当前列车</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Save &amp;as…</source>
-      <translation>另存为(&amp;A)…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Open &amp;recent</source>
-      <translation>最近打开(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Sa&amp;mples</source>
-      <translation>示例(&amp;M)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Re&amp;view how the manifest was read…</source>
-      <translation>核对清单的读取方式(&amp;V)…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>&amp;Terminal for manifests</source>
-      <translation>清单所用场站(&amp;T)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>From a &amp;file…</source>
-      <translation>从文件选择(&amp;F)…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>The terminal cannot be opened</source>
-      <translation>无法打开场站文件</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
-      <source>New train</source>
-      <translation>新建列车</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Manifests and plans</source>
-      <translation>清单和计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>All files</source>
-      <translation>所有文件</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <location filename="../../rctdesk/ui/plan/page.py" />
-      <source>Open</source>
-      <translation>打开</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Choose terminal</source>
-      <translation>选择场站</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>One train is open at a time: choose one file.</source>
-      <translation>一次只能打开一列车：请只选一个文件。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>The manifest cannot be pasted</source>
-      <translation>无法粘贴清单</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Copy the manifest's cells first, with their headings.</source>
-      <translation>请先复制清单的单元格，连同表头。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>The sample cannot be opened</source>
-      <translation>无法打开示例</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Manifests now open on the terminal {name}.</source>
-      <translation>今后打开清单时将使用场站“{name}”。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Manifests now open on the terminal {name}. This train does not fit it.</source>
-      <translation>今后打开清单时将使用场站“{name}”。当前列车不适用于该场站。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>“{name}” has changes that no file holds.</source>
-      <translation>“{name}”有尚未保存到文件的更改。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Don't save</source>
-      <translation>不保存</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Save your work first?</source>
-      <translation>要先保存吗？</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Plans</source>
-      <translation>计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Trains</source>
-      <translation>列车</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>copy</source>
-      <translation>副本</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>The work cannot be saved</source>
-      <translation>无法保存</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>{file}: the name must end in .json</source>
-      <translation>{file}：文件名须以 .json 结尾</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>Save as</source>
-      <translation>另存为</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>The file cannot be opened</source>
-      <translation>无法打开文件</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/files.py" />
-      <source>The manifest cannot be opened (terminal: {name})</source>
-      <translation>无法打开清单（场站：{name}）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/findings.py" />
-      <source>Faults and warnings</source>
-      <translation>错误和警告</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/findings.py" />
-      <source>{place}: {cause}</source>
-      <translation>{place}：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/findings.py" />
-      <source>{count} fault to mend</source>
-      <translation>{count} 处错误待改正</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/findings.py" />
-      <source>{count} faults to mend</source>
-      <translation>{count} 处错误待改正</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/findings.py" />
-      <source>{count} warning</source>
-      <translation>{count} 条警告</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/findings.py" />
-      <source>{count} warnings</source>
-      <translation>{count} 条警告</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/findings.py" />
-      <source>the first {count} are listed</source>
-      <translation>仅列出前 {count} 条</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/importing/intake.py" />
+      <location filename="../../rctdesk/ui/plan/importing/importer.py" />
       <source>Pasted manifest</source>
       <translation>粘贴的清单</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/importing/intake.py" />
+      <location filename="../../rctdesk/ui/plan/importing/importer.py" />
       <source>The columns cannot be remembered: {cause}</source>
       <translation>无法记住各列的含义：{cause}</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/importing/intake.py" />
+      <location filename="../../rctdesk/ui/plan/importing/importer.py" />
       <source>Review…</source>
       <translation>核对…</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/importing/intake.py" />
+      <location filename="../../rctdesk/ui/plan/importing/importer.py" />
       <source>{first} (and {count} more warning)</source>
       <translation>{first}（另有 {count} 条警告）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/importing/intake.py" />
+      <location filename="../../rctdesk/ui/plan/importing/importer.py" />
       <source>{first} (and {count} more warnings)</source>
       <translation>{first}（另有 {count} 条警告）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/importing/intake.py" />
+      <location filename="../../rctdesk/ui/plan/importing/importer.py" />
       <source>The columns were read as you chose for such files before.</source>
       <translation>已按您以前为此类文件所作的选择读取各列。</translation>
     </message>
@@ -6906,14 +6694,6 @@
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
       <source>You have corrected cells, and the file does not hold these corrections.</source>
       <translation>您改正过一些单元格，这些改正并未写入文件。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <location filename="../../rctdesk/ui/studies/workspace.py" />
-      <source>Discard</source>
-      <translation>丢弃</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
@@ -7031,46 +6811,282 @@
       <translation>{name} 列的含义</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/findings.py" />
+      <source>Faults and warnings</source>
+      <translation>错误和警告</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/manifest/findings.py" />
+      <source>{place}: {cause}</source>
+      <translation>{place}：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/manifest/findings.py" />
+      <source>{count} fault to mend</source>
+      <translation>{count} 处错误待改正</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/manifest/findings.py" />
+      <source>{count} faults to mend</source>
+      <translation>{count} 处错误待改正</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/manifest/findings.py" />
+      <source>{count} warning</source>
+      <translation>{count} 条警告</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/manifest/findings.py" />
+      <source>{count} warnings</source>
+      <translation>{count} 条警告</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/manifest/findings.py" />
+      <source>the first {count} are listed</source>
+      <translation>仅列出前 {count} 条</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>the program</source>
       <translation>程序</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>Chosen by</source>
       <translation>箱位指定</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
-      <location filename="../../rctdesk/ui/replan/outcome_page.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/outcome_page.py" />
       <source>Moved by</source>
       <translation>作业设备</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>Start</source>
       <translation>开始</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/manifest_table.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
       <source>Now</source>
       <translation>当前状态</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/page.py" />
-      <source>Time and distance</source>
-      <translation>时距图</translation>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>&amp;New train</source>
+      <translation>新建列车(&amp;N)</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/page.py" />
-      <source>Travel</source>
-      <translation>走行距离</translation>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>&amp;Open…</source>
+      <translation>打开(&amp;O)…</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Open a manifest or a plan</source>
+      <translation>打开清单或计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>&amp;Paste a manifest…</source>
+      <translation>粘贴清单(&amp;P)…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>&amp;Save</source>
+      <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Save the plan or, without one, the train as it stands</source>
+      <translation>保存计划；没有计划时保存当前列车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Save &amp;as…</source>
+      <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Open &amp;recent</source>
+      <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Sa&amp;mples</source>
+      <translation>示例(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Re&amp;view how the manifest was read…</source>
+      <translation>核对清单的读取方式(&amp;V)…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>&amp;Terminal for manifests</source>
+      <translation>清单所用场站(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>From a &amp;file…</source>
+      <translation>从文件选择(&amp;F)…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>The terminal cannot be opened</source>
+      <translation>无法打开场站文件</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
+      <source>New train</source>
+      <translation>新建列车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Manifests and plans</source>
+      <translation>清单和计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>All files</source>
+      <translation>所有文件</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
       <location filename="../../rctdesk/ui/plan/page.py" />
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
-      <source>Search</source>
-      <translation>搜索</translation>
+      <source>Open</source>
+      <translation>打开</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Choose terminal</source>
+      <translation>选择场站</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>One train is open at a time: choose one file.</source>
+      <translation>一次只能打开一列车：请只选一个文件。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>The manifest cannot be pasted</source>
+      <translation>无法粘贴清单</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Copy the manifest's cells first, with their headings.</source>
+      <translation>请先复制清单的单元格，连同表头。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>The sample cannot be opened</source>
+      <translation>无法打开示例</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Manifests now open on the terminal {name}.</source>
+      <translation>今后打开清单时将使用场站“{name}”。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Manifests now open on the terminal {name}. This train does not fit it.</source>
+      <translation>今后打开清单时将使用场站“{name}”。当前列车不适用于该场站。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>“{name}” has changes that no file holds.</source>
+      <translation>“{name}”有尚未保存到文件的更改。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Don't save</source>
+      <translation>不保存</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Save your work first?</source>
+      <translation>要先保存吗？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Plans</source>
+      <translation>计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Trains</source>
+      <translation>列车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>copy</source>
+      <translation>副本</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>The work cannot be saved</source>
+      <translation>无法保存</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>{file}: the name must end in .json</source>
+      <translation>{file}：文件名须以 .json 结尾</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Save as</source>
+      <translation>另存为</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>The file cannot be opened</source>
+      <translation>无法打开文件</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>The manifest cannot be opened (terminal: {name})</source>
+      <translation>无法打开清单（场站：{name}）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
+      <source>Open a manifest or plan…</source>
+      <translation>打开清单或计划…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
+      <source>Choose the terminal that manifests are opened with</source>
+      <translation>选择打开清单时所用的场站</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
+      <source>Paste cells from a spreadsheet, or drop a file on this window</source>
+      <translation>从电子表格粘贴单元格，或把文件拖到此窗口</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
+      <source>Recent files</source>
+      <translation>最近的文件</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
+      <source>Plan the cranes and trucks for a train in seconds, then watch the plan run.</source>
+      <translation>几秒钟编好一列车的门吊和集卡作业计划，再观看计划回放。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
+      <source>Which train is next?</source>
+      <translation>下一趟作业哪列车？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
+      <source>Or try a sample</source>
+      <translation>或试用示例</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
+      <source>Terminal: {name}</source>
+      <translation>场站：{name}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/page.py" />
@@ -7078,315 +7094,746 @@
       <translation>导出</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/samples.py" />
-      <source>The Dalian train</source>
-      <translation>大连列车</translation>
+      <location filename="../../rctdesk/ui/plan/replanning/control.py" />
+      <source>&amp;Re-plan from here…</source>
+      <translation>从此刻重排(&amp;R)…</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/samples.py" />
-      <source>30 containers, two cranes and three trucks. Press Solve and watch the search.</source>
-      <translation>30 箱，两台门吊，三辆集卡。可直接求解。</translation>
+      <location filename="../../rctdesk/ui/plan/replanning/control.py" />
+      <source>Say what went wrong at this moment, and plan the rest again</source>
+      <translation>说明此刻出了什么状况，重新编排余下的作业</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/samples.py" />
-      <location filename="../../rctdesk/ui/training/classroom.py" />
-      <location filename="../../rctdesk/ui/training/explain_page.py" />
-      <source>The paper's schedule</source>
-      <translation>论文中的方案</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/samples.py" />
-      <source>The same train as Ren et al. (2021) planned it, ready to play.</source>
-      <translation>Ren 等（2021）为该车编的计划，可播放。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/samples.py" />
-      <source>A mixed shift</source>
-      <translation>装卸混合班次</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/samples.py" />
-      <source>96 containers off and onto two trains, with stacks and three cranes.</source>
-      <translation>两列车共装卸 96 箱，多层堆码，三台门吊。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>Solve</source>
-      <translation>求解</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>Solve from the s&amp;tart</source>
-      <translation>从头求解(&amp;T)</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>Forget the work done and the outages of a re-plan</source>
-      <translation>不再保留重排中已完成的作业和设备停用</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
       <source>Time to search</source>
       <translation>搜索时长</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
-      <source>Solve options</source>
-      <translation>求解选项</translation>
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>Search for {seconds:g} s</source>
+      <translation>搜索 {seconds:g} 秒</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>the crane areas have changed</source>
-      <translation>作业区已更改</translation>
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>Change what happened</source>
+      <translation>修改状况</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>The plan cannot carry on from {time}: {cause}. Starting over plans the whole train again, as if no work had been done and no machine were out.</source>
-      <translation>计划无法从 {time} 继续：{cause}。从头开始将重新计划整列车，视同尚未作业、也没有设备停用。</translation>
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>The solver is being set up; re-planning starts as soon as it is ready.</source>
+      <translation>正在配置求解器，就绪后立即开始重排。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>Start over</source>
-      <translation>从头开始</translation>
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>There is no new plan: {causes}.</source>
+      <translation>没有得到新计划：{causes}。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>Start over?</source>
-      <translation>要从头开始吗？</translation>
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>Accept the new plan</source>
+      <translation>采用新计划</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>The search found no better plan, so the one you had stays.</source>
-      <translation>搜索未找到更好的计划，因此保留原计划。</translation>
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>Re-plan from {time}</source>
+      <translation>从 {time} 起重排</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>Use the new one anyway</source>
-      <translation>仍使用新计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>With these solve options, the plan is worse than the one you had.</source>
-      <translation>按这些求解选项得到的计划比原计划差。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>Planned again from {time}. The work done until then, and any outage, stay.</source>
-      <translation>已从 {time} 起重新计划。此前完成的作业和设备停用保持不变。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>The train cannot be solved</source>
-      <translation>无法求解此列车</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <source>Solve options (not the defaults)</source>
-      <translation>求解选项（非默认值）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
       <location filename="../../rctdesk/ui/studies/workspace.py" />
       <source>Stop</source>
       <translation>停止</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>Re-plan</source>
+      <translation>重排</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>{count} container is still to be picked. What has begun stays as it is.</source>
+      <translation>还有 {count} 箱待抓取。已开始的作业保持不变。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>{count} containers are still to be picked. What has begun stays as it is.</source>
+      <translation>还有 {count} 箱待抓取。已开始的作业保持不变。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
+      <source>The plan is settled up to this, its last re-plan.</source>
+      <translation>这是上次重排的时刻，此前的计划已经确定。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Remove this line</source>
+      <translation>删除此行</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source> min</source>
+      <translation> 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>{id}  ·  due at {time} from {place}</source>
+      <translation>{id}  ·  预定 {time} 从 {place}起吊</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Every container has been picked by now.</source>
+      <translation>此时所有箱都已抓起。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Container late</source>
+      <translation>箱晚到</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Ready in</source>
+      <translation>距就绪还有</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Container cancelled</source>
+      <translation>箱取消</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>It is struck from the manifest.</source>
+      <translation>该箱将从清单中删除。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Truck out</source>
+      <translation>集卡停用</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Truck</source>
+      <translation>集卡</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Out for</source>
+      <translation>停用时长</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>The rest of the shift</source>
+      <translation>直到本班结束</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>It first delivers what it carries.</source>
+      <translation>它会先送达车上的箱。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>This terminal has no trucks.</source>
+      <translation>本场站没有集卡。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Crane stopped</source>
+      <translation>门吊停机</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Crane</source>
+      <translation>门吊</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Stands for</source>
+      <translation>停机时长</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>It ends a lift that it has begun, then blocks the rail.</source>
+      <translation>它会完成已开始的吊装，然后停在走行轨上挡住去路。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Container added</source>
+      <translation>临时加箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Container id</source>
+      <translation>箱号</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Size</source>
+      <translation>尺寸</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>{size} ft</source>
+      <translation>{size} 英尺</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>any</source>
+      <translation>不限</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Let the program choose the yard position</source>
+      <translation>由程序选定箱位</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>The new plan finishes at {time}, as the old one did</source>
+      <translation>新计划在 {time} 完工，与原计划相同</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>The new plan finishes at {time}, {span} later than the old one</source>
+      <translation>新计划在 {time} 完工，比原计划晚 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>The new plan finishes at {time}, {span} sooner than the old one</source>
+      <translation>新计划在 {time} 完工，比原计划早 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Just carrying on is not possible: the old order no longer works.</source>
+      <translation>无法照旧作业：原顺序已行不通。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Just carrying on in the old order would miss the departure by {span}.</source>
+      <translation>按原顺序继续将比发车时间晚 {span}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>That is {span} sooner than just carrying on in the old order.</source>
+      <translation>这比按原顺序照旧作业早 {span}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Carrying on in the old order is the best that was found.</source>
+      <translation>按原顺序照旧作业就是目前找到的最佳方案。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Just carrying on would finish then too, but at more cost or less balanced.</source>
+      <translation>照旧作业也在这时完工，但成本更高或更不均衡。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Just carrying on would finish {span} sooner, but hold the train up longer.</source>
+      <translation>按原顺序继续可提前 {span} 完工，但列车等待更久。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Just carrying on would finish {span} sooner, but share the work less evenly.</source>
+      <translation>按原顺序继续可提前 {span} 完工，但工作量分配更不均衡。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Just carrying on would finish {span} sooner, but cost more in all.</source>
+      <translation>照旧作业能早 {span}完工，但总代价更高。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>Departure margin</source>
+      <translation>发车富余</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Old plan, had nothing happened</source>
+      <translation>原计划（若未出状况）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Just carrying on</source>
+      <translation>照旧作业</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>New plan</source>
+      <translation>新计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>{span} to spare</source>
+      <translation>富余 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Added</source>
+      <translation>新增</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Cancelled</source>
+      <translation>已取消</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Other crane</source>
+      <translation>换门吊</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Other truck</source>
+      <translation>换集卡</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Other order</source>
+      <translation>换顺序</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Other time</source>
+      <translation>改时间</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>Added, to {place}</source>
+      <translation>新增，运往 {place}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>{new} (was {old})</source>
+      <translation>{new} (原 {old})</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome_page.py" />
+      <source>Old plan</source>
+      <translation>原计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome_page.py" />
+      <location filename="../../rctdesk/ui/training/panels.py" />
+      <source>Change</source>
+      <translation>变化</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome_page.py" />
+      <source>Next lift</source>
+      <translation>下次吊装</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome_page.py" />
+      <source>What changes</source>
+      <translation>有哪些变化</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/report_page.py" />
+      <source>Choose above, as many as apply; click a container, crane or truck in the yard first to fill it in. With nothing chosen, the rest of the plan is only searched again.</source>
+      <translation>请在上方选择，可选多项；先在堆场图中点击箱、门吊或集卡，即可自动填入。若不作选择，则只对余下的计划重新搜索。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/report_page.py" />
+      <source>What happened?</source>
+      <translation>出了什么状况？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/report_page.py" />
+      <source>the added container needs an id</source>
+      <translation>新增的箱需要箱号</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/report_page.py" />
+      <source>container {id} is on more than one line; keep the one that is true</source>
+      <translation>箱 {id} 出现在多行中；请只保留属实的一行</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/cautions.py" />
+      <source>The train is due to leave at {time}, but its last lift ends {span} late.</source>
+      <translation>列车应于 {time} 发车，但其最后一次吊装晚 {span} 结束。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/cautions.py" />
+      <source>It is safe to use: balance is given up where it costs too much.</source>
+      <translation>计划可安全使用：均衡的代价过高时会放弃均衡。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/edited_figures.py" />
+      <source>out of date</source>
+      <translation>已过期</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/edited_figures.py" />
+      <source>no change</source>
+      <translation>无变化</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/edited_figures.py" />
+      <source>{change} by this edit</source>
+      <translation>本次修改 {change}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/edited_figures.py" />
+      <source>{kg:,.1f} kg</source>
+      <translation>{kg:,.1f} kg</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>When the last lift ends (the paper's Z2, makespan).</source>
+      <translation>末次吊装结束的时间（论文中的 Z2，最大完工时间）。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>Of all crane and truck travel, the way home included (Z3).</source>
+      <translation>门吊和集卡全部走行的成本，含返回起始位置（Z3）。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>Used in travelling and in waiting (Z4).</source>
+      <translation>走行和等待所消耗的能源（Z4）。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>The least crane workload as a share of the greatest (Z1).</source>
+      <translation>门吊最小作业量与最大作业量之比（Z1）。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>Finish time, cost and energy, weighted into one number (Z). Lower is better.</source>
+      <translation>完工时间、成本和能耗的加权值（Z），越低越好。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>“By rule” is a dispatcher with common sense: each crane has a zone and takes the nearest move next, and long moves go by truck.</source>
+      <translation>“规则”指按常识作业的调度员：每台门吊负责一个区段，先做最近的任务，远距离任务用集卡。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>That percentage is a guarantee, not an estimate. Most of it is usually slack in the proof, not room to improve the plan.</source>
+      <translation>该百分比是保证值，而非估计值。其中大部分通常是证明的余量，而不是计划的改进空间。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>{span} of work</source>
+      <translation>作业 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>the same as by rule</source>
+      <translation>与按规则调度相同</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>{span} sooner than by rule</source>
+      <translation>比按规则调度早 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>{span} later than by rule</source>
+      <translation>比按规则调度晚 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>{percent} % less than by rule</source>
+      <translation>比按规则调度少 {percent}%</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>{percent} % more than by rule</source>
+      <translation>比按规则调度多 {percent}%</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>no target is set</source>
+      <translation>未设目标</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>meets the {percent:g} % target</source>
+      <translation>达到 {percent:g}% 的目标</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>misses the {percent:g} % target</source>
+      <translation>未达 {percent:g}% 的目标</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>re-planned at {time}</source>
+      <translation>{time} 已重排</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>lower is better</source>
+      <translation>越低越好</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>too late for {time}</source>
+      <translation>赶不上 {time} 发车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>to spare before {time}</source>
+      <translation>距 {time} 发车的富余</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>From the end of the last lift at the train to its departure.</source>
+      <translation>从列车上的最后一次吊装结束到发车。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Solve</source>
+      <translation>求解</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Solve from the s&amp;tart…</source>
+      <translation>从头求解(&amp;T)…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Forget the work done and the outages of a re-plan</source>
+      <translation>不再保留重排中已完成的作业和设备停用</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
+      <source>Solve options</source>
+      <translation>求解选项</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>the crane areas have changed</source>
+      <translation>作业区已更改</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>The plan cannot carry on from {time}: {cause}.</source>
+      <translation>计划无法从 {time} 继续：{cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Starting over plans the whole train again, as if no work had been done and no machine were out.</source>
+      <translation>从头开始将重新计划整列车，视同尚未作业、也没有设备停用。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Start over</source>
+      <translation>从头开始</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Start over?</source>
+      <translation>要从头开始吗？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>The search found no better plan, so the one you had stays.</source>
+      <translation>搜索未找到更好的计划，因此保留原计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Use the new one anyway</source>
+      <translation>仍使用新计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>With these solve options, the plan is worse than the one you had.</source>
+      <translation>按这些求解选项得到的计划比原计划差。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>This plan is from the start: it knows nothing of the work done or any outage.</source>
+      <translation>此计划从头开始：不含已完成的作业，也不含任何设备停用。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Planned again from {time}. The work done until then, and any outage, stay.</source>
+      <translation>已从 {time} 起重新计划。此前完成的作业和设备停用保持不变。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Start over…</source>
+      <translation>从头开始…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>The train cannot be solved</source>
+      <translation>无法求解此列车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
+      <source>Solve options (not the defaults)</source>
+      <translation>求解选项（非默认值）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
       <source>Stop and keep the best plan so far (F5)</source>
       <translation>停止并保留目前的最佳计划（F5）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
       <source>Find a plan (F5)</source>
       <translation>编制计划（F5）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_control.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
       <source>Plan the rest again, from {time} (F5)</source>
       <translation>从 {time} 起重新计划剩余作业（F5）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>TLHHA: the paper's three layers</source>
       <translation>TLHHA：论文的三层混合算法</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>CEGA: the paper's simpler rival</source>
       <translation>CEGA：论文中较简单的对比算法</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>GA: a plain genetic algorithm</source>
       <translation>GA：普通遗传算法</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Exact: proves the best, for short trains</source>
       <translation>精确算法：可证明最优，适合箱数少的列车</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Moved by the search (DM1)</source>
       <translation>随搜索调整（DM1）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Fixed thirds, crossing in the middle (DM2)</source>
       <translation>固定三分，中段为交叉作业区（DM2）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Fixed halves, no crossing (DM3)</source>
       <translation>固定两分，无交叉作业区（DM3）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Fixed by workload, no crossing (DM4)</source>
       <translation>按作业量固定，无交叉作业区（DM4）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Population</source>
       <translation>种群规模</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Crossover rate</source>
       <translation>交叉概率</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Mutation rate</source>
       <translation>变异概率</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Generations, at most</source>
       <translation>最大代数</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Start temperature</source>
       <translation>初始温度</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>End temperature</source>
       <translation>终止温度</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Cooling rate</source>
       <translation>降温系数</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Chain length, at most</source>
       <translation>最大链长</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source> s</source>
       <translation> 秒</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Refine the result</source>
       <translation>精修结果</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Switch it off to see the paper's algorithm alone.</source>
       <translation>关闭后可单独查看论文算法的效果。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Another seed starts the search differently.</source>
       <translation>换一个随机种子，搜索的起点就不同。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>&amp;Time</source>
       <translation>时长(&amp;T)</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>&amp;Method</source>
       <translation>算法(&amp;M)</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Crane &amp;areas</source>
       <translation>门吊作业区(&amp;A)</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>&amp;Seed</source>
       <translation>随机种子(&amp;S)</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>Reset all</source>
       <translation>全部重置</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>The defaults suit most trains. Give a long train more time.</source>
       <translation>默认值适合大多数列车。箱数多时请延长时间。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/views.py" />
+      <source>Search</source>
+      <translation>搜索</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>The paper's parameters</source>
       <translation>论文中的参数</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/terminals.py" />
-      <source>Dalian</source>
-      <translation>大连</translation>
+      <location filename="../../rctdesk/ui/plan/views.py" />
+      <source>Time and distance</source>
+      <translation>时距图</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
-      <source>Open a manifest or plan…</source>
-      <translation>打开清单或计划…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
-      <source>Choose the terminal that manifests are opened with</source>
-      <translation>选择打开清单时所用的场站</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
-      <source>Paste cells from a spreadsheet, or drop a file on this window</source>
-      <translation>从电子表格粘贴单元格，或把文件拖到此窗口</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
-      <source>Recent files</source>
-      <translation>最近的文件</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
-      <source>Plan the cranes and trucks for a train in seconds, then watch the plan run.</source>
-      <translation>几秒钟编好一列车的门吊和集卡作业计划，再观看计划回放。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
-      <source>Which train is next?</source>
-      <translation>下一趟作业哪列车？</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
-      <source>Or try a sample</source>
-      <translation>或试用示例</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/welcome.py" />
-      <source>Terminal: {name}</source>
-      <translation>场站：{name}</translation>
+      <location filename="../../rctdesk/ui/plan/views.py" />
+      <source>Travel</source>
+      <translation>走行距离</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/workspace.py" />
@@ -7449,17 +7896,6 @@
       <translation>列车预定发车</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/playback/replay_panel.py" />
-      <source>Zoom out</source>
-      <translation>缩小</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/playback/replay_panel.py" />
-      <location filename="../../rctdesk/ui/training/stage.py" />
-      <source>Zoom in</source>
-      <translation>放大</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/ui/playback/scrubber.py" />
       <source>Replay position</source>
       <translation>回放进度</translation>
@@ -7510,429 +7946,58 @@
       <translation>无法保存 {file}：视频编码器已停止；磁盘是否已满？</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/replan/control.py" />
-      <source>&amp;Re-plan from here…</source>
-      <translation>从此刻重排(&amp;R)…</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/control.py" />
-      <source>Say what went wrong at this moment, and plan the rest again</source>
-      <translation>说明此刻出了什么状况，重新编排余下的作业</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>Search for {seconds:g} s</source>
-      <translation>搜索 {seconds:g} 秒</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>Change what happened</source>
-      <translation>修改状况</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>The solver is being set up; re-planning starts as soon as it is ready.</source>
-      <translation>正在配置求解器，就绪后立即开始重排。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>There is no new plan: {causes}.</source>
-      <translation>没有得到新计划：{causes}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>Accept the new plan</source>
-      <translation>采用新计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>Re-plan from {time}</source>
-      <translation>从 {time} 起重排</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>Re-plan</source>
-      <translation>重排</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>{count} container is still to be picked. What has begun stays as it is.</source>
-      <translation>还有 {count} 箱待抓取。已开始的作业保持不变。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>{count} containers are still to be picked. What has begun stays as it is.</source>
-      <translation>还有 {count} 箱待抓取。已开始的作业保持不变。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/dialog.py" />
-      <source>The plan is settled up to this, its last re-plan.</source>
-      <translation>这是上次重排的时刻，此前的计划已经确定。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Remove this line</source>
-      <translation>删除此行</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source> min</source>
-      <translation> 分钟</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>{id}  ·  due at {time} from {place}</source>
-      <translation>{id}  ·  预定 {time} 从 {place}起吊</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Every container has been picked by now.</source>
-      <translation>此时所有箱都已抓起。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Container late</source>
-      <translation>箱晚到</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Ready in</source>
-      <translation>距就绪还有</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Container cancelled</source>
-      <translation>箱取消</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>It is struck from the manifest.</source>
-      <translation>该箱将从清单中删除。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Truck out</source>
-      <translation>集卡停用</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Truck</source>
-      <translation>集卡</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Out for</source>
-      <translation>停用时长</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>The rest of the shift</source>
-      <translation>直到本班结束</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>It first delivers what it carries.</source>
-      <translation>它会先送达车上的箱。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>This terminal has no trucks.</source>
-      <translation>本场站没有集卡。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Crane stopped</source>
-      <translation>门吊停机</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Crane</source>
-      <translation>门吊</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Stands for</source>
-      <translation>停机时长</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>It ends a lift that it has begun, then blocks the rail.</source>
-      <translation>它会完成已开始的吊装，然后停在走行轨上挡住去路。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Container added</source>
-      <translation>临时加箱</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Container id</source>
-      <translation>箱号</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Size</source>
-      <translation>尺寸</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>{size} ft</source>
-      <translation>{size} 英尺</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>any</source>
-      <translation>不限</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/incidents.py" />
-      <source>Let the program choose the yard position</source>
-      <translation>由程序选定箱位</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>The new plan finishes at {time}, as the old one did</source>
-      <translation>新计划在 {time} 完工，与原计划相同</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>The new plan finishes at {time}, {span} later than the old one</source>
-      <translation>新计划在 {time} 完工，比原计划晚 {span}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>The new plan finishes at {time}, {span} sooner than the old one</source>
-      <translation>新计划在 {time} 完工，比原计划早 {span}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Just carrying on is not possible: the old order no longer works.</source>
-      <translation>无法照旧作业：原顺序已行不通。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Just carrying on in the old order would miss the departure by {span}.</source>
-      <translation>按原顺序继续将比发车时间晚 {span}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>That is {span} sooner than just carrying on in the old order.</source>
-      <translation>这比按原顺序照旧作业早 {span}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Carrying on in the old order is the best that was found.</source>
-      <translation>按原顺序照旧作业就是目前找到的最佳方案。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Just carrying on would finish then too, but at more cost or less balanced.</source>
-      <translation>照旧作业也在这时完工，但成本更高或更不均衡。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Just carrying on would finish {span} sooner, but hold the train up longer.</source>
-      <translation>按原顺序继续可提前 {span} 完工，但列车等待更久。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Just carrying on would finish {span} sooner, but share the work less evenly.</source>
-      <translation>按原顺序继续可提前 {span} 完工，但工作量分配更不均衡。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Just carrying on would finish {span} sooner, but cost more in all.</source>
-      <translation>照旧作业能早 {span}完工，但总代价更高。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Old plan, had nothing happened</source>
-      <translation>原计划（若未出状况）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Just carrying on</source>
-      <translation>照旧作业</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>New plan</source>
+      <location filename="../../rctdesk/ui/state/document.py" />
+      <source>new plan</source>
       <translation>新计划</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>{span} to spare</source>
-      <translation>富余 {span}</translation>
+      <location filename="../../rctdesk/ui/state/terminals.py" />
+      <source>Dalian</source>
+      <translation>大连</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Added</source>
-      <translation>新增</translation>
+      <location filename="../../rctdesk/ui/state/workspaces.py" />
+      <source>Plan</source>
+      <translation>计划</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Cancelled</source>
-      <translation>已取消</translation>
+      <location filename="../../rctdesk/ui/state/workspaces.py" />
+      <source>Studies</source>
+      <translation>分析</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Other crane</source>
-      <translation>换门吊</translation>
+      <location filename="../../rctdesk/ui/state/workspaces.py" />
+      <source>Training</source>
+      <translation>培训</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Other truck</source>
-      <translation>换集卡</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Other order</source>
-      <translation>换顺序</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Other time</source>
-      <translation>改时间</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>Added, to {place}</source>
-      <translation>新增，运往 {place}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome.py" />
-      <source>{new} (was {old})</source>
-      <translation>{new} (原 {old})</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome_page.py" />
-      <source>Old plan</source>
-      <translation>原计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome_page.py" />
-      <location filename="../../rctdesk/ui/training/panels.py" />
-      <source>Change</source>
-      <translation>变化</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome_page.py" />
-      <source>Next lift</source>
-      <translation>下次吊装</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/outcome_page.py" />
-      <source>What changes</source>
-      <translation>有哪些变化</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/report_page.py" />
-      <source>Choose above, as many as apply; click a container, crane or truck in the yard first to fill it in. With nothing chosen, the rest of the plan is only searched again.</source>
-      <translation>请在上方选择，可选多项；先在堆场图中点击箱、门吊或集卡，即可自动填入。若不作选择，则只对余下的计划重新搜索。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/report_page.py" />
-      <source>What happened?</source>
-      <translation>出了什么状况？</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/report_page.py" />
-      <source>the added container needs an id</source>
-      <translation>新增的箱需要箱号</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/replan/report_page.py" />
-      <source>container {id} is on more than one line; keep the one that is true</source>
-      <translation>箱 {id} 出现在多行中；请只保留属实的一行</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>RCT Desk ended before “{name}” was saved. A copy from {time} holds {count} container, with your changes and any plan.</source>
-      <translation>RCT Desk 退出时“{name}”尚未保存。{time} 的副本中有 {count} 箱，包含您的更改和已有的计划。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>RCT Desk ended before “{name}” was saved. A copy from {time} holds {count} containers, with your changes and any plan.</source>
-      <translation>RCT Desk 退出时“{name}”尚未保存。{time} 的副本中有 {count} 箱，包含您的更改和已有的计划。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>Not now</source>
-      <translation>暂不恢复</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>Recover</source>
-      <translation>恢复</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>Recover unsaved work?</source>
-      <translation>恢复未保存的工作？</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>There is no unsaved work to recover.</source>
-      <translation>没有可恢复的未保存工作。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>“{name}” has unsaved changes from {time} on the computer {computer}, where it may still be open. You can go on here with a copy.</source>
-      <translation>“{name}”在计算机 {computer} 上有 {time} 的未保存修改，可能仍在那里打开着。您可以在这里用副本继续。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>Open a copy</source>
-      <translation>打开副本</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>There is more to recover: see File › Recover unsaved work.</source>
-      <translation>还有可恢复的内容：见“文件 › 恢复未保存的工作”。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>The file is kept as {file}.</source>
-      <translation>该文件已保留为 {file}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>Unsaved work cannot be recovered</source>
-      <translation>无法恢复未保存的工作</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/safekeeping.py" />
-      <source>Autosave is not working, so save your work yourself. {cause}</source>
-      <translation>自动保存无法使用，请自行保存。{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/studies/chart_painter.py" />
+      <location filename="../../rctdesk/ui/studies/chart_marks.py" />
       <source>One run</source>
       <translation>单次试算</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/studies/chart_painter.py" />
+      <location filename="../../rctdesk/ui/studies/chart_marks.py" />
       <source>Mean</source>
       <translation>均值</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/studies/chart_painter.py" />
+      <location filename="../../rctdesk/ui/studies/chart_marks.py" />
       <source>On the front</source>
       <translation>位于前沿</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/studies/chart_painter.py" />
+      <location filename="../../rctdesk/ui/studies/chart_marks.py" />
       <location filename="../../rctdesk/ui/studies/chart_view.py" />
       <source>Misses the balance target</source>
       <translation>未达均衡度目标</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/studies/chart_painter.py" />
+      <location filename="../../rctdesk/ui/studies/chart_marks.py" />
       <source>No valid plan</source>
       <translation>没有可行计划</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/studies/chart_painter.py" />
+      <location filename="../../rctdesk/ui/studies/chart_plot.py" />
       <source>Target</source>
       <translation>目标</translation>
     </message>
@@ -8636,13 +8701,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/order_pad.py" />
-      <source>{id} goes from {yard} to {railcar}.</source>
-      <translation>{id} 从 {yard}运到 {railcar}。</translation>
+      <source>{id} goes from {origin} to {destination}.</source>
+      <translation>{id} 从 {origin}运到 {destination}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/order_pad.py" />
-      <source>{id} goes by truck to {railcar}.</source>
-      <translation>{id} 由集卡运往 {railcar}。</translation>
+      <source>{id} goes by truck to {destination}.</source>
+      <translation>{id} 由集卡运往 {destination}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/overlays.py" />
@@ -8866,8 +8931,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/section.py" />
-      <source>{crane} end-on, at railcar {slot}</source>
-      <translation>{crane} 断面图，位于 {slot} 号车位</translation>
+      <source>{crane} end-on, at {place}</source>
+      <translation>{crane} 断面图，位于 {place}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/section.py" />
@@ -8894,6 +8959,12 @@
       <location filename="../../rctdesk/ui/training/stage.py" />
       <source>Show the Gantt chart</source>
       <translation>显示甘特图</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/training/stage.py" />
+      <location filename="../../rctdesk/ui/yard/replay_panel.py" />
+      <source>Zoom in</source>
+      <translation>放大</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/stage.py" />
@@ -8966,21 +9037,6 @@
       <translation>退出（Esc）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/workspaces.py" />
-      <source>Plan</source>
-      <translation>计划</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/workspaces.py" />
-      <source>Studies</source>
-      <translation>分析</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/workspaces.py" />
-      <source>Training</source>
-      <translation>培训</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/ui/yard/gantry.py" />
       <source>waits</source>
       <translation>等待</translation>
@@ -9006,19 +9062,24 @@
       <translation>{track} 道</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/ui/yard/replay_panel.py" />
+      <source>Zoom out</source>
+      <translation>缩小</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/ui/yard/view.py" />
       <source>Yard view</source>
       <translation>堆场图</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/yard/view.py" />
-      <source>Takes container {id}</source>
-      <translation>接运箱 {id}</translation>
+      <source>Brings container {id}</source>
+      <translation>送来箱 {id}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/yard/view.py" />
-      <source>Brings container {id}</source>
-      <translation>送来箱 {id}</translation>
+      <source>Takes container {id}</source>
+      <translation>接运箱 {id}</translation>
     </message>
     <message>
       <location filename="../../resources/lessons" />

@@ -129,7 +129,7 @@ def _draw_axes(pages: Pages, frame: _ChartFrame, start_time: str | None) -> None
 
 def _draw_trucks(pages: Pages, frame: _ChartFrame, replay: Replay) -> None:
     """Straight from crane to crane: the way round the loop would only add clutter."""
-    for _, start, end in truck_carries(replay.plan):
+    for _, start, end in truck_carries(replay):
         if frame.shows(start[0], end[0]):
             line = QLineF(frame.point(*start), frame.point(*end))
             pages.stroke(line, pen(TRUCK_COLOUR, 0.6, dashed=True))

@@ -43,7 +43,7 @@ class TimeDistance(Timeline):
             *((crane.name, theme.crane(crane.number)) for crane in self._cranes()),
             (tr("Held up or out") if stopped else tr("Waits or gives way"), theme.danger),
             *([(tr("Crossing area"), faded(theme.crossing, 0.3))] if self._crossings() else []),
-            *([(tr("By truck"), theme.truck)] if truck_carries(plan) else []),
+            *([(tr("By truck"), theme.truck)] if self.replay.truck_rides else []),
         ]
 
     def railcar_ticks(self) -> list[Tick]:
@@ -81,7 +81,7 @@ class TimeDistance(Timeline):
 
     def _add_truck_carries(self, plot: "Plot") -> None:
         selected, others = [], []
-        for drop, start, end in truck_carries(self.replay.plan):
+        for drop, start, end in truck_carries(self.replay):
             if self.selected in (drop.container, Machine("truck", drop.truck or 0)):
                 selected.append((start, end))
             else:
