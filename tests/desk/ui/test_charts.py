@@ -81,7 +81,7 @@ def test_two_moves_of_a_container_are_outlined_apart(qapp, digging, written):
 def test_a_truck_carry_runs_from_the_drop_on_the_truck_to_the_pick_from_it():
     plan = known_plan("dalian-30.paper")
     at_trucks = [lift for lift in plan.lifts if lift.place == "truck"]
-    carries = truck_carries(plan)
+    carries = truck_carries(Replay(plan))
     assert 2 * len(carries) == len(at_trucks) > 0
     picks = {lift.move_key: lift for lift in at_trucks if lift.action == "pick"}
     for drop, start, end in carries:
