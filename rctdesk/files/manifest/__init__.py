@@ -7,12 +7,16 @@ bytes -> `Source` (raw tables) -> heading row -> `Column` roles -> row kinds -> 
 from dataclasses import replace
 
 from rctdesk.files.manifest.columns import Column, ColumnMapping
+from rctdesk.files.manifest.count import Count, Unplanned
+from rctdesk.files.manifest.doubts import Answer, Doubt
 from rctdesk.files.manifest.draft import ManifestDraft
 from rctdesk.files.manifest.encodings import ENCODINGS
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
 from rctdesk.files.manifest.interpretation import ManifestReading
 from rctdesk.files.manifest.mappings import MappingMemory, parse_mapping
+from rctdesk.files.manifest.needs import TerminalNeeds
 from rctdesk.files.manifest.table import Finding, Table
+from rctdesk.files.manifest.train_offer import TrainOffer
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
 from rctdesk.files.manifest.writing import manifest_csv, manifest_rows, write_manifest
 from rctsolver.files.atomic import StrPath
@@ -23,14 +27,20 @@ __all__ = [
     "MANIFEST_SUFFIXES",
     "NO_HEADINGS",
     "ROLE_LABELS",
+    "Answer",
     "Column",
     "ColumnMapping",
+    "Count",
+    "Doubt",
     "Finding",
     "ManifestDraft",
     "ManifestReading",
     "MappingMemory",
     "Role",
     "Table",
+    "TerminalNeeds",
+    "TrainOffer",
+    "Unplanned",
     "manifest_csv",
     "manifest_rows",
     "parse_mapping",

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 from rctdesk.files.manifest import cells
+from rctdesk.files.manifest.doubts import Answer, Doubt
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
 from rctdesk.files.manifest.identifiers import is_unit_number, is_wagon_number
 from rctdesk.files.manifest.table import Finding, Table, quoted
@@ -42,6 +43,7 @@ class Columns:
     columns: tuple[Column, ...]
     faults: tuple[Finding, ...]
     warnings: tuple[Finding, ...]
+    doubts: tuple[Doubt, ...]
 
     def index(self, *roles: Role) -> int | None:
         return next((i for i, column in enumerate(self.columns) if column.role in roles), None)
@@ -53,6 +55,7 @@ def read_columns(table: Table, heading_row: int, mapping: ColumnMapping) -> Colu
 
 class _ColumnReader:
     def __init__(self, table: Table, heading_row: int) -> None:
+        self.table = table
         self.top = None if heading_row == NO_HEADINGS else heading_row
         span = range(table.width)
         self.headings = [
@@ -68,6 +71,7 @@ class _ColumnReader:
         self.rivals: dict[int, tuple[Role, ...]] = {}
         self.faults: list[Finding] = []
         self.warnings: list[Finding] = []
+        self.doubts: list[Doubt] = []
 
     def read(self, mapping: ColumnMapping) -> Columns:
         self._apply(mapping)
@@ -83,7 +87,7 @@ class _ColumnReader:
             Column(heading, self.roles.get(i, "extra"), i in mapped, self.rivals.get(i, ()))
             for i, heading in enumerate(self.headings)
         )
-        return Columns(columns, tuple(self.faults), tuple(self.warnings))
+        return Columns(columns, tuple(self.faults), tuple(self.warnings), tuple(self.doubts))
 
     def _apply(self, mapping: ColumnMapping) -> None:
         for name, role in mapping.items():
@@ -211,13 +215,22 @@ class _ColumnReader:
 
     def _ask(self, message: str, index: int, role: Role) -> None:
         self.rivals[index] = (role, "extra")
-        self.faults.append(Finding(message, self.top, index, "mapping"))
+        answers = (
+            Answer(
+                role, tr("Read it as the {role}").format(role=tr(ROLE_LABELS[role])), (index, role)
+            ),
+            Answer("extra", tr("Keep it as a note"), (index, "extra")),
+        )
+        rows = range(self.top or 0, len(self.table.rows))
+        filled = tuple((row, index) for row in rows if self.table.cell(row, index))
+        self.doubts.append(Doubt(f"column:{index + 1}", message, answers, filled))
 
     def _ask_which(self, role: Role, indices: list[int]) -> None:
         text = tr("more than one column could be the {role}: {names}")
         names = ", ".join(f"{self._name(index)} ({index + 1})" for index in indices)
         self.rivals.update(dict.fromkeys(indices, (role, "extra")))
-        self._ask(text.format(role=tr(ROLE_LABELS[role]), names=names), indices[-1], role)
+        message = text.format(role=tr(ROLE_LABELS[role]), names=names)
+        self.faults.append(Finding(message, self.top, indices[-1], "mapping"))
 
     def _name(self, index: int) -> str:
         return quoted(self.headings[index]) if self.headings[index] else str(index + 1)

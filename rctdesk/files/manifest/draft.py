@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from rctdesk.files.manifest.columns import YARD_ROLES, ColumnMapping, read_columns
+from rctdesk.files.manifest.count import Count
+from rctdesk.files.manifest.doubts import Answer, Doubt
 from rctdesk.files.manifest.heading_row import (
     MANIFEST_SCORE,
     NO_HEADINGS,
@@ -14,8 +16,10 @@ from rctdesk.files.manifest.heading_row import (
 )
 from rctdesk.files.manifest.interpretation import ManifestReading, interpret
 from rctdesk.files.manifest.mappings import MappingMemory
+from rctdesk.files.manifest.needs import TerminalNeeds, stated_wagon_m, terminal_needs
 from rctdesk.files.manifest.source import ManifestSource, source_from_bytes, source_from_text
 from rctdesk.files.manifest.table import Cell, Finding, Table, quoted
+from rctdesk.files.manifest.train_offer import TrainOffer, train_offer
 from rctdesk.files.manifest.vocabulary import Role
 from rctsolver.files.atomic import StrPath
 from rctsolver.files.reading import MAX_FILE_MB, naming, read_bytes, too_large
@@ -43,6 +47,8 @@ class ManifestDraft:
     """Take the positions in the train from the order in which the wagons are listed."""
     edits: Mapping[Cell, str] = field(default_factory=dict)
     left_out: frozenset[int] = frozenset()
+    answers: Mapping[str, str] = field(default_factory=dict)
+    """The value of each answer, by its doubt's key."""
 
     @classmethod
     def from_file(
@@ -80,6 +86,22 @@ class ManifestDraft:
             return replace(reading, faults=(question, *reading.faults), problem=None)
         return reading
 
+    @cached_property
+    def count(self) -> Count:
+        return Count.of(self.reading.containers)
+
+    @cached_property
+    def train_offer(self) -> TrainOffer | None:
+        """What the titles say of the train. It is never taken unasked."""
+        return train_offer(self.reading.table, self._title_rows)
+
+    @cached_property
+    def needs(self) -> TerminalNeeds:
+        reading = self.reading
+        titles = (" ".join(reading.table.rows[row]) for row in self._title_rows)
+        wagon_m = stated_wagon_m(reading.table, reading.columns, reading.container_rows, titles)
+        return terminal_needs(reading.containers, wagon_m)
+
     @property
     def sheet_index(self) -> int:
         return self._likely_sheets[0] if self.sheet is None else self.sheet
@@ -98,6 +120,11 @@ class ManifestDraft:
             place=self.reading.table.place(finding.row),
             cause=finding.message,
         )
+
+    def with_answer(self, doubt: Doubt, answer: Answer) -> "ManifestDraft":
+        if answer.mapping:
+            return self.with_role(*answer.mapping)
+        return replace(self, answers={**self.answers, doubt.key: answer.value})
 
     def with_cell(self, row: int, column: int, text: str) -> "ManifestDraft":
         return replace(self, edits={**self.edits, (row, column): text})
@@ -156,6 +183,10 @@ class ManifestDraft:
         top = self.reading.heading_row
         if top != NO_HEADINGS:
             memory.remember(self.source.tables[self.sheet_index].rows[top], self.mapping)
+
+    @property
+    def _title_rows(self) -> list[int]:
+        return [row for row, kind in enumerate(self.reading.kinds) if kind in ("title", "note")]
 
     @cached_property
     def _likely_sheets(self) -> list[int]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rctdesk.files.manifest.columns import YARD_ROLES, Column, ColumnMapping, Columns, read_columns
 from rctdesk.files.manifest.containers import ContainerReader
+from rctdesk.files.manifest.doubts import Doubt
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
 from rctdesk.files.manifest.identifiers import compact
 from rctdesk.files.manifest.row_kinds import RowKind, row_kinds
@@ -29,6 +30,12 @@ class ManifestReading:
     """None if there is any fault."""
     containers: tuple[Container, ...] = ()
     """One for each of `container_rows`, with stand-ins for what could not be read."""
+    doubts: tuple[Doubt, ...] = ()
+    """Answered ones too. Each open one is also among the faults."""
+
+    @property
+    def open_doubts(self) -> list[Doubt]:
+        return [doubt for doubt in self.doubts if doubt.chosen is None]
 
     @property
     def container_rows(self) -> list[int]:
@@ -59,6 +66,7 @@ def interpret(
         )
     kinds = kinds or row_kinds(table, heading_row, columns, left_out)
     faults, warnings = list(columns.faults), [*table.warnings, *columns.warnings]
+    faults += [doubt.finding for doubt in columns.doubts]
     problem = None
     reader = ContainerReader(table, columns, kinds, train, number_wagons=number_wagons)
     missing = list(_missing_columns(columns, heading_row, reader.containers, number_wagons))
@@ -83,7 +91,7 @@ def interpret(
     findings = _in_order(faults), _in_order(warnings)
     containers = tuple(reader.containers)
     return ManifestReading(
-        table, heading_row, columns.columns, kinds, *findings, problem, containers
+        table, heading_row, columns.columns, kinds, *findings, problem, containers, columns.doubts
     )
 
 

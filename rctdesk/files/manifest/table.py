@@ -14,7 +14,7 @@ MAX_ROWS = MAX_CONTAINERS + 2000
 Row = tuple[str, ...]
 Cell = tuple[int, int]
 """Row and column of a `Table`, from 0."""
-Remedy = Literal["mapping", "sheet", "encoding", "number_wagons", "start_time"]
+Remedy = Literal["mapping", "sheet", "encoding", "number_wagons", "start_time", "answer"]
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,8 @@ class Finding:
     column: int | None = None
     remedy: Remedy | None = None
     """Which import option mends it, if editing a cell cannot."""
+    doubt: str | None = None
+    """The key of the open doubt that this fault stands for."""
 
 
 @dataclass(frozen=True)

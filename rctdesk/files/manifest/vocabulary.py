@@ -218,3 +218,14 @@ def mentions_discharge(text: str) -> bool:
 
 def means_empty_wagon(text: str) -> bool:
     return word_key(text) in ("", "empty", "leer", "leerwagen", "空", "空车")
+
+
+def mentions_length(text: str) -> bool:
+    pattern = r"\blen\b|length|l(?:ä|ae)nge|lüp|longueur|longitud|lunghezza|lengte|długo|длин|长|長"
+    return re.search(pattern, text, re.IGNORECASE) is not None
+
+
+def is_in_metres(heading: str) -> bool:
+    return (
+        re.search(r"(?:^|[\W_])(?:m|met(?:re|er)s?|м)\W*$|米", heading, re.IGNORECASE) is not None
+    )
