@@ -16,6 +16,8 @@ Areas = tuple[tuple[int, int], ...]
 """Per crane, the first and last slot where it may lift."""
 Stage = Literal["rule", "kept", "tlhha", "refine", "exact"]
 """`rule` is the dispatcher's; `kept` is the old order, carried on after a disruption."""
+Layer = Literal["areas", "modes", "sequences"]
+"""What the TLHHA is changing: crane areas (HR), modes (SA) or orders of work (ECEGA)."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,6 +91,7 @@ class Progress:
     """The population's mean difference from the elite, 0 to 1 (the paper's equation 54)."""
     areas: Areas | None = None
     lower_bound: float | None = None
+    layer: Layer | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

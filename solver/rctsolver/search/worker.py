@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from rctsolver.model import Areas
+from rctsolver.model.plan import Layer
 from rctsolver.ranking import Standing
 from rctsolver.search.budget import Allowance, Budget
 from rctsolver.search.searcher import evaluate, genome_size, new_searcher
@@ -24,6 +25,7 @@ class WorkerStatus:
     temperature: float | None = None
     diversity: float | None = None
     areas: Areas | None = None
+    layer: Layer | None = None
 
 
 class Worker:

@@ -16,6 +16,7 @@ FORMATS = DATA / "formats"
 PLANS = (
     "plan-1.json",
     "plan-1-exact.json",
+    "plan-1-layers.json",
     "plan-1-replanned.json",
     "plan-2.json",
     "plan-2-replanned.json",
