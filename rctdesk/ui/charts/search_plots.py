@@ -11,11 +11,12 @@ from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from rctdesk.axes import Scale, Tick, number_ticks, time_ticks
 from rctdesk.replay.site import zones
 from rctdesk.ui.charts.plot import Plot, PlotPoint
-from rctdesk.ui.look.drawing import LEFT, RIGHT, faded, text_width, write
+from rctdesk.ui.charts.search_words import stage_name
+from rctdesk.ui.look.drawing import LEFT, RIGHT, faded, pen, text_width, write
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import SMALL
 from rctsolver.i18n import tr
-from rctsolver.model import Progress, Terminal
+from rctsolver.model import Areas, Progress, Terminal
 from rctsolver.model.plan import Stage
 
 Reader = Callable[[Progress], float | None]
@@ -23,18 +24,17 @@ Curve = list[list[PlotPoint]]
 """Its unbroken pieces, of (seconds, value) points."""
 
 _TITLE_PX = 17
-_TICK_SIZE = SMALL - 1
 
 
 class SearchPlot(ThemedWidget):
     """A title and the latest value, over a plot."""
 
-    def __init__(self, title: str, *, time_axis: bool = False, stage: Stage | None = None) -> None:
-        """Given a `stage`, it spreads that stage alone over its width."""
+    def __init__(self, title: str, *, large: bool = False, stage: Stage | None = None) -> None:
+        """Only a `large` plot has a time axis. Given a `stage`, it shows that stage alone."""
         super().__init__()
         self.title, self.value = title, ""
         self.setAccessibleName(title)
-        self.plot, self._time_axis, self._stage = Plot(self), time_axis, stage
+        self.plot, self._large, self._stage = Plot(self), large, stage
         self.history: Sequence[Progress] = ()
         self._terminal: Terminal | None = None
         self._span_s = 0.0, 1.0
@@ -64,9 +64,9 @@ class SearchPlot(ThemedWidget):
         theme, plot, (start_s, end_s) = self.theme, self.plot, self._span_s
         margin_s = 0.015 * (end_s - start_s)
         margin = max(0.16 * (high - low), 0.001 * abs(high)) or 1.0  # a level line needs room too
-        left, top = theme.px(46), 4
+        left, top = theme.px(46 if self._large else 42), 4
         right = max(plot.width() - 4, left + 1)
-        bottom = max(plot.height() - theme.px(20 if self._time_axis else 2), top + 1)
+        bottom = max(plot.height() - theme.px(22 if self._large else 2), top + 1)
         across = Scale(start_s - margin_s, end_s + margin_s, left, right)
         up = Scale(low - margin, high + margin, bottom, top)
         plot.begin(theme, across, up)
@@ -75,9 +75,9 @@ class SearchPlot(ThemedWidget):
             ticks = [Tick(value, label) for label, value in ends.items() if label]
         else:
             ticks = number_ticks(up, theme.px(26))
-        plot.side_axis(ticks, size=_TICK_SIZE)
-        if self._time_axis:
-            plot.bottom_axis(time_ticks(across, theme.px(56), finest_s=0.01), size=_TICK_SIZE)
+        plot.side_axis(ticks, grid=self._large, size=SMALL if self._large else SMALL - 1)
+        if self._large:
+            plot.bottom_axis(time_ticks(across, theme.px(56), finest_s=0.01))
         for stage in "refine", "exact":
             if seconds := [sample.seconds for sample in self.history if sample.stage == stage]:
                 band = seconds[0], seconds[-1], up.low, up.high
@@ -164,7 +164,7 @@ def log_temperature(sample: Progress) -> float | None:
 
 class ScorePlot(SearchPlot):
     def __init__(self) -> None:
-        super().__init__(tr("Score: best, and current in grey"), time_axis=True)
+        super().__init__(tr("Best score over time; in grey, the plans being tried"), large=True)
         self.method: str | None = None
 
     def draw(self, terminal: Terminal) -> str:
@@ -177,13 +177,12 @@ class ScorePlot(SearchPlot):
         # A hot search strays far above the best, and would flatten the curve that matters.
         high = max(*scores, min(max(_values(current), default=0), 1.1 * max(scores)))
         self.begin(min(scores + bounds[-1:]), high)
-        self.plot.lines(current, self.theme.faint)
+        self.plot.lines(current, faded(self.theme.faint, 0.6))
         self.plot.lines(bound, self.theme.crossing, 1.6)
-        self.plot.lines(best, self.theme.accent, 2.2)
+        self.plot.lines(best, self.theme.accent, 3)
+        self.plot.marks(best[-1][-1:], "o", 9, pen(self.theme.surface), self.theme.accent)
         self._name_stages()
-        if not bounds:
-            return f"{scores[-1]:,.1f}"
-        return tr("{score:,.1f} (bound {bound:,.1f})").format(score=scores[-1], bound=bounds[-1])
+        return tr("bound {bound:,.1f}").format(bound=bounds[-1]) if bounds else ""
 
     def _name_stages(self) -> None:
         plot, font = self.plot, self.theme.font(SMALL, strong=True)
@@ -209,31 +208,25 @@ def _side_by_side(wanted: list[float], widths: list[float], end: float) -> list[
 
 
 class AreasPlot(SearchPlot):
-    """The inner borders of each crane's area; between two that overlap lies a crossing area."""
+    """The best plan's crossing areas as bands, behind the inner borders that the TLHHA tried."""
 
     def __init__(self) -> None:
-        super().__init__(tr("Area borders, in TLHHA"), stage="tlhha")
+        super().__init__(tr("Crossing area"), stage="tlhha")
+        self.best_areas: Areas = ()
 
     def draw(self, terminal: Terminal) -> str:
-        latest = next((sample.areas for sample in reversed(self.history) if sample.areas), None)
-        if latest is None:
-            return self.draw_nothing()
         self.begin(1, terminal.layout.last_slot, "{:.0f}".format)
+        plot, theme = self.plot, self.theme
+        crossings = [zone for zone in zones(self.best_areas) if len(zone.cranes) > 1]
+        for zone in crossings:
+            band = plot.across.low, plot.across.high, zone.first - 0.5, zone.last + 0.5
+            plot.shade(band, faded(theme.crossing, 0.25))
         borders = [(crane, end) for crane in range(terminal.cranes.count) for end in (0, 1)]
         for crane, end in borders[1:-1]:  # the outer two are the ends of the track
-            curve = self.curve(partial(_border, crane, end))
-            self.plot.lines(curve, self.theme.crane(crane + 1), 1.6)
-        shared = [f"{zone.first}–{zone.last}" for zone in zones(latest) if len(zone.cranes) > 1]
-        return ", ".join(shared[:2]) + "…" * (len(shared) > 2)
+            plot.lines(self.curve(partial(_border, crane, end)), theme.crane(crane + 1), 1.2)
+        spans = [f"{zone.first}–{zone.last}" for zone in crossings]
+        return ", ".join(spans[:2]) + "…" * (len(spans) > 2) or "–"
 
 
 def _border(crane: int, end: int, sample: Progress) -> float | None:
     return sample.areas[crane][end] if sample.areas and crane < len(sample.areas) else None
-
-
-def stage_name(stage: str, method: str | None) -> str:
-    if stage == "tlhha":
-        return method.upper() if method in ("cega", "ga") else "TLHHA"
-    if stage == "kept":
-        return tr("Old order")
-    return {"rule": tr("Rule"), "refine": tr("Refine"), "exact": tr("Exact")}[stage]

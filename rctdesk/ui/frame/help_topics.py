@@ -34,6 +34,13 @@ def _plan() -> Topic:
         (tr("GC1, GC2"), tr("The gantry cranes, counted from the front of the train.")),
         (tr("Slot"), tr("A place along the cranes' rail. Slot 8 is beside railcar 8.")),
         (tr("Balance"), tr("The least crane workload as a share of the greatest.")),
+        (
+            tr("Search"),
+            tr(
+                "This tab shows the score falling, and what the search is doing. Meanwhile the "
+                "yard shows the best plan so far. Details adds more plots."
+            ),
+        ),
     ]
     planning = [
         ("Ctrl+N Ctrl+O Ctrl+V", tr("New train, open, paste")),

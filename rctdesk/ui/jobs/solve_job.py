@@ -6,7 +6,6 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -15,6 +14,8 @@ from rctdesk.ui.jobs.job import Job
 from rctsolver import InputError, Result
 from rctsolver.i18n import tr
 from rctsolver.model import Progress
+from rctsolver.search.watcher import PlanWatcher
+from rctsolver.solving import thread_count
 
 _SWITCH_INTERVAL_S = 0.0001
 _NICENESS = 5
@@ -30,13 +31,21 @@ def _lower_priority() -> None:
             os.nice(_NICENESS)
 
 
-def _search_and_replay(search: Callable[..., Result], **hooks: Any) -> tuple[Result, Replay]:
+def _search_and_replay(
+    search: Callable[..., Result],
+    watcher: PlanWatcher | None,
+    stop: Callable[[], bool],
+    on_progress: Callable[[Progress | Replay], None],
+) -> tuple[Result, Replay]:
+    if watcher:
+        watcher.on_progress = on_progress
+        watcher.on_plan = lambda plan: on_progress(Replay(plan))
     _lower_priority()
     usual_interval_s = sys.getswitchinterval()
     # A repaint takes the global lock hundreds of times, and by default may wait 5 ms for each.
     sys.setswitchinterval(_SWITCH_INTERVAL_S)
     try:
-        result = search(**hooks)
+        result = search(stop=stop, on_progress=watcher or on_progress)
         return result, Replay(result.plan)
     finally:
         sys.setswitchinterval(usual_interval_s)
@@ -46,12 +55,15 @@ class SolveJob(QObject):
     """Runs one search at a time, and builds the replay of the plan that it finds."""
 
     progressed = Signal(Progress)
+    improved = Signal(Replay)
+    """With the best plan so far, which has passed the checker."""
     finished = Signal(Result, Replay)
     failed = Signal(str)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._job = Job("solve", self)
+        self._watcher: PlanWatcher | None = None
         self._job.polled.connect(self._report)
         self._job.finished.connect(self._finish)
         self._job.failed.connect(self._fail)
@@ -60,9 +72,18 @@ class SolveJob(QObject):
     def running(self) -> bool:
         return self._job.running
 
-    def start(self, search: Callable[..., Result]) -> None:
-        """`search` takes `stop` and `on_progress`, as `partial(solve, problem, ...)` does."""
-        self._job.start(partial(_search_and_replay, search))
+    def start(self, search: Callable[..., Result], *, watch_s: float | None = None) -> None:
+        """`search` takes `stop` and `on_progress`, as `partial(solve, problem, ...)` does.
+
+        `improved` comes only if `watch_s` says how long the search is to take.
+        """
+        self._watcher = PlanWatcher(watch_s, thread_count(None)) if watch_s else None
+        self._job.start(partial(_search_and_replay, search, self._watcher))
+
+    def add_drawing_time(self, seconds: float) -> None:
+        """What showing the last `improved` plan took. The dearer that is, the fewer come."""
+        if self._watcher:
+            self._watcher.drawing_s += seconds
 
     def stop(self) -> None:
         """Ends early; `finished` follows with the best plan so far."""
@@ -72,9 +93,10 @@ class SolveJob(QObject):
         """Ends early and waits for the thread. No signal follows."""
         self._job.abandon()
 
-    def _report(self, reports: list[Progress]) -> None:
-        for progress in reports:
-            self.progressed.emit(progress)
+    def _report(self, reports: list[Progress | Replay]) -> None:
+        for report in reports:
+            if self.running:  # a listener may have abandoned it
+                (self.improved if isinstance(report, Replay) else self.progressed).emit(report)
 
     def _finish(self, found: tuple[Result, Replay]) -> None:
         self.finished.emit(*found)

@@ -1,6 +1,7 @@
 """The open train: its figures, the replay, the manifest and the charts."""
 
 from dataclasses import replace
+from time import thread_time
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent
@@ -27,10 +28,14 @@ from rctsolver.model import Progress
 _SHARES = {
     "plan_rows": [600, 400],
     "plan_columns": [385, 615],
+    "details_rows": [450, 550],
     "edit_rows": [520, 480],
     "edit_columns": [580, 420],
 }
-"""Each splitter's setting, and its parts in thousandths. The editors have settings of their own."""
+"""Each splitter's setting, and its parts in thousandths.
+
+The editors and the search's details have settings of their own.
+"""
 _DEEP_YARD_SHARES = [670, 330]
 _YARD_DELAY_MS = 25
 _ROOMY_PX, _NARROW_PX = 1500, 1220
@@ -51,6 +56,16 @@ class PlanPage(PlanViews):
         self.solver.ended.connect(lambda: self.replan.set_searching(False))
         self._so_far: Plan | None = None
         self._stale_replay: Replay | None = None
+        self._return_to_s: float | None = None
+        """While the views show a search's best plan so far: the replay's time before that."""
+        self.details_button = IconButton("chart-multiple", tr("Details"), labelled=True)
+        self.details_button.setToolTip(tooltip(tr("More plots of the search")))
+        self.details_button.setMaximumHeight(30)
+        self.details_button.setCheckable(True)
+        self.details_button.setChecked(desk.settings.get("search_details", bool, False))
+        self.details_button.toggled.connect(self._choose_details)
+        self.charts.tools.addWidget(self.details_button)
+        self.details_button.hide()
 
         opener = IconButton("folder-open-outline", tr("Open"), labelled=True)
         opener.follow(files.open_action)
@@ -84,7 +99,9 @@ class PlanPage(PlanViews):
         self.editors.solve_wanted.connect(self.solver.start)
         self.solver.started.connect(self._begin_search)
         self.solver.job.progressed.connect(self._show_progress)
+        self.solver.job.improved.connect(self._show_best_so_far)
         self.solver.job.finished.connect(self._paint_yard_last)
+        self.solver.ended.connect(self._return_to_document)
         self.solver.ended.connect(self._show_result)
         self.solver.ended.connect(self.editors.show_document)
         desk.document.changed.connect(self._show_document)
@@ -129,6 +146,9 @@ class PlanPage(PlanViews):
         return splitter
 
     def _setting(self, name: str) -> str:
+        details = self.charts.page is self.search_page and self.details_button.isChecked()
+        if details and name == "plan_rows":
+            return "details_rows"
         return name if self.tables.page is self.manifest else name.replace("plan", "edit")
 
     def _restore(self, name: str) -> None:
@@ -152,16 +172,20 @@ class PlanPage(PlanViews):
             self.selection.select(None)
         if not (work and work.before):  # a change by hand is best seen at the same moment
             self.clock.seek(0)
-        self.clock.follow(*([replay] if replay else []))
+        self._return_to_s = None
+        self._show_replay(replay, work.stale_plan if work else None)
         if replay and replay.plan.replanned_at_s:  # what came before is done
             self.clock.seek(max(replay.plan.replanned_at_s))
-        for view in self.replay_panel, self.manifest:
-            view.set_replay(replay)
-        self._show_charts(replay, work.stale_plan if work else None)
         self._show_result()
         plan = self._desk.document.plan
         if self.charts.page is self.search_page and not (plan and plan.history):
             self.charts.show_page(self.time_distance)
+
+    def _show_replay(self, replay: Replay | None, stale: Plan | None = None) -> None:
+        self.clock.follow(*([replay] if replay else []))
+        for view in self.replay_panel, self.manifest:
+            view.set_replay(replay)
+        self._show_charts(replay, stale)
 
     def _show_charts(self, replay: Replay | None, stale: Plan | None) -> None:
         """Shows the charts. Those of a stale plan are faded and disabled."""
@@ -187,8 +211,7 @@ class PlanPage(PlanViews):
     def _show_result(self) -> None:
         self._so_far = None
         self.figures.show_figures(work_figures(self._desk.document.work))
-        if self._search:
-            self._search.show_plan(self._desk.document.plan)
+        self._show_search_result()
         self.editors.areas.show_fixed()
 
     def _paint_yard_last(self) -> None:
@@ -218,8 +241,29 @@ class PlanPage(PlanViews):
             self._so_far = replace(self._so_far, objectives=progress.best, baseline=baseline)
             self.figures.show_figures(plan_figures(self._so_far, progress.train_done_s))
         self.search_view().add(progress)
-        if progress.areas:
-            self.replay_panel.yard.show_areas(progress.areas)
+
+    def _show_best_so_far(self, replay: Replay) -> None:
+        if self._return_to_s is None:
+            self._return_to_s = self.clock.time_s
+        began_s = thread_time()
+        self._show_replay(replay)
+        self.search_view().show_best(replay)
+        self.replay_panel.yard.repaint()  # now, so that the search learns what drawing a plan costs
+        self.search_view().best_plan.repaint()
+        self.solver.job.add_drawing_time(thread_time() - began_s)
+
+    def _return_to_document(self) -> None:
+        """After a search whose plan did not become the document's."""
+        time_s, self._return_to_s = self._return_to_s, None
+        if time_s is not None:
+            document = self._desk.document
+            self.clock.pause()
+            self._show_replay(document.replay, document.work.stale_plan if document.work else None)
+            self.clock.seek(time_s)
+
+    def _choose_details(self, shown: bool) -> None:
+        self._desk.settings.set("search_details", shown)
+        self._give_room()
 
     def _give_room(self) -> None:
         """The search and the manifest's editor each take the whole width."""
@@ -228,8 +272,9 @@ class PlanPage(PlanViews):
         self.charts.setVisible(searching or self.tables.page is not self.editors.sheet)
         for name in self._splitters:
             self._restore(name)
+        self.details_button.setVisible(searching)
         if searching:
-            self.search_view()
+            self.search_view().show_details(self.details_button.isChecked())
 
     def _leave_search_to_play(self) -> None:
         if self.clock.playing and self.charts.page is self.search_page and not self.solver.busy:

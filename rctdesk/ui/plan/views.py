@@ -48,10 +48,14 @@ class PlanViews(QWidget):
         if self._search is None:
             from rctdesk.ui.charts.search_view import SearchView
 
-            self._search = SearchView()
+            self._search = SearchView(self.clock, self.selection)
             self.search_page.setLayout(column(self._search))
-            self._search.show_plan(self._document.plan)
+            self._show_search_result()
         return self._search
+
+    def _show_search_result(self) -> None:
+        if self._search:
+            self._search.show_result(self._document.replay if self._document.plan else None)
 
     def show_table(self, table: QWidget) -> None:
         if self.charts.page is self.search_page:

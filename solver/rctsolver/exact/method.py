@@ -51,11 +51,13 @@ def exact_plan(
         proof = _Proof(work, settings, allowance, log, plan, bound or 0.0)
         proof.run()
         plan, bound, least_late = proof.best, proof.bound or None, proof.least_late
-    areas = work.areas or plan.working_areas()
-    plan = replace(
-        plan, areas=areas, areas_fixed=work.areas is not None, extra_truck_done_s=extra_truck_done_s
-    )
+    plan = replace(_with_areas(plan, work), extra_truck_done_s=extra_truck_done_s)
     return bounded(plan, bound, least_late=least_late)
+
+
+def _with_areas(plan: Plan, work: PossibleWork) -> Plan:
+    areas = work.areas or plan.working_areas()
+    return replace(plan, areas=areas, areas_fixed=work.areas is not None)
 
 
 def _warm_allowance(work: PossibleWork, allowance: Allowance) -> Allowance:
@@ -156,3 +158,4 @@ class _Proof:
         lower_bound = bounded(self.best, self.bound).lower_bound
         best = Standing.of(self.best)
         self._log.report("exact", best, self._evaluations, keep=keep, lower_bound=lower_bound)
+        self._log.offer_plan(best, self._work.problem, lambda: _with_areas(self.best, self._work))

@@ -50,6 +50,7 @@ def resume(moment: Moment, allowance: Allowance, log: SearchLog, seed: int, thre
         return moment.for_problem(problem).plan_with(team.best_lifts(problem))
 
     team = Team(make_instance(moment.problem), start, log, seed=seed, threads=threads)
+    team.offer_plans(moment.problem, make_plan)
     extra_truck_done_s = refine_with_truck_trial(
         team, allowance.less(log.seconds, 0), moment.problem, make_instance, make_plan
     )

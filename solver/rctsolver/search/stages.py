@@ -52,6 +52,7 @@ def search(
     order, start = starting_point(problem, first, partial(make_instance, problem))
     instance = make_instance(problem, order)
     team = Team(instance, start, log, seed=settings.seed, threads=settings.threads)
+    team.offer_plans(problem, make_plan)
     team.end_stage("rule")
 
     def left() -> Allowance:

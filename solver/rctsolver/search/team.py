@@ -7,10 +7,11 @@ from dataclasses import asdict
 from time import perf_counter
 from typing import Any
 
-from rctsolver.model import Lift, Problem, Progress, StageResult
+from rctsolver.model import Lift, Plan, Problem, Progress, StageResult
 from rctsolver.model.plan import Stage
 from rctsolver.ranking import Standing
 from rctsolver.search.budget import Allowance, Budget
+from rctsolver.search.watcher import PlanWatcher
 from rctsolver.search.worker import BestGenome, Worker, WorkerStatus
 from rctsolver.timing.plans import timed_lifts
 from rctsolver.timing.records import NEVER, Genome, Instance
@@ -66,6 +67,11 @@ class SearchLog:
         if self._on_progress:
             self._on_progress(progress)
 
+    def offer_plan(self, best: Standing, problem: Problem, build: Callable[[], Plan]) -> None:
+        """`build` is called only if the caller watches plans, and one is due."""
+        if isinstance(self._on_progress, PlanWatcher) and not self.stopped:
+            self._on_progress.offer(self.seconds, best.rank, problem, build)
+
     def end_stage(self, stage: Stage, best: Standing, evaluations: int) -> None:
         """`evaluations` counts from the start of the solve."""
         self.stages.append(
@@ -86,6 +92,22 @@ class Team:
     ) -> None:
         self.workers = [Worker(instance, start, seed, number) for number in range(threads)]
         self.log, self.seed = log, seed
+        self._offer_plan: Callable[[BestGenome], None] = lambda best: None
+
+    def offer_plans(self, problem: Problem, make_plan: Callable[[Problem, "Team"], Plan]) -> None:
+        """From now on, each report also offers the best plan to a caller who watches plans."""
+
+        def build(best: BestGenome) -> Plan:
+            # A team of its own: these workers are busy, and their evaluations are counted.
+            instance, log = self.workers[0].instance, SearchLog(None, None)
+            idle = Team(instance, best.genome, log, seed=self.seed, threads=1)
+            idle.workers[0].best = best
+            return make_plan(problem, idle)
+
+        def offer(best: BestGenome) -> None:
+            self.log.offer_plan(best.standing, problem, lambda: build(best))
+
+        self._offer_plan = offer
 
     @property
     def evaluations(self) -> int:
@@ -130,8 +152,9 @@ class Team:
             run.result()
 
     def report(self, stage: Stage, *, keep: bool = False) -> None:
-        status = asdict(self.workers[0].status)
-        self.log.report(stage, self.best.standing, self.evaluations, keep=keep, **status)
+        status, best = asdict(self.workers[0].status), self.best
+        self.log.report(stage, best.standing, self.evaluations, keep=keep, **status)
+        self._offer_plan(best)
 
     def end_stage(self, stage: Stage) -> None:
         self.report(stage, keep=True)

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QGraphicsSimpleTextItem
 
 from rctdesk.replay import Replay
 from rctdesk.replay.truck_carries import truck_carries
-from rctdesk.ui.charts import search_view
+from rctdesk.ui.charts import search_details
 from rctdesk.ui.charts.gantt import Gantt
 from rctdesk.ui.charts.plot import Plot
 from rctdesk.ui.charts.search_plots import ScorePlot
@@ -113,7 +113,7 @@ def test_the_names_of_short_stages_stand_side_by_side(qtbot, starts_s):
 
 
 def test_a_stages_name_stops_short_of_its_score(qtbot, monkeypatch):
-    qtbot.addWidget(view := search_view.SearchView())
+    qtbot.addWidget(view := search_details.SearchDetails())
     view.stages.show_history([sample(0, "kept"), sample(1, "refine", 100_000)])
     view.stages.setFixedSize(view.stages.minimumSizeHint())
     rooms = {}
@@ -121,7 +121,7 @@ def test_a_stages_name_stops_short_of_its_score(qtbot, monkeypatch):
     def record(painter, rect, text, font, *style):
         rooms[text] = rect.right(), text_width(text, font)
 
-    monkeypatch.setattr(search_view, "write", record)
+    monkeypatch.setattr(search_details, "write", record)
     view.stages.grab()
     (name_end, _), (score_end, score_width) = rooms["Old order"], rooms["123,456.7"]
     assert name_end < score_end - score_width

@@ -57,7 +57,7 @@ def test_open_solve_stop_replay_save_and_reopen(qtbot, open_window, tmp_path, mo
 
     solver = start_long_search(qtbot, window)
     assert solver.button.text() == "Stop" and page.charts.page is page.search_page
-    qtbot.waitUntil(lambda: page.search_view().score.value not in ("", "–"))
+    qtbot.waitUntil(lambda: page.search_view().headline.score not in ("", "–"))
     with qtbot.waitSignal(solver.job.finished, timeout=PATIENCE_MS) as finished:
         qtbot.mouseClick(solver.button, LEFT)
     plan = document.plan
@@ -88,10 +88,12 @@ def test_open_solve_stop_replay_save_and_reopen(qtbot, open_window, tmp_path, mo
     assert figures(again)["Finish time"] == figures(window)["Finish time"]
     search = again.plan.page.search_view()
     again.plan.page.charts.show_page(again.plan.page.search_page)
+    again.plan.page.details_button.click()
     qtbot.waitUntil(lambda: not search._stale)
-    assert search.score.value.startswith(f"{plan.objectives.score:,.1f}")
-    assert all(plot.value not in ("", "–") for plot in search.plots)
-    assert [name for name, *_ in search.stages.lines] == ["Rule", "TLHHA"]
+    assert search.headline.score == f"{plan.objectives.score:,.1f}"
+    details = search.details
+    assert all(plot.value not in ("", "–") for plot in details.plots if plot is not details.areas)
+    assert [name for name, *_ in details.stages.lines] == ["Rule", "TLHHA"]
 
 
 def test_every_sample_opens(qtbot, window):

@@ -172,7 +172,7 @@ def test_a_replanned_plan_shows_everywhere_and_its_past_is_settled(qtbot, window
         page.charts.tabs.setCurrentIndex(tab)
         window.grab()
     qtbot.waitUntil(lambda: not page.search_view()._stale)
-    assert [line[0] for line in page.search_view().stages.lines] == ["Old order", "Refine"]
+    assert [line[0] for line in page.search_view().details.stages.lines] == ["Old order", "Refine"]
     assert opened(page).heading.text() == "Re-plan from 08:50:00"
 
 

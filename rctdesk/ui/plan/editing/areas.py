@@ -78,6 +78,7 @@ class _Handles(Overlay):
         self._editor, self._yard = editor, yard
         self._pointed_at: Border | None = None
         self._dragged: Areas | None = None
+        self._before_drag: Areas = ()
 
     def rects(self, frame: YardFrame) -> Iterator[tuple[Border, QRectF]]:
         g, areas = frame.geometry, self._areas(frame)
@@ -125,12 +126,14 @@ class _Handles(Overlay):
             crane, end = self._pointed_at
             inward = -1 if end else 1
             edge = frame.geometry.slot_at(point.x() - inward * _HANDLE_PX / 2)
-            self._dragged = moved_border(self._editor.shown, crane, end, round(edge + inward / 2))
+            if not self._dragged:  # during a search, the yard's areas are not the document's
+                self._before_drag = self._areas(frame)
+            self._dragged = moved_border(self._before_drag, crane, end, round(edge + inward / 2))
             self._yard.show_areas(self._dragged)
 
     def release(self, point: QPointF, frame: YardFrame) -> None:
         dragged, self._dragged = self._dragged, None
-        if dragged and dragged != self._editor.shown:
+        if dragged and dragged != self._before_drag:
             self._editor.fix(dragged)
         self._editor.show_fixed()
 

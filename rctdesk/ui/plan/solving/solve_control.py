@@ -164,7 +164,7 @@ class SolveControl(QWidget):
         search = self._waiting_search
         if search and self._loader.ready:
             self._waiting_search = None
-            self.job.start(search)
+            self.job.start(search, watch_s=self.options.seconds)
         elif search and self._loader.state == "failed":
             self._fail(
                 tr("The solver cannot be loaded: {cause}").format(cause=self._loader.failure)

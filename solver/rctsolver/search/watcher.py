@@ -1,0 +1,64 @@
+"""Showing the best plan so far while a search runs, without slowing the search."""
+
+import logging
+import math
+from collections.abc import Callable
+from time import thread_time
+
+from rctsolver.checker import check
+from rctsolver.model import Plan, Problem, Progress, Rank
+
+_SHARE = 0.026
+"""Of the search's processor time, for building, checking and drawing plans."""
+_MOST_THREADS = 2
+"""More threads earn no more, since Python's global lock makes all of them wait a little."""
+_ADVANCE = 0.4
+"""The part of the share that may be spent at once, since plans change most at the start."""
+_LEAST_GAP_S = 0.3
+_GUESS_S, _GUESS_S_PER_MOVE = 0.035, 0.0007
+"""The cost of a plan, until one has been measured."""
+
+
+class PlanWatcher:
+    """Pass it as a search's `on_progress`, and `on_plan` gets the best plan now and then.
+
+    Each has passed the checker, and is better than the one before. Both listeners run on the
+    thread that called the search.
+    """
+
+    def __init__(self, search_s: float, threads: int) -> None:
+        self.on_progress: Callable[[Progress], None] = lambda progress: None
+        self.on_plan: Callable[[Plan], None] = lambda plan: None
+        self.drawing_s = 0.0
+        """Processor time that another thread has spent on the plans; that thread adds to it."""
+        self._search_s, self._threads = search_s, min(threads, _MOST_THREADS)
+        self._rank: Rank | None = None
+        self._shown_at_s = -math.inf
+        self._count, self._building_s = 0, 0.0
+
+    def __call__(self, progress: Progress) -> None:
+        self.on_progress(progress)
+
+    def offer(self, now_s: float, rank: Rank, problem: Problem, build: Callable[[], Plan]) -> None:
+        """`build` makes the plan of this rank, and is called only if there is time for it."""
+        if (self._rank and not rank.beats(self._rank)) or not self._has_time(now_s, problem):
+            return
+        began_s = thread_time()
+        plan = build()
+        if violations := check(plan):
+            # The search goes on: its result has a check of its own.
+            logging.getLogger(__name__).error("a plan so far breaks a rule: %s", violations[0])
+        else:
+            self.on_plan(plan)
+        self._rank, self._shown_at_s = rank, now_s
+        self._count += 1
+        self._building_s += thread_time() - began_s
+
+    def _has_time(self, now_s: float, problem: Problem) -> bool:
+        spent_s = self._building_s + self.drawing_s
+        guess_s = _GUESS_S + _GUESS_S_PER_MOVE * len(problem.moves)
+        next_s = spent_s / self._count if self._count else guess_s
+        counted_s = _ADVANCE * self._search_s + (1 - _ADVANCE) * now_s
+        affordable = spent_s + next_s <= _SHARE * self._threads * counted_s
+        gap_s = min(now_s - self._shown_at_s, self._search_s - now_s)  # the result is shown anyway
+        return affordable and gap_s >= _LEAST_GAP_S
