@@ -75,6 +75,11 @@ def test_even_free_plans_come_only_a_few_times_a_second(monkeypatch):
     assert 10 <= len(times_shown(monkeypatch, 5, 0, 0)) <= 20
 
 
+def test_with_time_for_few_plans_none_is_spent_on_the_start(monkeypatch):
+    times = times_shown(monkeypatch, 3, 0.02, 0.04)
+    assert len(times) == 2 and times[0] > 0.75
+
+
 def test_a_short_search_shows_none(monkeypatch):
     assert times_shown(monkeypatch, 0.5, 0.02, 0.04) == []
 

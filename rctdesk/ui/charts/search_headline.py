@@ -35,7 +35,7 @@ class SearchHeadline(ThemedWidget):
         self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(self.theme.px(270), self.theme.px(160))
+        return QSize(self.theme.px(290), self.theme.px(160))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme = self.theme

@@ -111,9 +111,12 @@ class SearchPlot(ThemedWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, strong = self.theme, self.theme.font(12, strong=True)
         rect = QRectF(4, 0, self.width() - 8, theme.px(_TITLE_PX))
+        value_px = text_width(self.value, strong) + 8
+        if not self._large:  # at its far end, the value would seem to belong to the next plot
+            rect.setWidth(min(rect.width(), text_width(self.title, theme.font(SMALL)) + value_px))
         with QPainter(self) as painter:
             write(painter, rect, self.value, strong, theme.text, RIGHT)
-            rect.setWidth(rect.width() - text_width(self.value, strong) - 6)
+            rect.setWidth(rect.width() - value_px)
             write(painter, rect, self.title, theme.font(SMALL), theme.muted, LEFT)
 
     def _redraw(self) -> None:

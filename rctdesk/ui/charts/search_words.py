@@ -9,6 +9,7 @@ from rctsolver.model import Progress
 from rctsolver.model.plan import Layer, Stage
 
 _READING_S = 2.0
+_VISIBLE_RISE = 1.005
 
 
 def stage_name(stage: str, method: str | None) -> str:
@@ -50,8 +51,7 @@ class Commentary:
     def sentence(self) -> str:
         if self.late:
             return tr(
-                "The best plan is still late, so the search is working to meet the departure, "
-                "even if the score rises."
+                "Still late: the search is working to meet the departure, so the score may rise."
             )
         if self._stage == "tlhha":
             return _layer_sentence(self._layer).format(method=stage_name("tlhha", self._method))
@@ -80,7 +80,9 @@ def _layer_sentence(layer: Layer | None) -> str:
 def search_outcome(plan: Plan) -> str:
     """For a plan that has a history."""
     before_rises = [
-        before for before, after in pairwise(plan.history) if after.best.score > before.best.score
+        before
+        for before, after in pairwise(plan.history)
+        if after.best.score > _VISIBLE_RISE * before.best.score
     ]
     target = plan.problem.terminal.objective.balance_target
     if plan.optimal:

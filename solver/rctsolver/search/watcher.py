@@ -14,8 +14,11 @@ _MOST_THREADS = 2
 """More threads earn no more, since Python's global lock makes all of them wait a little."""
 _ADVANCE = 0.4
 """The part of the share that may be spent at once, since plans change most at the start."""
+_FEW_PLANS, _SETTLING = 4, 0.3
+"""With time for fewer plans, none is shown in this first part of the search: it would soon be
+out of date, and stay on show."""
 _LEAST_GAP_S = 0.3
-_GUESS_S, _GUESS_S_PER_MOVE = 0.035, 0.0007
+_GUESS_S, _GUESS_S_PER_MOVE = 0.04, 0.0005
 """The cost of a plan, until one has been measured."""
 
 
@@ -58,7 +61,9 @@ class PlanWatcher:
         spent_s = self._building_s + self.drawing_s
         guess_s = _GUESS_S + _GUESS_S_PER_MOVE * len(problem.moves)
         next_s = spent_s / self._count if self._count else guess_s
-        counted_s = _ADVANCE * self._search_s + (1 - _ADVANCE) * now_s
-        affordable = spent_s + next_s <= _SHARE * self._threads * counted_s
+        whole_s, done = _SHARE * self._threads * self._search_s, now_s / self._search_s
+        if whole_s < _FEW_PLANS * next_s and done < _SETTLING:
+            return False
+        affordable = spent_s + next_s <= whole_s * (_ADVANCE + (1 - _ADVANCE) * done)
         gap_s = min(now_s - self._shown_at_s, self._search_s - now_s)  # the result is shown anyway
         return affordable and gap_s >= _LEAST_GAP_S

@@ -50,6 +50,7 @@ def test_the_sentence_follows_the_stage_and_lateness_without_any_layer():
     [
         (sample(0, score=90, late_s=5), "finish the train sooner"),
         (sample(0, score=90, balance=0.5), "balance the cranes"),
+        (sample(0, score=99.9, balance=0.5), "tried 7 plans"),
         (sample(0, score=110, late_s=5), "tried 7 plans in 2.0 s"),
     ],
 )
