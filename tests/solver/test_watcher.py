@@ -33,9 +33,9 @@ def watching(search_s, threads=2):
 def test_each_plan_is_sound_and_as_reported_and_the_result_is_unchanged(
     search, monkeypatch, caplog
 ):
-    monkeypatch.setattr(watcher, "_LEAST_GAP_S", 0)
+    monkeypatch.setattr(PlanWatcher, "_has_time", lambda *_: True)
     monkeypatch.setattr(team, "_POLL_S", 0.001)
-    (listener, plans), samples = watching(1e9), []
+    (listener, plans), samples = watching(5), []
     listener.on_progress = samples.append
     watched, plain = search(on_progress=listener).plan, search().plan
     assert watched.lifts == plain.lifts

@@ -12,8 +12,6 @@ _SHARE = 0.026
 """Of the search's processor time, for building, checking and drawing plans."""
 _MOST_THREADS = 2
 """More threads earn no more, since Python's global lock makes all of them wait a little."""
-_ADVANCE = 0.4
-"""The part of the share that may be spent at once, since plans change most at the start."""
 _FEW_PLANS, _SETTLING = 4, 0.3
 """With time for fewer plans, none is shown in this first part of the search: it would soon be
 out of date, and stay on show."""
@@ -61,9 +59,11 @@ class PlanWatcher:
         spent_s = self._building_s + self.drawing_s
         guess_s = _GUESS_S + _GUESS_S_PER_MOVE * len(problem.moves)
         next_s = spent_s / self._count if self._count else guess_s
-        whole_s, done = _SHARE * self._threads * self._search_s, now_s / self._search_s
-        if whole_s < _FEW_PLANS * next_s and done < _SETTLING:
+        rate = _SHARE * self._threads
+        whole_s = rate * self._search_s
+        if whole_s < _FEW_PLANS * next_s and now_s < _SETTLING * self._search_s:
             return False
-        affordable = spent_s + next_s <= whole_s * (_ADVANCE + (1 - _ADVANCE) * done)
-        gap_s = min(now_s - self._shown_at_s, self._search_s - now_s)  # the result is shown anyway
-        return affordable and gap_s >= _LEAST_GAP_S
+        affordable = spent_s + next_s <= whole_s
+        due = now_s - self._shown_at_s >= max(_LEAST_GAP_S, next_s / rate)
+        # Just before the end there is no need: the result is shown anyway.
+        return affordable and due and now_s + _LEAST_GAP_S <= self._search_s
