@@ -25,6 +25,7 @@ VENV = ROOT / ".venv"
 SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 STAMP = VENV / "rctdesk-installed"
+COMPILED_STAMP = VENV / "rctdesk-compiled"
 
 # Where every version in constraints.txt can be had ready built.
 OLDEST_PYTHON, NEWEST_PYTHON = (3, 11), (3, 14)
@@ -46,6 +47,11 @@ COMMANDS_WITHOUT_QT = (
     "--version",
 )
 COMMANDS_WITHOUT_WINDOW = ("render", "export", "study", "test", "-h", "--help")
+COMMANDS_THAT_SOLVE = ("solve", "replan", "study")
+NOTHING_TO_COMPILE = (
+    "from rctsolver import kernels; "
+    "raise SystemExit(not kernels.is_compiled() and kernels.can_be_kept())"
+)
 
 
 class SetupError(Exception):
@@ -69,6 +75,8 @@ def main(args: list[str]) -> int:
     if command == "test":
         os.chdir(ROOT)
         return hand_over([str(PYTHON), "-m", "pytest", "--numprocesses=auto", *args[1:]])
+    if needs_solver(args):
+        compile_solver()
     # -P: a file in the user's folder must not be imported in place of a module.
     return hand_over([str(PYTHON), "-P", "-m", "rctdesk", *args])
 
@@ -166,6 +174,7 @@ def is_made_by_this_python() -> bool:
 
 def create_environment() -> None:
     STAMP.unlink(missing_ok=True)
+    COMPILED_STAMP.unlink(missing_ok=True)
     for folder in SCRIPTS, VENV / "lib", VENV / "Lib":  # they may be another Python's
         shutil.rmtree(folder, ignore_errors=True)
     python = getattr(sys, "_base_executable", sys.executable)  # ours may have been in there
@@ -178,6 +187,33 @@ def create_environment() -> None:
         install_system_packages(commands, "Python cannot make an environment.")
     if not succeeds(create):
         raise SetupError(f"Python could not make a virtual environment in {VENV}.")
+
+
+def needs_solver(args: list[str]) -> bool:
+    """The window does. `test` and `prepare` compile it themselves."""
+    if {"-h", "--help", "--version"} & set(args):
+        return False
+    if not args or args[0] in COMMANDS_THAT_SOLVE:
+        return True
+    first = args[0]
+    is_command = first in (*COMMANDS_WITHOUT_QT, *COMMANDS_WITHOUT_WINDOW)
+    is_file = os.path.isfile(first)  # noqa: PTH113 (Path's raises on too long a name)
+    return not is_command and (is_file or first.startswith("-"))
+
+
+def compile_solver() -> None:
+    """Tries once for each state of the sources. The app compiles whatever this leaves undone."""
+    with contextlib.suppress(OSError):
+        sources = [file.read_bytes() for file in sorted((ROOT / "solver").rglob("*.py"))]
+        stamp = hashlib.sha256(b"\0".join([fingerprint().encode(), *sources])).digest()
+        # Asking the solver takes half a second, which is too long for every start.
+        if COMPILED_STAMP.exists() and COMPILED_STAMP.read_bytes() == stamp:
+            return
+        if not succeeds([PYTHON, "-P", "-c", NOTHING_TO_COMPILE], quietly=True):
+            say("Compiling the solver for this computer. This takes about half a minute, once.")
+            if not succeeds([PYTHON, "-P", "-m", "rctdesk", "prepare"]):
+                say("The solver could not be compiled now. RCT Desk will try again itself.")
+        COMPILED_STAMP.write_bytes(stamp)
 
 
 def provide_qt_libraries(*, window: bool) -> None:

@@ -15,6 +15,7 @@ from packaging.utils import canonicalize_name
 
 import run
 from rctdesk import system_libraries
+from rctsolver import kernels
 
 ROOT = Path(__file__).parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
@@ -53,7 +54,7 @@ def commands(tmp_path, monkeypatch):
         shutil.copy(ROOT / name, tmp_path)
     (tmp_path / "python").touch()
     places = {"ROOT": "", "VENV": "venv", "PYTHON": "python", "STAMP": "stamp", "SCRIPTS": "bin"}
-    for name, place in places.items():
+    for name, place in (places | {"COMPILED_STAMP": "compiled"}).items():
         monkeypatch.setattr(run, name, tmp_path / place)
     ran = []
     monkeypatch.setattr(run, "succeeds", lambda c, **_: not ran.append(" ".join(map(str, c))))
@@ -112,6 +113,62 @@ def test_the_tests_run_on_every_core(commands, monkeypatch):
     monkeypatch.chdir(ROOT)  # so that it is restored
     monkeypatch.setattr(run, "hand_over", lambda command: command)
     assert run.main(["test", "-n", "0"])[-3:] == ["--numprocesses=auto", "-n", "0"]
+
+
+@pytest.fixture
+def compiles(commands, monkeypatch, tmp_path):
+    """Starts run.py and says whether it compiled. The kernels are those of `solver/kernel.py`."""
+    kernel, cache = tmp_path / "solver" / "kernel.py", set()
+    kernel.parent.mkdir()
+    kernel.write_text("first")
+
+    def start(*args, works=True):
+        def pretend(command, **_):
+            commands.append(command[-1])
+            if command[-1] == "prepare" and works:
+                cache.add(kernel.read_text())
+            about_kernels = command[-1] in ("prepare", run.NOTHING_TO_COMPILE)
+            return not about_kernels or kernel.read_text() in cache
+
+        commands.clear()
+        monkeypatch.setattr(run, "succeeds", pretend)
+        assert run.main(list(args)) == "started"
+        return "prepare" in commands
+
+    monkeypatch.setattr(run, "hand_over", lambda command: "started")
+    monkeypatch.chdir(tmp_path)
+    return start
+
+
+def test_set_up_compiles_and_again_only_when_a_kernel_changes(compiles, commands, capsys):
+    assert compiles() and "Compiling the solver" in capsys.readouterr().err
+    assert not compiles() and not commands
+    Path("solver/other.py").write_text("no kernel")
+    assert not compiles() and not capsys.readouterr().err
+    Path("solver/kernel.py").write_text("second")
+    assert [compiles("solve", "train.csv"), compiles()] == [True, False]
+
+
+@pytest.mark.parametrize("line", ["train.csv", "--language zh_CN", "replan plan.json", "study"])
+def test_only_what_needs_the_solver_waits_for_it(compiles, line):
+    for name in "train.csv", "check":
+        Path(name).touch()
+    others = ["check a", "manifest a", "export a", "render a", "lessons", "--version", "solve -h"]
+    assert not any(compiles(*other.split()) for other in [*others, "slove", "no-such-file.csv"])
+    assert compiles(*line.split())
+
+
+def test_a_failed_compilation_stops_no_start_and_delays_only_one(compiles, capsys):
+    assert compiles(works=False) and "could not be compiled" in capsys.readouterr().err
+    assert not compiles(works=False)
+
+
+@pytest.mark.parametrize("is_compiled", [True, False])
+def test_the_solver_says_whether_there_is_anything_to_compile(monkeypatch, is_compiled):
+    monkeypatch.setattr(kernels, "is_compiled", lambda: is_compiled)
+    with pytest.raises(SystemExit) as answer:
+        exec(run.NOTHING_TO_COMPILE, {})
+    assert bool(answer.value.code) != is_compiled
 
 
 def test_run_py_needs_only_the_standard_library():
