@@ -20,7 +20,7 @@ def build(out: Path, work: Path) -> Path:
     pip(environment, "install", "--force-reinstall", "--no-deps", wheel)
     pip(environment, "install", f"{wheel}[bundle]")
     stamp.write_bytes(pins)
-    say("Running PyInstaller")
+    say("Compiling the solver and running PyInstaller")
     options = ["--noconfirm", "--clean", "--log-level=WARN", f"--distpath={out}"]
     recipe = str(ROOT / "packaging" / "rctdesk.spec")
     # From outside the checkout, so that what is bundled is what the wheel installed.

@@ -12,8 +12,10 @@ HERE, WORK = Path(SPECPATH), Path(workpath)
 sys.path.append(str(HERE))
 from icons import write_icons
 from notices import write_notices
+from portable_kernels import compile_portable_kernels
 
 from rctdesk.bundled import resource_path
+from rctsolver.kernel_cache import SHIPPED_ROOT
 
 APP = distribution("rctdesk")
 # Commands and workspaces are imported by name, so all that the wheel holds goes in.
@@ -28,6 +30,8 @@ resources = [
     for file in OWN_FILES
     if file.suffix not in (".py", ".pyc")
 ]
+compile_portable_kernels(WORK / "kernels")
+resources.append((str(WORK / "kernels"), f"rctsolver/{SHIPPED_ROOT.name}"))
 
 analysis = Analysis(
     [str(HERE / "launcher.py")],

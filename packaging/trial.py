@@ -11,7 +11,7 @@ from typing import Any
 from environments import ROOT, say
 
 PATIENCE_S = 400
-"""Generous, since the first solve compiles, perhaps on a busy machine."""
+"""Generous, since the first solve may compile, perhaps on a busy machine."""
 _KEPT_VARIABLES = ("SYSTEMROOT", "TEMP", "TMP")
 
 
@@ -93,6 +93,9 @@ def do_main_job(user: User, resources: Path) -> None:
     require(len(rows) == 31, "the sample manifest was not read whole")
     user.run("solve", manifest, "--seconds", "1", "--out", "plan.json")
     user.run("check", "plan.json")
+    user.run("replan", "plan.json", "--at", "600", "--crane-stopped", "1:120", "--out", "new.json")
+    user.run("check", "new.json")
+    user.run("study", "trucks", "--values", "1,2", "--evaluations", "5000", "--out", "study")
 
     (work / "short.csv").write_text("\n".join(rows[:3]), encoding="utf-8")
     user.run("solve", "short.csv", "--method", "exact", "--seconds", "60", "--out", "exact.json")

@@ -94,8 +94,20 @@ def use_window(user: User, manifest: Path, folder: str) -> None:
     shutil.rmtree(user.home / ".local/share/rctdesk", ignore_errors=True)
 
 
-def compiled_files(user: User) -> dict[Path, int]:
-    return {path: path.stat().st_mtime_ns for path in user.home.glob("**/kernels-*/*.nb?")}
+def compiled_files(user: User) -> list[Path]:
+    return list(user.home.glob("**/kernels-*/*.nbc"))
+
+
+def try_damaged_kernels(user: User, manifest: Path) -> None:
+    """This also shows that `compiled_files` sees a compilation."""
+    kernels = list(user.program.parent.glob("_internal/rctsolver/compiled/*/*.nbc"))
+    require(kernels, "the bundle has no compiled kernels")
+    damaged = max(kernels, key=lambda kernel: kernel.stat().st_size)
+    stored = damaged.read_bytes()
+    damaged.chmod(0o644)
+    damaged.write_bytes(stored[:4096] + bytes(4096) + stored[8192:])
+    user.run("solve", manifest, "--seconds", "1", "--out", "after-damage.json")
+    require(compiled_files(user), "a damaged kernel was not compiled again")
 
 
 def try_menu_entry(user: User) -> None:
@@ -120,10 +132,9 @@ def try_bundle(built: Path, folder: Path) -> None:
     manifest = resources / "samples" / "dalian-30.csv"
     with screen() as display:
         user.variables["DISPLAY"] = display
-        say("First start, which compiles the solver")
+        say("First start")
         use_window(user, manifest, "first")
-        compiled = compiled_files(user)
-        require(compiled, "the first start left no compiled kernels")
+        require(not compiled_files(user), "the first start compiled the solver")
         say("Second start, from another directory and with the bundle moved")
         moved = bundle.parent.rename(folder / "moved") / bundle.name
         user.program, resources = moved / "rctdesk", moved / resources.relative_to(bundle)
@@ -131,8 +142,9 @@ def try_bundle(built: Path, folder: Path) -> None:
         del user.variables["DISPLAY"]
     say("The commands, with no screen")
     do_main_job(user, resources)
-    require(compiled_files(user) == compiled, "something was compiled after the first start")
-    say("Nothing was compiled after the first start.")
+    require(not compiled_files(user), "something was compiled after the first start")
+    say("Nothing was compiled. Now with a damaged kernel, so that it has to compile")
+    try_damaged_kernels(user, resources / "samples" / manifest.name)
     size = megabytes(moved)
     say(f"Size: {size:.0f} MB")
     require(size < _MOST_MB, f"it is not under {_MOST_MB} MB")

@@ -2,6 +2,8 @@
 
 import inspect
 import os
+import platform
+import runpy
 import shutil
 import subprocess
 import sys
@@ -16,7 +18,7 @@ from numba.extending import is_jitted
 
 from rctsolver import kernels
 from rctsolver.kernel_cache import KernelCache
-from rctsolver.kernel_key import kernel_key, kernel_sources
+from rctsolver.kernel_key import kernel_key, kernel_sources, numba_settings, portable_key
 
 ROOT = Path(__file__).parent.parent
 on_posix = pytest.mark.skipif(os.name != "posix", reason="Windows gives each user a temp folder")
@@ -55,10 +57,67 @@ COMPILED, LOADED = ("compiled before: False\n", 1), ("compiled before: True\n", 
 
 def test_a_zeroed_block_costs_one_compilation(computer):
     assert computer.start() == COMPILED
-    (file,) = computer.cache.glob("*/*.nbc")
+    (file,) = computer.cache.glob("*/toy-*.nbc")
     stored = file.read_bytes()
     file.write_bytes(stored[:512] + bytes(512) + stored[1024:])  # machine code comes first
     assert [computer.start(), computer.start()] == [COMPILED, LOADED]
+
+
+@pytest.fixture(scope="module")
+def built_kernels(tmp_path_factory):
+    """The toy kernels, as the bundle's build compiles them."""
+    root = tmp_path_factory.mktemp("build") / "kernels"
+    build = runpy.run_path(ROOT / "packaging" / "portable_kernels.py")["compile_portable_kernels"]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(ROOT)
+        patch.setenv("TOY_LOG", str(root.with_name("log")))
+        build(root, [sys.executable, "-m", "tests.toy_kernel", "prepare"])
+    return root
+
+
+@pytest.fixture
+def shipped(built_kernels, tmp_path, monkeypatch):
+    """Their folder, in a bundle that has been unpacked elsewhere."""
+    for name, _ in numba_settings():
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("TOY_SHIPPED", str(shutil.copytree(built_kernels, tmp_path / "bundle")))
+    return tmp_path / "bundle" / portable_key()
+
+
+def test_a_bundle_starts_without_compiling_or_writing(computer, shipped):
+    assert computer.start() == LOADED and not computer.cache.exists()
+
+
+def test_a_damaged_bundle_compiles_once_with_the_notice_and_is_left_alone(computer, shipped):
+    (file,) = shipped.glob("toy-*")
+    stored = file.read_bytes()
+    file.write_bytes(damaged := stored[:512] + bytes(512) + stored[1024:])
+    output, compilations = computer.start("loader")
+    assert "compiling" in output and "ready" in output and compilations == 1
+    assert computer.start() == LOADED and file.read_bytes() == damaged
+
+
+def test_shipped_kernels_of_other_sources_or_settings_are_not_used(computer, shipped):
+    assert computer.start(NUMBA_BOUNDSCHECK="1") == COMPILED
+    shipped.rename(shipped.with_name("another-key"))
+    assert computer.start() == COMPILED
+
+
+def test_a_kernel_that_the_bundle_lacks_is_kept_in_the_cache(computer, shipped):
+    (halved,), (toy,) = shipped.glob("halved-*"), shipped.glob("toy-*")
+    KernelCache(shipped).save("contents", halved.name.encode())
+    toy.unlink()
+    assert [computer.start()[1], computer.start()[1]] == [1, 0] and not toy.exists()
+
+
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="the instructions are x86's")
+@pytest.mark.skipif(not shutil.which("objdump"), reason="needs binutils")
+def test_shipped_kernels_use_no_avx(shipped, tmp_path):
+    (file,) = shipped.glob("halved-*")
+    stored = file.read_bytes()
+    (tmp_path / "code.o").write_bytes(stored[stored.index(b"\x7fELF") :])
+    listing = subprocess.check_output(["objdump", "-d", tmp_path / "code.o"], text=True)
+    assert "\tmulsd" in listing and "\tv" not in listing  # AVX's names all start with v
 
 
 @given(st.binary(min_size=1), st.data())
@@ -109,10 +168,19 @@ def test_a_temporary_folder_that_others_can_write_is_not_used(computer):
 
 @pytest.mark.parametrize("fact", ["get_host_cpu_name", "get_host_cpu_features"])
 def test_another_processor_has_another_key(monkeypatch, fact):
-    here = kernel_key()
+    here, anywhere = kernel_key(), portable_key()
     other = {"get_host_cpu_name": "other", "get_host_cpu_features": llvm.FeatureMap(other=True)}
     monkeypatch.setattr(llvm, fact, lambda: other[fact])
-    assert kernel_key() != here
+    assert kernel_key() != here and portable_key() == anywhere
+
+
+def test_shipped_kernels_fit_any_release_of_the_system_but_no_other_family(monkeypatch):
+    def key_on(triple):
+        monkeypatch.setattr(llvm, "get_process_triple", lambda: triple)
+        return portable_key()
+
+    assert key_on("arm64-apple-darwin23.1.0") == key_on("arm64-apple-darwin25.0.0")
+    assert key_on("arm64-apple-darwin23.1.0") != key_on("x86_64-apple-darwin23.1.0")
 
 
 SOURCES = {

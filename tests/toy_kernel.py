@@ -1,6 +1,7 @@
-"""The `rctdesk` command or the window's solver loader, with one kernel that compiles at once.
+"""The `rctdesk` command or the window's solver loader, with two kernels that compile at once.
 
 Run as `python -m tests.toy_kernel ARGS`. Each compilation adds a line to the file `TOY_LOG`.
+`TOY_SHIPPED` is where a bundle's kernels would be.
 """
 
 import os
@@ -10,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from rctdesk.cli import main
-from rctsolver import kernels
+from rctsolver import kernel_cache, kernels
 from rctsolver.jit import expanded, inlined, kernel, subroutine
 
 
@@ -34,11 +35,17 @@ def toy(values, index):
     return doubled_plus_first(values, index)
 
 
+@kernel
+def halved(value):
+    return value / 2
+
+
 def run_toy():
     # A view, so that the index just past its end is still our own memory.
     values = np.arange(1, 9)[:3]
     index = int(os.environ.get("TOY_INDEX", "2"))
     assert toy(values, index) == 2 * (index + 1) + 1
+    assert halved(float(index)) == index / 2
     if toy.stats.cache_misses:
         with Path(os.environ["TOY_LOG"]).open("a") as log:
             print("compiled", file=log)
@@ -67,6 +74,7 @@ def start_loader():
 
 if __name__ == "__main__":
     kernels.import_kernels = lambda: run_toy
+    kernel_cache.SHIPPED_ROOT = Path(os.environ.get("TOY_SHIPPED", kernel_cache.SHIPPED_ROOT))
     if sys.argv[1] == "loader":
         start_loader()
     else:

@@ -1,4 +1,4 @@
-"""The folder that keeps compiled kernels. Each file has a checksum: damaged code would crash."""
+"""The folders that keep compiled kernels. Each file has a checksum: damaged code would crash."""
 
 import hashlib
 import os
@@ -12,7 +12,10 @@ from pathlib import Path
 
 import platformdirs
 
-from rctsolver.kernel_key import kernel_key
+from rctsolver.kernel_key import kernel_key, numba_settings, portable_key
+
+SHIPPED_ROOT = Path(__file__).parent / "compiled"
+"""Only a bundle has it."""
 
 _CONTENTS = "contents"
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
@@ -67,6 +70,25 @@ class KernelCache:
             return None
         checksum, data = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
         return data if hashlib.sha256(data).digest() == checksum else None
+
+
+@cache
+def shipped_kernels() -> KernelCache | None:
+    """Those that came with a bundle. None unless they are whole and fit.
+
+    Nothing may be saved there: it would be for this processor, and the bundle may move to another.
+    """
+    if not SHIPPED_ROOT.is_dir() or numba_settings():
+        return None
+    shipped = KernelCache(SHIPPED_ROOT / portable_key())
+    return shipped if shipped.is_complete() else None
+
+
+def load_kernel(name: str) -> bytes | None:
+    for find in shipped_kernels, kernel_cache:
+        if (found := find()) and (stored := found.load(name)):
+            return stored
+    return None
 
 
 def usual_root() -> Path:

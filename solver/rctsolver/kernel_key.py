@@ -13,27 +13,40 @@ _PACKAGE = Path(__file__).parent
 
 
 def kernel_key(package: Path = _PACKAGE) -> str:
-    """The same wherever the package is installed. A bundle ships the sources for this."""
-    versions = [sys.version, *map(version, ("numba", "numpy"))]
-    # They choose bounds checks and optimisation, and may name another processor.
-    settings = sorted(item for item in os.environ.items() if item[0].startswith("NUMBA_"))
+    """For this processor. The same wherever the package is installed."""
+    return _digest([portable_key(package), sys.version, _processor(), numba_settings()])
+
+
+def portable_key(package: Path = _PACKAGE) -> str:
+    """For kernels that any processor of this family can run. A bundle ships the sources for it."""
+    from llvmlite import binding as llvm
+
+    # Not the whole triple, which on macOS names the system's release.
+    system = [llvm.get_process_triple().partition("-")[0], sys.platform]
+    versions = [sys.hexversion, llvm.llvm_version_info, *map(version, ("numba", "numpy"))]
     sources = [
         (source.relative_to(package).as_posix(), hashlib.sha256(source.read_bytes()).digest())
         for source in sorted(kernel_sources(package))
     ]
-    return hashlib.sha256(ascii([versions, _compiler(), settings, sources]).encode()).hexdigest()[
-        :16
-    ]
+    return _digest([system, versions, sources])
 
 
-def _compiler() -> list[object]:
-    """LLVM's version, and the processor that it compiles for."""
+def numba_settings() -> list[tuple[str, str]]:
+    """They choose bounds checks and optimisation, and may name another processor."""
+    return sorted(item for item in os.environ.items() if item[0].startswith("NUMBA_"))
+
+
+def _processor() -> list[str]:
     from llvmlite import binding as llvm
 
-    facts = [llvm.llvm_version_info, llvm.get_process_triple(), llvm.get_host_cpu_name()]
+    facts = [llvm.get_process_triple(), llvm.get_host_cpu_name()]
     with suppress(RuntimeError):  # it cannot tell on every system
         facts.append(llvm.get_host_cpu_features().flatten())
     return facts
+
+
+def _digest(facts: list[object]) -> str:
+    return hashlib.sha256(ascii(facts).encode()).hexdigest()[:16]
 
 
 def kernel_sources(package: Path = _PACKAGE) -> set[Path]:

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import cache
 
 from rctsolver.i18n import tr
-from rctsolver.kernel_cache import kernel_cache, usual_root
+from rctsolver.kernel_cache import kernel_cache, shipped_kernels, usual_root
 
 
 def is_compiled() -> bool:
     """Whether `warm_up` will only have to load the kernels, which takes about a second."""
-    kept = kernel_cache()
+    kept = shipped_kernels() or kernel_cache()
     return kept is not None and kept.is_complete()
 
 
@@ -59,5 +59,5 @@ def warm_up() -> None:
     """Compile or load every kernel."""
     run_every_kernel = import_kernels()
     run_every_kernel()
-    if kept := kernel_cache():
+    if not shipped_kernels() and (kept := kernel_cache()):
         kept.note_contents()

@@ -12,7 +12,7 @@ from typing import Any
 import numba
 from numba.core import caching, codegen, compiler, cpu, serialize
 
-from rctsolver.kernel_cache import kernel_cache
+from rctsolver.kernel_cache import kernel_cache, load_kernel
 
 _NO_REFERENCE_COUNTS = {"_nrt": False}
 """Kernels allocate nothing, and counting would cost more than their work."""
@@ -43,8 +43,7 @@ class _Cache(caching.NullCache):
         return f"{self._name}-{digest[:16]}.nbc"
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        cache = kernel_cache()
-        stored = cache and cache.load(self._file_name(signature))
+        stored = load_kernel(self._file_name(signature))
         if not stored:
             return None
         context.refresh()
