@@ -67,6 +67,11 @@ class Layout:
     def lane_y_m(self) -> float:
         return self.track_to_yard_m / 2
 
+    @property
+    def way_round_m(self) -> float:
+        """Along the whole site, across the yard and back."""
+        return (2 * self.last_slot + 1) * self.slot_m + 2 * self.rows * self.row_m
+
     def bay_slot(self, bay: int) -> int:
         return bay + self.stop_position - 1
 

@@ -88,10 +88,7 @@ class Terminal:
 
     @property
     def loop_m(self) -> float:
-        if self.trucks.loop_m is not None:
-            return self.trucks.loop_m
-        layout = self.layout
-        return (2 * layout.last_slot + 1) * layout.slot_m + 2 * layout.rows * layout.row_m
+        return self.layout.way_round_m if self.trucks.loop_m is None else self.trucks.loop_m
 
     @property
     def seconds_per_slot(self) -> float:

@@ -99,6 +99,15 @@ def homes_within(homes: Sequence[int], *, gap_slots: float, last_slot: int) -> t
     return tuple(min(home, last_slot - step * (len(homes) - n)) for n, home in enumerate(homes, 1))
 
 
+def spread_homes(count: int, *, gap_slots: float, last_slot: int) -> tuple[int, ...]:
+    """Each home in the middle of an equal share of the rail, or as near as the gap allows."""
+    homes = [int(last_slot * (share + 0.5) / count) + 1 for share in range(count)]
+    for index in range(1, count):
+        homes[index] = max(homes[index], homes[index - 1] + math.ceil(gap_slots))
+    within = homes_within(homes, gap_slots=gap_slots, last_slot=last_slot)
+    return tuple(max(home, 1) for home in within)
+
+
 @dataclass(frozen=True)
 class Approach:
     """A crane's way to a lift."""

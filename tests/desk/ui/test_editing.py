@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from PySide6.QtCore import QModelIndex, QPoint, Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLabel
 
 from rctdesk.files.profiles import profile_paths
 from rctdesk.files.work import settings_of
@@ -98,9 +98,9 @@ def test_every_terminal_setting_has_a_field_that_changes_it(window, editors):
     for name, field in {**fields, "cranes.homes": panel.cranes.homes[0]}.items():
         before = document.work.settings
         field.stepUp()
-        assert [key for key, value in document.work.settings.items() if value != before[key]] == [
-            name
-        ]
+        changed = {key for key, value in document.work.settings.items() if value != before[key]}
+        followers = {"trucks.home", "trucks.loop_m"} if name.startswith("layout.") else set()
+        assert changed - followers == {name}
         document.undo()
     assert not document.modified and document.plan
 
@@ -122,7 +122,23 @@ def test_homes_move_in_with_a_shortened_rail(window):
     fields["layout.bays"].setValue(12)
     fields["layout.railcars"].setValue(20)
     drawn = window.plan.page.replay_panel.yard.replay.terminal
-    assert (drawn.layout.last_slot, drawn.cranes.homes, drawn.trucks.home) == (20, (8, 20), 20)
+    assert (drawn.layout.last_slot, drawn.cranes.homes, drawn.trucks.home) == (20, (6, 16), 19)
+
+
+def test_the_loop_follows_the_layout_and_what_is_still_dalians_is_marked(window):
+    window.plan.files.new_train()
+    window.plan.page.editors.show_setup("layout")
+    panel = window.plan.page.editors.setup
+    assert "949 m" in panel.yard.followers.text() and panel.cranes.footnote.isHidden()
+    for name, value in ("bays", 40), ("railcars", 35), ("stop_position", 1), ("slot_m", 20):
+        panel.yard.fields[f"layout.{name}"].setValue(value)
+    assert window.desk.document.work.terminal.loop_m == 1646
+    assert (
+        "yard is 800 m" in panel.yard.followers.text() and "1,646 m" in panel.yard.followers.text()
+    )
+    panel.cranes.fields["cranes.pick_s"].setValue(45)
+    titles = {title.text() for title in panel.cranes.findChildren(QLabel)}
+    assert {"Gantry speed *", "Pick time"} <= titles and not panel.cranes.footnote.isHidden()
 
 
 def test_a_contradictory_terminal_is_kept_explained_and_undone(qtbot, window, editors):

@@ -1,25 +1,24 @@
 """The pages of the set-up panel that hold the terminal's settings."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
 from functools import partial
-from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QWidget
 
-from rctdesk.files.work import TrainWork
+from rctdesk.files.terminal_layout import following_layout, homes_for
+from rctdesk.files.work import TrainWork, settings_of
 from rctdesk.formatting import crane_name
 from rctdesk.ui.look.fields import NumberField, UndoKeyFilter
 from rctdesk.ui.look.styling import set_style_property
 from rctdesk.ui.look.widgets import STRETCH, button, column, label, tooltip
-from rctdesk.ui.plan.editing.setting_names import PRESETS, SETTINGS, WEIGHTS
+from rctdesk.ui.plan.editing.setting_names import PRESETS, SETTINGS, WEIGHTS, site_in_words
 from rctdesk.ui.state.document import Document
-from rctsolver import DALIAN, Layout
+from rctsolver import DALIAN
 from rctsolver.i18n import tr
 from rctsolver.model.site import MAX_SLOTS
 from rctsolver.model.terminal import MAX_CRANES, MAX_CURRENCY_LENGTH
-from rctsolver.motion.cranes import homes_within
 
 _HOMES, _CURRENCY = "cranes.homes", "objective.currency"
 
@@ -63,6 +62,10 @@ class SettingsForm(Form):
     def __init__(self, document: Document, section: str) -> None:
         super().__init__(document)
         self.fields: dict[str, NumberField] = {}
+        self._titles: dict[str, QLabel] = {}
+        self.footnote = label(tr("* Still Dalian's value. Check it for your terminal."), wrap=True)
+        set_style_property(self.footnote, "tone", "warning")
+        self.parts.insertWidget(1, self.footnote)
         self.add_first_lines()
         declared = {f"{section}.{each.name}": each for each in fields(getattr(DALIAN, section))}
         for name in (
@@ -76,8 +79,12 @@ class SettingsForm(Form):
             limits = tr("From {low:,.10g} to {high:,.10g}.").format(low=low, high=high)
             field.setToolTip(tooltip(tr(setting.title), *filter(None, (tr(setting.hint), limits))))
             field.valueChanged.connect(partial(self._typed, name, optional))
-            self.add_line(tr(setting.title), field, tr(setting.unit))
+            self.add_setting(name, field)
             self.fields[name] = field
+
+    def add_setting(self, name: str, field: QWidget) -> None:
+        setting = SETTINGS[name]
+        self._titles[name] = self.add_line(tr(setting.title), field, tr(setting.unit))[0]
 
     def add_first_lines(self) -> None:
         """For subclasses: adds lines above the section's ordinary fields."""
@@ -92,6 +99,10 @@ class SettingsForm(Form):
         for name, field in self.fields.items():
             field.show_number(round((settings[name] or 0) * SETTINGS[name].scale, 8))
             set_style_property(field, "tone", "danger" if name in faulty else "")
+        borrowed = _borrowed_from_dalian(work) & self._titles.keys()
+        for name, title in self._titles.items():
+            title.setText(tr(SETTINGS[name].title) + " *" * (name in borrowed))
+        self.footnote.setVisible(bool(borrowed))
 
     def _typed(self, name: str, optional: bool, _: float) -> None:
         value, scale = self.fields[name].number, SETTINGS[name].scale
@@ -102,21 +113,17 @@ class SettingsForm(Form):
 class YardForm(SettingsForm):
     def __init__(self, document: Document) -> None:
         super().__init__(document, "layout")
+        self.followers = label(role="muted", wrap=True)
+        self.add_heading(tr("What follows from the layout"))
+        self.add_wide(self.followers)
 
     def change(self, changes: dict[str, Any], topic: str | None = None) -> None:
-        """Applies the changes. If the rail gets shorter, homes beyond its end move in."""
         if work := self.document.work:
-            settings = {**work.settings, **changes}
-            layout = Layout(**{name.partition(".")[2]: settings[name] for name in self.fields})
-            last = layout.last_slot
-            homes = homes_within(
-                settings[_HOMES], gap_slots=settings["cranes.safety_gap_slots"], last_slot=last
-            )
-            moved = {
-                _HOMES: tuple(max(home, 1) for home in homes),
-                "trucks.home": min(settings["trucks.home"], last),
-            }
-            super().change(changes | moved, topic)
+            super().change(following_layout(work.settings, changes), topic)
+
+    def show_work(self, work: TrainWork) -> None:
+        super().show_work(work)
+        self.followers.setText(site_in_words(work.terminal))
 
 
 class CranesForm(SettingsForm):
@@ -147,12 +154,8 @@ class CranesForm(SettingsForm):
                 set_style_property(field, "tone", "danger" if faulty else "")
 
     def _spread_cranes(self) -> None:
-        """Puts each crane's home in the middle of an equal share of the rail."""
         if work := self.document.work:
-            count, last = int(self.count.number), work.terminal.layout.last_slot
-            borders = [last * share / count for share in range(count + 1)]
-            homes = tuple(int((low + high) / 2) + 1 for low, high in pairwise(borders))
-            self.change({_HOMES: homes}, "crane count")
+            self.change({_HOMES: homes_for(int(self.count.number), work.settings)}, "crane count")
 
     def _move_home(self, number: int, _: float) -> None:
         homes = tuple(field.number for field in self.homes[: int(self.count.number)])
@@ -169,7 +172,7 @@ class GoalsForm(SettingsForm):
         self.currency.setToolTip(tooltip(tr(setting.title), tr(setting.hint)))
         self.currency.installEventFilter(UndoKeyFilter(self.currency))
         self.currency.editingFinished.connect(self._set_currency)
-        self.add_line(tr(setting.title), self.currency)
+        self.add_setting(_CURRENCY, self.currency)
 
     def add_first_lines(self) -> None:
         self.add_heading(tr("What makes a plan good"))
@@ -201,3 +204,13 @@ class GoalsForm(SettingsForm):
     def _use_preset(self, name: str, _checked: bool = False) -> None:
         self.change(dict(zip(WEIGHTS, PRESETS[name], strict=True)))
         self.presets[name].setChecked(True)  # a second click would have unticked it
+
+
+def _borrowed_from_dalian(work: TrainWork) -> set[str]:
+    """On other ground, the measurements and rates that are still Dalian's."""
+    ours, dalian = work.terminal.layout, DALIAN.layout
+    if replace(ours, stop_position=dalian.stop_position) == dalian:
+        return set()
+    same = {name for name, value in settings_of(DALIAN).items() if work.settings[name] == value}
+    measured = {name for name in same if SETTINGS[name].unit and not name.startswith("objective.")}
+    return measured | (same & {_CURRENCY})

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from rctdesk.formatting import metres, sentences
+from rctsolver import Terminal
 from rctsolver.i18n import mark, tr
 
 
@@ -97,3 +99,22 @@ def in_plain_words(message: str) -> str:
 
     text = re.sub(r"[a-z]+\.[a-z_]+", title, message)
     return text[:1].upper() + text[1:]
+
+
+def site_in_words(terminal: Terminal) -> str:
+    """The lengths and homes that follow from the layout, in metres from the front of the train."""
+    layout = terminal.layout
+
+    def along(slot: int) -> str:
+        return metres((slot - 0.5) * layout.slot_m)
+
+    lengths = tr("The yard is {yard} long and the train {train}.").format(
+        train=metres(layout.railcars * layout.slot_m), yard=metres(layout.bays * layout.slot_m)
+    )
+    cranes = tr("Cranes start at {places} from the front.").format(
+        places=", ".join(map(along, terminal.cranes.homes))
+    )
+    trucks = tr("Trucks start at {place}, on a loop of {loop}.").format(
+        place=along(terminal.trucks.home), loop=metres(terminal.loop_m)
+    )
+    return sentences(lengths, cranes, trucks if terminal.trucks.count else "")
