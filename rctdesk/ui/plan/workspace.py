@@ -26,6 +26,7 @@ class PlanWorkspace(BaseWorkspace):
         self.notice, self.loading_notice = Notice(), Notice()
         self.welcome = WelcomePage(self.files, desk.settings)
         self.page = PlanPage(desk, self.files)
+        self.page.notices.insertWidget(0, self.files.importer.summary)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
         self._pages.addWidget(self.page)
@@ -63,7 +64,7 @@ class PlanWorkspace(BaseWorkspace):
             self._pages.setCurrentWidget(shown)
             self.setFocusProxy(shown)
             if shown is self.page:
-                self.page.notices.insertWidget(0, self.notice)
+                self.page.notices.insertWidget(1, self.notice)
         self._show_cautions()
         for each in self.view_actions:
             each.setEnabled(document.work is not None)

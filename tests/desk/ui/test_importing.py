@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QPushButton
 
 from rctdesk.files.manifest import read_manifest
 from rctdesk.files.profiles import save_profile
@@ -11,10 +11,12 @@ from rctdesk.files.terminal_file import read_terminal
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.plan.importing import preview as preview_module
 from rctdesk.ui.plan.manifest.findings import TONE_ROLE
+from rctsolver import Train
 from tests.cases import CASES
 from tests.manifests import MANIFESTS, places, workbook
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
+SIZED = "id,bay,row,railcar,size_ft,direction"
 
 
 def preview_of(window, path):
@@ -148,3 +150,47 @@ def test_dropping_files(qtbot, window, names, count):
         QApplication.sendEvent(window, QDropEvent(QPointF(300, 300), *how))
     problem = window.desk.document.problem
     assert (problem and len(problem.containers)) == count
+
+
+def test_every_import_ends_with_the_count_and_the_terminal(window):
+    summary, files = window.plan.files.importer.summary, window.plan.files
+    files.open_path(MANIFESTS / "clean.csv")
+    assert summary.isVisible() and "Read for the terminal Dalian" in summary.text
+    files.open_offered([], f"{SIZED}\nA,1,1,1,20,load\nB,2,1,2,40,load\nC,3,1,3,45,discharge\n")
+    counted = "3 containers: 2 loads (1 × 20 ft, 1 × 40 ft), 1 discharge (1 × 45 ft)"
+    assert files.importer.preview.count.text() == counted
+    files.importer.preview.open_button.click()
+    assert summary.text.startswith(counted)
+    sheet = window.plan.page.editors.sheet.model
+    sheet.setData(sheet.index(0, 0), "D")
+    assert not summary.isVisible()
+
+
+def test_a_doubt_marks_its_cells_and_holds_the_list_back_until_answered(window, tmp_path):
+    (tmp_path / "a.csv").write_text("id,bay,row,railcar,Status\nA,1,1,1,load\nB,2,1,2,unload\n")
+    dialog = preview_of(window, tmp_path / "a.csv")
+    assert "Status" in dialog.doubts.question.text()
+    assert [dialog.table.rows.index(2, c).data(TONE_ROLE) for c in (4, 5)] == [None, "warning"]
+    dialog.accept()
+    assert window.desk.document.work is None and not dialog.later.isVisible()
+    dialog.doubts.buttons[0].click()
+    dialog.open_button.click()
+    assert [box.is_load for box in window.desk.document.problem.containers] == [True, False]
+
+
+def test_the_title_is_offered_and_never_taken_unseen(window, tmp_path):
+    path, importer = tmp_path / "a.csv", window.plan.files.importer
+    path.write_text("Train 77,Start 06:30,Departure 08:15\nid,bay,row,railcar\nA,1,1,1\n")
+    assert preview_of(window, path) is None and window.desk.document.work.train == Train()
+    assert "train 77, start 06:30, departure 08:15" in importer.summary.text
+    links = {link.text(): link for link in importer.summary.findChildren(QPushButton)}
+    links["Use the title"].click()
+    assert window.desk.document.work.train == Train(name="77", start_time="06:30", departure_s=6300)
+    assert "title" not in importer.summary.text
+
+    importer.review()
+    importer.preview.start_time.chosen.emit("07:00")
+    assert importer.preview.draft.train == Train(name="77", start_time="07:00", departure_s=4500)
+    importer.preview.title.click()
+    importer.preview.open_button.click()
+    assert window.desk.document.work.train == Train() and "title" not in importer.summary.text

@@ -45,6 +45,7 @@ class ProfileBar(QWidget):
         self.choice.activated.connect(self._use)
         self.saver.clicked.connect(self.save)
         self.deleter.clicked.connect(self._delete)
+        self._document.opened.connect(self.reload)  # an import may have saved a profile
 
     def reload(self) -> None:
         self._paths, self._terminals = terminal_choices(chosen_terminal(self._settings)), {}
@@ -59,6 +60,8 @@ class ProfileBar(QWidget):
             self.show_work(self._document.work)
 
     def show_work(self, work: TrainWork) -> None:
+        if chosen_terminal(self._settings) not in self._paths:
+            self.reload()
         sound = work.unsound_settings is None
         same = [path for path, each in self._terminals.items() if sound and each == work.terminal]
         same.sort(key=lambda path: path != chosen_terminal(self._settings))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QWidget
 
 from rctdesk.files.manifest import ENCODINGS, NO_HEADINGS, Finding, ManifestDraft, Role
@@ -14,11 +14,25 @@ from rctdesk.files.work import TrainWork
 from rctdesk.ui.look.fields import REDO_KEYS, TimeOfDayField
 from rctdesk.ui.look.questions import ask, finish_typing
 from rctdesk.ui.look.styling import set_style_property
-from rctdesk.ui.look.widgets import STRETCH, Card, ElidedLabel, action, button, column, label, row
+from rctdesk.ui.look.widgets import (
+    STRETCH,
+    Card,
+    ElidedLabel,
+    action,
+    button,
+    column,
+    label,
+    row,
+    rule,
+)
+from rctdesk.ui.plan.importing.choices import ImportChoices
+from rctdesk.ui.plan.importing.prompts import DoubtPrompt
 from rctdesk.ui.plan.importing.raw_table import RawTable
-from rctdesk.ui.plan.manifest.findings import FindingList, go_to_cell
+from rctdesk.ui.plan.importing.terminal_offers import TerminalOffers
+from rctdesk.ui.plan.importing.wording import offer_in_words
+from rctdesk.ui.plan.manifest.findings import CellFindings, FindingList, go_to_cell
 from rctdesk.ui.state.autosave import Autosave
-from rctdesk.ui.state.terminals import terminal_at, terminal_choices, terminal_name
+from rctdesk.ui.state.terminals import terminal_choices, terminal_name
 from rctsolver import InputError
 from rctsolver.i18n import tr, tr_n
 
@@ -27,18 +41,18 @@ class PreviewDialog(QDialog):
     """When the user is done, `take` is called with the dialog, and returns whether it may close."""
 
     def __init__(
-        self,
-        parent: QWidget,
-        draft: ManifestDraft,
-        terminal_path: Path | None,
-        take: Callable[["PreviewDialog"], bool],
+        self, parent: QWidget, choices: ImportChoices, take: Callable[["PreviewDialog"], bool]
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Check the manifest"))
         self._take = take
-        self._steps, self._step = [(draft, terminal_path)], 0
+        if choices.title_taken is None:
+            choices = choices.with_title(True)
+        self._steps, self._step, draft = [choices], 0, choices.draft
         self._autosave = Autosave(self._corrections, self)
         self.table, self.findings = RawTable(draft.reading), FindingList()
+        self.doubts, self.terminals = DoubtPrompt(), TerminalOffers(self)
+        self.count, self.title = label(role="strong", wrap=True), QCheckBox()
         self.complaint = label(wrap=True)
         set_style_property(self.complaint, "tone", "danger")
         self.remember = QCheckBox(tr("&Remember the columns for files with these headings"))
@@ -56,11 +70,16 @@ class PreviewDialog(QDialog):
             column(
                 ElidedLabel(Path(draft.source.name).name, "title"),
                 label(advice, "muted", wrap=True),
-                row(*self._choices(draft, terminal_path), STRETCH),
+                row(*self._boxes(draft, choices.terminal_path), STRETCH),
+                self.terminals.prompt,
+                self.doubts,
                 (Card(column(self.table, margins=(3, 3))), 1),
                 self.findings,
+                self.terminals.hint,
+                rule(),
+                row((self.count, 1), self.title),
                 row(self.remember, (self.complaint, 1), cancel, self.later, self.open_button),
-                gap=10,
+                gap=8,
                 margins=(20, 16),
             )
         )
@@ -73,6 +92,11 @@ class PreviewDialog(QDialog):
         rows.row_left_out.connect(lambda *out: self._change(lambda d: d.with_row_left_out(*out)))
         self.findings.shown.connect(self._show_finding)
         self.findings.chosen.connect(self._mend)
+        self.doubts.answered.connect(lambda *given: self._change(lambda d: d.with_answer(*given)))
+        self.doubts.turned.connect(self._point_at_doubt)
+        self.terminals.chosen.connect(self._use_terminal)
+        self.terminals.declined.connect(self._show)
+        self.title.clicked.connect(lambda on: self._choose(lambda c: c.with_title(on)))
         action(self, tr("Undo"), lambda: self._go(-1), QKeySequence.StandardKey.Undo)
         redo = action(self, tr("Redo"), lambda: self._go(1))
         redo.setShortcuts([QKeySequence(keys) for keys in REDO_KEYS])
@@ -80,16 +104,21 @@ class PreviewDialog(QDialog):
         self.resize(min(1120, parent.width() - 40), min(680, parent.height() - 30))
         self._show()
         self.table.setFocus()
-        if draft.reading.faults:
-            self._show_finding(draft.reading.faults[0])
+
+    @property
+    def choices(self) -> ImportChoices:
+        return self._steps[self._step]
 
     @property
     def draft(self) -> ManifestDraft:
-        return self._steps[self._step][0]
+        return self.choices.draft
 
-    @property
-    def terminal_path(self) -> Path | None:
-        return self._steps[self._step][1]
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self.draft.reading.open_doubts:
+            self._point_at_doubt()
+        elif faults := self._listed_faults():
+            self._show_finding(faults[0])
 
     def choose_role(self, index: int, role: Role) -> None:
         """Sets a column's role. If another column has that role, the two swap roles."""
@@ -119,13 +148,13 @@ class PreviewDialog(QDialog):
         self._autosave.end(keep=True)
         super().reject()
 
-    def _choices(self, draft: ManifestDraft, terminal_path: Path | None) -> list[QWidget]:
+    def _boxes(self, draft: ManifestDraft, terminal_path: Path | None) -> list[QWidget]:
         self.terminal, self.sheet = QComboBox(), QComboBox()
+        self.terminal.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.encoding, self.headings = QComboBox(), QComboBox()
         self.start_time = TimeOfDayField()
         self.number_wagons = QCheckBox(tr("&Number the wagons in the order listed"))
         self._terminals = terminal_choices(terminal_path)
-        self.terminal.addItems([terminal_name(path) for path in self._terminals])
         self.sheet.addItems([table.sheet or "" for table in draft.source.tables])
         for name, title in ENCODINGS.items():
             self.encoding.addItem(tr(title), name)
@@ -139,9 +168,7 @@ class PreviewDialog(QDialog):
         self.headings.activated.connect(
             lambda: self._change(lambda d: replace(d, heading_row=self.headings.currentData()))
         )
-        self.start_time.chosen.connect(
-            lambda time: self._change(lambda d: replace(d, train=replace(d.train, start_time=time)))
-        )
+        self.start_time.chosen.connect(lambda time: self._choose(lambda c: c.with_start(time)))
         self.number_wagons.clicked.connect(
             lambda on: self._change(lambda d: replace(d, number_wagons=on))
         )
@@ -162,21 +189,29 @@ class PreviewDialog(QDialog):
         return [*parts, self.number_wagons]
 
     def _choose_terminal(self, index: int) -> None:
-        path = self._terminals[index]
-        if self._change(lambda draft: replace(draft, terminal=terminal_at(path))):
-            self._steps[self._step] = self.draft, path
-            self.terminal.setCurrentIndex(index)
+        if index < len(self._terminals):
+            self._use_terminal(self._terminals[index])
+        else:
+            self._show()
+            self.terminals.set_up()
 
-    def _change(self, change: Callable[[ManifestDraft], ManifestDraft]) -> bool:
+    def _use_terminal(self, path: Path | None) -> None:
+        self._terminals = terminal_choices(*self._terminals, path)
+        self._choose(lambda choices: choices.with_terminal(path))
+
+    def _change(self, change: Callable[[ManifestDraft], ManifestDraft]) -> None:
+        self._choose(lambda choices: choices.with_draft(change(choices.draft)))
+
+    def _choose(self, change: Callable[[ImportChoices], ImportChoices]) -> None:
+        """One step to undo."""
         try:
-            step = change(self.draft), self.terminal_path
+            step = change(self.choices)
         except InputError as error:
             self._show()
             self.complaint.setText(error.faults[0].message)
-            return False
-        self._steps[self._step + 1 :] = [step]
-        self._go(1)
-        return True
+        else:
+            self._steps[self._step + 1 :] = [step]
+            self._go(1)
 
     def _go(self, by: int) -> None:
         self._step = min(max(self._step + by, 0), len(self._steps) - 1)
@@ -197,16 +232,20 @@ class PreviewDialog(QDialog):
             and fault.remedy in (None, "start_time")
             for fault in reading.faults
         )
-        return in_cells and bool(reading.containers)
+        return in_cells and bool(reading.containers) and not reading.open_doubts
 
     def _show(self) -> None:
         draft, reading = self.draft, self.draft.reading
         self.complaint.clear()
         self.table.show_reading(reading)
-        self.findings.show_marks(self.table.rows.marks, reading.table.place, tr("No faults"))
-        self.findings.setFixedHeight(24 + 26 * min(self.findings.list.count(), 5))
-        self.findings.list.setVisible(self.findings.list.count() > 0)
-        self.terminal.setCurrentIndex(self._terminals.index(self.terminal_path))
+        self.terminals.show_draft(draft, self.choices.terminal_path)
+        self.doubts.show_doubts(reading.doubts)
+        self._point_at_doubt()
+        self._show_findings()
+        self._show_count()
+        self.terminal.clear()
+        self.terminal.addItems([*map(terminal_name, self._terminals), tr("New terminal…")])
+        self.terminal.setCurrentIndex(self._terminals.index(self.choices.terminal_path))
         unsettled = any(fault.remedy == "sheet" for fault in reading.faults)
         self.sheet.setPlaceholderText(tr("Choose…"))
         self.sheet.setCurrentIndex(-1 if unsettled else draft.sheet_index)
@@ -223,9 +262,47 @@ class PreviewDialog(QDialog):
         self.remember.setEnabled(reading.heading_row != NO_HEADINGS)
         count = len(reading.containers)
         text = tr_n("Open {count} container", "Open {count} containers", count)
-        self.open_button.setText(text.format(count=count))
+        self.open_button.setText(tr("Open") if reading.open_doubts else text.format(count=count))
         self.open_button.setEnabled(not reading.faults)
-        self.later.setVisible(bool(reading.faults) and self._can_open())
+        self.later.setVisible(bool(self._listed_faults()) and self._can_open())
+
+    def _listed_faults(self) -> list[Finding]:
+        """Without those that a prompt stands for."""
+        faults, explained = self.draft.reading.faults, self.terminals.explained
+        return [fault for fault in faults if not fault.doubt and fault.message not in explained]
+
+    def _show_findings(self) -> None:
+        reading = self.draft.reading
+        unplanned = [Finding(each.text) for each in self.draft.count.unplanned]
+        marks = CellFindings(self._listed_faults(), [*unplanned, *reading.warnings])
+        if_none = tr("No other faults") if reading.faults else tr("No faults")
+        self.findings.show_marks(marks, self._place, if_none)
+        lines = min(len(marks.listed), 5 if self.doubts.isHidden() else 3)
+        self.findings.setFixedHeight(24 + 26 * lines)
+        self.findings.list.setVisible(lines > 0)
+        self.findings.setVisible(lines > 0 or not reading.faults)
+
+    def _place(self, row: int) -> str:
+        table = self.draft.reading.table
+        if table.sheet is None or len(self.draft.source.tables) > 1:
+            return table.place(row)
+        return tr("row {number}").format(number=table.lines[row])
+
+    def _show_count(self) -> None:
+        draft, offer = self.draft, self.draft.train_offer
+        # Until the questions are answered, a count would be a guess.
+        settled = not draft.reading.open_doubts
+        self.count.setText(draft.count.summary if settled else tr("Answer to see the count."))
+        set_style_property(self.count, "role", "strong" if settled else "muted")
+        self.title.setVisible(offer is not None)
+        self.title.setChecked(bool(self.choices.title_taken))
+        if offer:
+            text = tr("From the title: {train}").format(train=offer_in_words(offer))
+            self.title.setText(text.replace("&", "&&"))
+
+    def _point_at_doubt(self) -> None:
+        doubt = self.doubts.doubt
+        self.table.point_at(doubt.cells if doubt and doubt.chosen is None else ())
 
     def _show_finding(self, found: Finding) -> None:
         if found.row is not None or found.column is not None:

@@ -1,5 +1,7 @@
 """A manifest as the file has it, with a box over each column that says what it is read as."""
 
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QSize, Qt, Signal
@@ -19,9 +21,12 @@ _KINDS = {
     "empty_wagon": mark("empty wagon"),
     "total": mark("total"),
     "note": mark("note"),
+    "section": mark("section"),
     "other_list": mark("another list"),
     "left_out": mark("left out"),
 }
+_SPREAD = ("title", "section")
+"""Rows whose text runs on over empty cells, as in a spreadsheet, and widens no column."""
 _ROLE = Qt.ItemDataRole
 _NARROWEST, _WIDEST = 104, 240
 
@@ -36,6 +41,7 @@ class RawModel(QAbstractTableModel):
         super().__init__(view)
         self._view, self.reading = view, reading
         self.marks = CellFindings(reading.faults, reading.warnings)
+        self.in_question: frozenset[tuple[int, int]] = frozenset()
 
     def show_reading(self, reading: ManifestReading) -> None:
         old = self.reading
@@ -44,7 +50,8 @@ class RawModel(QAbstractTableModel):
         )
         if reshaped:
             self.beginResetModel()
-        self.reading, self.marks = reading, CellFindings(reading.faults, reading.warnings)
+        faults = [fault for fault in reading.faults if not fault.doubt]
+        self.reading, self.marks = reading, CellFindings(faults, reading.warnings)
         if reshaped:
             self.endResetModel()
         self._view.viewport().update()
@@ -81,8 +88,10 @@ class RawModel(QAbstractTableModel):
             unused = column < 0 or self.reading.columns[column].role == "ignore"
             skipped = kind not in ("container", "headings")
             return QColor(theme_of(self._view).muted) if unused or skipped else None
+        if role == _ROLE.SizeHintRole and kind in _SPREAD:
+            return QSize(0, 0)
         if role == TONE_ROLE and column >= 0:
-            return self.marks.tone(row, column)
+            return "warning" if (row, column) in self.in_question else self.marks.tone(row, column)
         return self.marks.tooltip(row, column) if role == _ROLE.ToolTipRole else None
 
     def setData(self, index: Index, value: Any, role: int = _ROLE.EditRole) -> bool:
@@ -130,7 +139,16 @@ class RawTable(QTableView):
                 tone = "muted" if column.role in ("extra", "ignore") else "used"
                 doubtful = column.rivals or index in in_doubt
                 set_style_property(box, "tone", "warning" if doubtful else tone)
+        self._spread_titles(reading)
         self._fit_columns()
+
+    def point_at(self, cells: Sequence[tuple[int, int]]) -> None:
+        """Marks the cells that a question is about, and scrolls to the first."""
+        self.rows.in_question = frozenset(cells)
+        if cells:
+            row, column = cells[0]
+            self.scrollTo(self.rows.index(row, column + 1), self.ScrollHint.PositionAtCenter)
+        self.viewport().update()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -144,6 +162,14 @@ class RawTable(QTableView):
         box.activated.connect(lambda: self.role_chosen.emit(index, box.currentData()))
         self.setTabOrder(self.role_boxes[-1] if self.role_boxes else self, box)
         return box
+
+    def _spread_titles(self, reading: ManifestReading) -> None:
+        self.clearSpans()
+        for row in (row for row, kind in enumerate(reading.kinds) if kind in _SPREAD):
+            filled = [column for column, text in enumerate(reading.table.rows[row]) if text]
+            for column, following in pairwise([*filled, len(reading.columns)]):
+                if following > column + 1:
+                    self.setSpan(row, column + 1, 1, following - column)
 
     def _fit_columns(self) -> None:
         self.setColumnWidth(0, 120)

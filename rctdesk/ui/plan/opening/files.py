@@ -47,6 +47,7 @@ class PlanFiles(QObject):
         self._desk, self._document, self._owner = desk, desk.document, owner
         self.importer = ManifestImporter(desk, owner)
         self.importer.news.connect(self.news)
+        self.importer.terminal_saved.connect(self.use_terminal)
         keys = QKeySequence.StandardKey
         self.new_action = action(owner, tr("&New train"), self.new_train, keys.New)
         self.open_action = action(owner, tr("&Open…"), self.choose_and_open, keys.Open)
@@ -89,6 +90,7 @@ class PlanFiles(QObject):
                 choice.setCheckable(True)
                 choice.setChecked(path == self.terminal_path)
             menu.addSeparator()
+            action(menu, tr("&New terminal…"), self.importer.set_up_terminal)
             action(menu, tr("From a &file…"), self.choose_terminal)
 
         menu.aboutToShow.connect(fill)

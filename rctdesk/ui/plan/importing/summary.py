@@ -1,0 +1,75 @@
+"""The line that ends every import: the count, the terminal, and what is not planned."""
+
+from PySide6.QtCore import Signal
+
+from rctdesk.files.work import TrainWork
+from rctdesk.formatting import sentences, with_full_stop
+from rctdesk.ui.look.widgets import Notice, Offer
+from rctdesk.ui.plan.importing.choices import ImportChoices
+from rctdesk.ui.plan.importing.wording import offer_in_words
+from rctdesk.ui.state.document import Document
+from rctdesk.ui.state.terminals import terminal_name
+from rctsolver.i18n import tr, tr_n
+
+_MOST_NAMED = 3
+
+
+class ImportSummary(Notice):
+    """It goes when the manifest changes. Unless the title is still to confirm, it also goes when
+    there is a plan or another terminal.
+    """
+
+    review_wanted = Signal()
+    terminal_wanted = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._opened: TrainWork | None = None
+        document.changed.connect(self._follow_document)
+        document.opened.connect(self.hide)
+
+    def tell(self, choices: ImportChoices) -> None:
+        """Call it once the draft is open."""
+        self._choices = choices
+        self._offer = choices.draft.train_offer if choices.title_taken is None else None
+        self._opened = self._document.work
+        self._show()
+
+    @property
+    def _same_terminal(self) -> bool:
+        work = self._document.work
+        return work is not None and work.terminal == self._choices.draft.terminal
+
+    def _show(self) -> None:
+        count, terminal = self._choices.draft.count, self._choices.terminal_path
+        read_for = tr("Read for the terminal {name}.").format(name=terminal_name(terminal))
+        lines = [sentences(with_full_stop(count.summary), read_for if self._same_terminal else "")]
+        lines += [with_full_stop(each.text) for each in count.unplanned[:_MOST_NAMED]]
+        if (more := len(count.unplanned) - _MOST_NAMED) > 0:
+            text = tr_n("{count} more is not planned.", "{count} more are not planned.", more)
+            lines[-1] = sentences(lines[-1], text.format(count=more))
+        offers: list[Offer] = [(tr("Review…"), self.review_wanted.emit)]
+        if terminal is None and self._same_terminal:
+            offers.insert(0, (tr("Not your terminal?"), self.terminal_wanted.emit))
+        if self._offer:
+            lines.append(tr("The title says: {train}.").format(train=offer_in_words(self._offer)))
+            offers.insert(0, (tr("Use the title"), self._use_title))
+        self.say("\n".join(lines), "warning" if count.unplanned else "", offers)
+
+    def _use_title(self) -> None:
+        if (work := self._document.work) and self._offer:
+            train = self._offer.applied_to(work.train)
+            self._document.edit(work.with_train(train), tr("change to the train"))
+
+    def _follow_document(self) -> None:
+        work, opened = self._document.work, self._opened
+        if self.isHidden() or not work or not opened:
+            return
+        if work.train != opened.train:
+            self._offer = None
+        moved_on = work.plan or not self._same_terminal
+        if work.sheet != opened.sheet or (moved_on and not self._offer):
+            self.hide()
+        else:
+            self._show()
