@@ -1,6 +1,7 @@
 """Making manifests for tests and benchmarks."""
 
 import io
+import zipfile
 
 import xlsxwriter
 
@@ -38,4 +39,36 @@ def workbook(sheets, finish=lambda book: None):
             for number, row in enumerate(rows):
                 sheet.write_row(number, 0, row)
         finish(book)
+    return out.getvalue()
+
+
+def answered(draft, answers):
+    """The draft with these answers, by key. Each must be to a question that is really asked."""
+    for key, value in answers.items():
+        (doubt,) = [doubt for doubt in draft.reading.doubts if doubt.key == key]
+        (answer,) = [answer for answer in doubt.answers if answer.value == value]
+        draft = draft.with_answer(doubt, answer)
+    return draft
+
+
+def asked(draft):
+    return [doubt.key for doubt in draft.reading.open_doubts]
+
+
+def field_of(draft, name):
+    return [getattr(box, name) for box in draft.problem().containers]
+
+
+def unplanned(draft):
+    return {found.number: found.reason for found in draft.count.unplanned}
+
+
+def repacked(data, name, change):
+    out = io.BytesIO()
+    with (
+        zipfile.ZipFile(io.BytesIO(data)) as old,
+        zipfile.ZipFile(out, "w", 8, compresslevel=1) as new,
+    ):
+        for part in old.namelist():
+            new.writestr(part, change(old.read(part)) if part == name else old.read(part))
     return out.getvalue()

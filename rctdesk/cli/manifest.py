@@ -17,7 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    containers = read_problem(args.file, args).containers
+    containers = read_problem(args.file, args, count_to=sys.stderr).containers
     if args.out is not None:
         require_output(args.out, args.file, args.terminal)
         write_manifest(containers, args.out)

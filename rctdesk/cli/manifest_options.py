@@ -5,9 +5,11 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import TextIO
 
 from rctdesk.cli.times import SPAN, TIME_OF_DAY, span_s, time_of_day_s
-from rctdesk.files.manifest import Finding, ManifestDraft, parse_mapping
+from rctdesk.files.manifest import Answer, Doubt, Finding, ManifestDraft, parse_mapping
+from rctdesk.files.tables.table import quoted
 from rctdesk.files.terminal_file import read_terminal
 from rctdesk.formatting import nearest_way_round, seconds_of_day
 from rctsolver.i18n import mark, tr
@@ -35,6 +37,13 @@ def add_manifest_options(parser: argparse.ArgumentParser) -> None:
         default=[],
         metavar="COLUMN=ROLE,...",
         help=tr("what columns hold, by heading or number, as in Row=bay,Line=row,7=ignore"),
+    )
+    group.add_argument(
+        "--answer",
+        action="append",
+        default=[],
+        metavar="QUESTION=ANSWER",
+        help=tr("answers a question about the file, as in hidden-rows=skip; may be repeated"),
     )
     group.add_argument("--sheet", metavar="NAME", help=tr("the workbook's sheet"))
     group.add_argument("--encoding", metavar="NAME", help=tr("a text file's encoding, as in gbk"))
@@ -73,36 +82,106 @@ def train_from(args: argparse.Namespace, train: Train) -> Train:
     return train
 
 
-def read_problem(path: str, args: argparse.Namespace) -> Problem:
-    """Prints the manifest's warnings, and raises `InputError` with its faults."""
-    terminal = DALIAN if args.terminal is None else read_terminal(args.terminal)
-    mapping = {name: role for text in args.map for name, role in parse_mapping(text).items()}
-    draft = replace(
-        ManifestDraft.from_file(path, terminal, encoding=args.encoding),
-        train=train_from(args, Train()),
-        mapping=mapping,
-        number_wagons=args.number_wagons,
-    )
-    if args.sheet is not None:
-        draft = draft.with_sheet(args.sheet)
+def read_problem(path: str, args: argparse.Namespace, count_to: TextIO | None = None) -> Problem:
+    """Prints the manifest's warnings and its count, or raises `InputError` with faults and doubts.
+
+    The count goes to standard output, unless `count_to` is given.
+    """
+    draft = _draft(path, args)
     reading = draft.reading
     shown = reading.warnings[:_MOST_WARNINGS_SHOWN]
     for warning in shown:
-        print(tr("warning: {text}").format(text=draft.describe(warning)), file=sys.stderr)
+        _warn(draft.describe(warning))
     if more := len(reading.warnings) - len(shown):
         print(tr("… and {count} more").format(count=more), file=sys.stderr)
-    try:
-        problem = draft.problem()
-    except InputError as error:
-        hints = map(Fault, _hints([*reading.faults, *shown]))
-        raise InputError([*error.faults, *hints]) from None
+    _warn_of_unused_answers(draft)
+    if reading.problem is None:
+        if any(fault.remedy == "start_time" for fault in reading.faults):
+            _offer_train(draft, args)
+        raise InputError(map(Fault, [*_refusal(draft), *_hints([*reading.faults, *shown])]))
     for hint in _hints(shown):
         print(hint, file=sys.stderr)
-    return problem
+    for unplanned in draft.count.unplanned:
+        _warn(unplanned.text)
+    for doubt in reading.doubts:
+        if doubt.key.casefold() not in map(str.casefold, draft.answers):
+            print(draft.describe(doubt.finding), *_choices(doubt), sep="\n", file=sys.stderr)
+    _offer_train(draft, args)
+    print(draft.count.summary, file=count_to)
+    return reading.problem
+
+
+def _draft(path: str, args: argparse.Namespace) -> ManifestDraft:
+    terminal = DALIAN if args.terminal is None else read_terminal(args.terminal)
+    mapping = {name: role for text in args.map for name, role in parse_mapping(text).items()}
+    draft = ManifestDraft.from_file(path, terminal, encoding=args.encoding)
+    draft = replace(draft, mapping=mapping)
+    return replace(
+        draft if args.sheet is None else draft.with_sheet(args.sheet),
+        train=train_from(args, Train()),
+        number_wagons=args.number_wagons,
+        answers=dict(map(_parsed_answer, args.answer)),
+    )
+
+
+def _parsed_answer(text: str) -> tuple[str, str]:
+    key, _, value = text.rpartition("=")
+    if not key or not value:
+        cause = tr("--answer {text} is not a question and its answer, such as hidden-rows=skip")
+        raise InputError(cause.format(text=quoted(text)))
+    return key.strip(), value.strip().lower()
+
+
+def _warn(text: str) -> None:
+    print(tr("warning: {text}").format(text=text), file=sys.stderr)
+
+
+def _warn_of_unused_answers(draft: ManifestDraft) -> None:
+    """Not an error, since a script gives the same answers for every day's list."""
+    chosen = {doubt.key.casefold(): doubt.chosen for doubt in draft.reading.doubts}
+    for key, value in draft.answers.items():
+        if chosen.get(key.casefold()) != value:
+            _warn(tr("--answer {text} answers nothing that is asked").format(text=f"{key}={value}"))
+
+
+def _refusal(draft: ManifestDraft) -> Iterator[str]:
+    """The questions come first, since an answer may mend other faults."""
+    for doubt in draft.reading.open_doubts:
+        yield "\n".join([draft.describe(doubt.finding), *_choices(doubt)])
+    yield from (draft.describe(fault) for fault in draft.reading.faults if not fault.doubt)
+
+
+def _choices(doubt: Doubt) -> list[str]:
+    flags = [_flag(doubt, answer) for answer in doubt.answers]
+    widest = max(map(len, flags))
+    return [
+        f"  {flag:{widest}}  {answer.label}"
+        for flag, answer in zip(flags, doubt.answers, strict=True)
+        if answer.value != doubt.chosen
+    ]
+
+
+def _flag(doubt: Doubt, answer: Answer) -> str:
+    if answer.mapping:
+        return f"--map {answer.mapping[0] + 1}={answer.mapping[1]}"
+    return f"--answer {doubt.key}={answer.value}"
+
+
+def _offer_train(draft: ManifestDraft, args: argparse.Namespace) -> None:
+    """Names the flags that would take what the title says, if the command has them."""
+    if (offer := draft.train_offer) is None:
+        return
+    name = f'"{offer.name}"' if " " in offer.name else offer.name
+    departure = offer.departure_time if offer.start_time or args.start else None
+    stated = {"train": name, "start": offer.start_time, "departure": departure}
+    flags = [f"--{flag} {v}" for flag, v in stated.items() if v and getattr(args, flag, "") is None]
+    if flags:
+        text = tr("The title describes the train. To use that, add: {flags}")
+        print(text.format(flags=" ".join(flags)), file=sys.stderr)
 
 
 def _hints(findings: Sequence[Finding]) -> Iterator[str]:
-    for remedy in dict.fromkeys(finding.remedy for finding in findings):
+    for remedy in dict.fromkeys(finding.remedy for finding in findings if not finding.doubt):
         if remedy:
             yield tr(_HINTS[remedy])
 

@@ -1,6 +1,11 @@
-"""How long manifests take to read or to refuse. Run as `python -m tests.benchmarks.reader`."""
+"""How long manifests take to read or to refuse, in processor time.
 
+Run as `python -m tests.benchmarks.reader`. The xls and ods cases need LibreOffice, to make them.
+"""
+
+import shutil
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
@@ -8,7 +13,7 @@ from pathlib import Path
 
 from stdnum import iso6346, luhn
 
-from rctdesk.files.manifest import identifiers, read_manifest
+from rctdesk.files.manifest import ManifestDraft, identifiers
 from rctdesk.files.spreadsheet_text import csv_text
 from rctsolver.model import InputError, Layout, Terminal
 from tests.manifests import workbook
@@ -33,19 +38,49 @@ def rows(count):
 def timed(path):
     identifiers._container_check_digit.cache_clear()  # each run is a first reading
     identifiers._wagon_checksum.cache_clear()
-    start = time.perf_counter()
+    start = time.process_time()
     try:
-        outcome = f"{len(read_manifest(path, TERMINAL).containers)} containers"
+        draft = ManifestDraft.from_file(path, TERMINAL)
+        draft.problem()
+        outcome = f"{draft.count.total} containers"
     except InputError:
         outcome = "refused"
-    return time.perf_counter() - start, outcome
+    return time.process_time() - start, outcome
+
+
+def markup(start, row, cell, end):
+    lines = (row.format("".join(map(cell.format, cells))) for cells in rows(5000))
+    return "\n".join([start, *lines, end]).encode()
+
+
+def with_formulas(book):
+    for row in range(2, 5002):
+        book.worksheets()[0].write_formula(row, 0, "=ROW()-2", None, row - 1)
+
+
+def converted(xlsx, suffix):
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "list.xlsx").write_bytes(xlsx)
+        profile = f"-env:UserInstallation={Path(folder, 'profile').as_uri()}"
+        command = ["soffice", profile, "--headless", "--convert-to", suffix, "list.xlsx"]
+        subprocess.run(command, cwd=folder, check=True, capture_output=True)
+        return Path(folder, f"list.{suffix}").read_bytes()
 
 
 def main():
     read, refused = "5000 containers", "refused"
     far_cell = workbook({"A": rows(5)}, lambda book: book.worksheets()[0].write("XFD1048576", 1))
+    xlsx = workbook({"A": rows(5000)})
+    page = markup("<table>", "<tr>{}</tr>", "<td>{}</td>", "</table>")
+    cell = '<Cell><Data ss:Type="String">{}</Data></Cell>'
+    xml = markup("<Workbook><Worksheet>", "<Row>{}</Row>", cell, "</Worksheet></Workbook>")
+    suffixes = ("xls", "ods") if shutil.which("soffice") else ()
     cases = {
-        "xlsx, 5,000 rows of 10 columns": (workbook({"A": rows(5000)}), read),
+        "xlsx, 5,000 rows of 10 columns": (xlsx, read),
+        "xlsx, with a column of formulas": (workbook({"A": rows(5000)}, with_formulas), read),
+        **{f"{suffix}, the same rows": (converted(xlsx, suffix), read) for suffix in suffixes},
+        "web page, the same rows": (page, read),
+        "XML Spreadsheet, the same rows": (xml, read),
         "CSV in GBK, the same rows": (csv_text(rows(5000)).encode("gbk"), read),
         "xlsx, 30,000 rows": (workbook({"A": rows(30_000)}), refused),
         "xlsx with a value in its last cell": (far_cell, refused),

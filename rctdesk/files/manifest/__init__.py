@@ -1,7 +1,8 @@
 """Reading and writing manifests.
 
 A file goes through these steps, and `ManifestDraft` lets the user step in at each:
-bytes -> `Source` (raw tables) -> heading row -> `Column` roles -> row kinds -> containers.
+bytes -> tables (`rctdesk.files.tables`) -> headings -> `Column` roles -> row kinds -> entries
+-> containers -> `Count`. Where a step would have to guess, it asks a `Doubt`.
 """
 
 from dataclasses import replace
@@ -10,15 +11,15 @@ from rctdesk.files.manifest.columns import Column, ColumnMapping
 from rctdesk.files.manifest.count import Count, Unplanned
 from rctdesk.files.manifest.doubts import Answer, Doubt
 from rctdesk.files.manifest.draft import ManifestDraft
-from rctdesk.files.manifest.encodings import ENCODINGS
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
 from rctdesk.files.manifest.interpretation import ManifestReading
 from rctdesk.files.manifest.mappings import MappingMemory, parse_mapping
 from rctdesk.files.manifest.needs import TerminalNeeds
-from rctdesk.files.manifest.table import Finding, Table
 from rctdesk.files.manifest.train_offer import TrainOffer
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
 from rctdesk.files.manifest.writing import manifest_csv, manifest_rows, write_manifest
+from rctdesk.files.tables.encodings import ENCODINGS
+from rctdesk.files.tables.table import Finding, Table
 from rctsolver.files.atomic import StrPath
 from rctsolver.model import DALIAN, Problem, Terminal, Train
 
@@ -48,7 +49,20 @@ __all__ = [
     "write_manifest",
 ]
 
-MANIFEST_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+MANIFEST_SUFFIXES = (
+    ".csv",
+    ".tsv",
+    ".txt",
+    ".xlsx",
+    ".xlsm",
+    ".xls",
+    ".ods",
+    ".xml",
+    ".htm",
+    ".html",
+    ".mht",
+    ".mhtml",
+)
 """For file dialogs. The reader itself goes by a file's content."""
 
 

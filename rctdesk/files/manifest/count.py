@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from rctdesk.files.manifest.table import Cell
+from rctdesk.files.tables.table import Cell
 from rctsolver.i18n import tr, tr_n
 from rctsolver.model import Container
 

@@ -1,10 +1,11 @@
 """Questions that a file leaves open, and the user's answers to them."""
 
+import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from rctdesk.files.manifest.table import Cell, Finding, Remedy
 from rctdesk.files.manifest.vocabulary import Role
+from rctdesk.files.tables.table import Cell, Finding, Remedy
 
 
 @dataclass(frozen=True)
@@ -34,19 +35,36 @@ class Doubt:
         return Finding(self.question, row, column, remedy, self.key)
 
 
+def doubt_key(topic: str, text: str) -> str:
+    """A key that can be typed in any shell without quotation marks."""
+    words = re.findall(r"\w+", text[:80]) or [f"u{ord(sign):x}" for sign in text[:4]]
+    return f"{topic}:{'-'.join(words)}"
+
+
 class Questions:
     """Collects the doubts of one reading, and looks up the answers that were given."""
 
     def __init__(self, answers: Mapping[str, str]) -> None:
         self._answers = {key.casefold(): value for key, value in answers.items()}
-        self.doubts: list[Doubt] = []
+        self._doubts: dict[str, Doubt] = {}
+
+    @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        return tuple(self._doubts.values())
 
     def ask(
-        self, key: str, question: str, answers: Iterable[Answer], cells: Iterable[Cell] = ()
+        self,
+        key: str,
+        question: str,
+        answers: Iterable[Answer],
+        cells: Iterable[Cell] = (),
+        *,
+        default: str | None = None,
     ) -> str | None:
         """The answer's value, or None if there is none yet."""
         answers = tuple(answers)
         given = self._answers.get(key.casefold())
-        chosen = given if any(answer.value == given for answer in answers) else None
-        self.doubts.append(Doubt(key, question, answers, tuple(cells), chosen))
+        chosen = given if any(answer.value == given for answer in answers) else default
+        earlier = self._doubts.get(key.casefold(), Doubt(key, question, answers, (), chosen))
+        self._doubts[key.casefold()] = replace(earlier, cells=(*earlier.cells, *cells))
         return chosen

@@ -4,23 +4,25 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from rctdesk.files.manifest.accounting import closing_count
 from rctdesk.files.manifest.columns import YARD_ROLES, ColumnMapping, read_columns
 from rctdesk.files.manifest.count import Count
-from rctdesk.files.manifest.doubts import Answer, Doubt
+from rctdesk.files.manifest.doubts import Answer, Doubt, Questions
 from rctdesk.files.manifest.heading_row import (
     MANIFEST_SCORE,
     NO_HEADINGS,
-    ROWS_SEARCHED,
     best_heading_score,
     find_heading_row,
 )
 from rctdesk.files.manifest.interpretation import ManifestReading, interpret
 from rctdesk.files.manifest.mappings import MappingMemory
 from rctdesk.files.manifest.needs import TerminalNeeds, stated_wagon_m, terminal_needs
-from rctdesk.files.manifest.source import ManifestSource, source_from_bytes, source_from_text
-from rctdesk.files.manifest.table import Cell, Finding, Table, quoted
+from rctdesk.files.manifest.other_sheets import with_other_sheets
+from rctdesk.files.manifest.source import source_from_bytes, source_from_text
 from rctdesk.files.manifest.train_offer import TrainOffer, train_offer
 from rctdesk.files.manifest.vocabulary import Role
+from rctdesk.files.tables.source import Source
+from rctdesk.files.tables.table import ROWS_SEARCHED, Cell, Finding, Table, quoted
 from rctsolver.files.atomic import StrPath
 from rctsolver.files.reading import MAX_FILE_MB, naming, read_bytes, too_large
 from rctsolver.i18n import tr
@@ -35,7 +37,7 @@ class ManifestDraft:
     `reading`, beside the table, to be shown and mended.
     """
 
-    source: ManifestSource
+    source: Source
     terminal: Terminal = DALIAN
     train: Train = field(default_factory=Train)
     mapping: ColumnMapping = field(default_factory=dict)
@@ -68,18 +70,29 @@ class ManifestDraft:
 
     @cached_property
     def reading(self) -> ManifestReading:
-        table = self.source.tables[self.sheet_index].edited(self.edits)
+        own, ask = self.source.tables[self.sheet_index], Questions(self.answers)
         top = self.heading_row
+        if top is None:
+            top = find_heading_row(own.edited(self.edits), self.mapping)
+        is_unsettled = self.sheet is None and len(self._likely_sheets) > 1
+        others = [] if is_unsettled else [table for table in self.source.tables if table is not own]
+        table = with_other_sheets(
+            own, top, others, self.mapping, ask, sheet_was_chosen=self.sheet is not None
+        )
+        # "Export" is what many systems call the one sheet that they export.
+        is_export = len(self.source.tables) == 1 and "export" in (own.sheet or "").casefold()
         reading = interpret(
-            table,
-            find_heading_row(table, self.mapping) if top is None else top,
+            table.edited(self.edits),
+            top,
             self.terminal,
             self.train,
             mapping=self.mapping,
             left_out=self.left_out,
             number_wagons=self.number_wagons,
+            ask=ask,
+            sheet_name="" if is_export else own.sheet or "",
         )
-        if self.sheet is None and len(self._likely_sheets) > 1:
+        if is_unsettled:
             names = ", ".join(_sheet_name(self.source.tables[i]) for i in self._likely_sheets)
             text = tr("more than one sheet looks like a manifest: {names}")
             question = Finding(text.format(names=names), remedy="sheet")
@@ -88,7 +101,8 @@ class ManifestDraft:
 
     @cached_property
     def count(self) -> Count:
-        return Count.of(self.reading.containers)
+        read = {self.reading.table.sheet, *self.reading.table.added_sheets.values()}
+        return closing_count(self.reading, [t for t in self.source.tables if t.sheet not in read])
 
     @cached_property
     def train_offer(self) -> TrainOffer | None:
@@ -124,7 +138,13 @@ class ManifestDraft:
     def with_answer(self, doubt: Doubt, answer: Answer) -> "ManifestDraft":
         if answer.mapping:
             return self.with_role(*answer.mapping)
-        return replace(self, answers={**self.answers, doubt.key: answer.value})
+        draft = replace(self, answers={**self.answers, doubt.key: answer.value})
+        if draft.reading.table.added_sheets == self.reading.table.added_sheets:
+            return draft
+        # Corrections to an added sheet's rows would now fall on other rows.
+        own = len(self.source.tables[self.sheet_index].rows)
+        edits = {cell: text for cell, text in self.edits.items() if cell[0] < own}
+        return replace(draft, edits=edits, left_out=frozenset(r for r in self.left_out if r < own))
 
     def with_cell(self, row: int, column: int, text: str) -> "ManifestDraft":
         return replace(self, edits={**self.edits, (row, column): text})
@@ -155,7 +175,9 @@ class ManifestDraft:
         sheet = names.index(name.casefold())
         if sheet == self.sheet_index:
             return replace(self, sheet=sheet)
-        return replace(self, sheet=sheet, heading_row=None, edits={}, left_out=frozenset())
+        return replace(
+            self, sheet=sheet, heading_row=None, edits={}, left_out=frozenset(), answers={}
+        )
 
     def with_encoding(self, encoding: str) -> "ManifestDraft":
         """Raises `InputError` if the file is not text in that encoding."""
@@ -186,7 +208,11 @@ class ManifestDraft:
 
     @property
     def _title_rows(self) -> list[int]:
-        return [row for row, kind in enumerate(self.reading.kinds) if kind in ("title", "note")]
+        return [
+            row
+            for row, kind in enumerate(self.reading.kinds)
+            if kind in ("title", "section", "note")
+        ]
 
     @cached_property
     def _likely_sheets(self) -> list[int]:

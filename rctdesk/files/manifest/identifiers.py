@@ -11,6 +11,12 @@ from rctsolver.i18n import tr
 _FILLERS = re.compile(r"[\s\-‐-―−./]")
 _UNIT_NUMBER = re.compile(r"[A-Z]{3}[UJZRABDEK][0-9]{7}")
 """ISO 6346 has U, J, Z or R fourth; European loading units (EN 13044) have A, B, D, E or K."""
+_GAP = r"[ \xa0\-‐-―−./]{0,3}"
+_NUMBER_IN_TEXT = re.compile(
+    rf"(?<![A-Z])[A-Z]{{3}} ?[UJZRABDEK]{_GAP}[0-9]{{3}}[ .]?[0-9]{{3}}{_GAP}[0-9](?![0-9])",
+    re.IGNORECASE,
+)
+_ROUNDED = re.compile(r"[0-9](?:[.,][0-9]+)?[Ee]\+[0-9]+|[0-9][.,][0-9]+[Ee][0-9]+")
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code).isalnum()}
 
 
@@ -29,9 +35,42 @@ def is_unit_number(text: str) -> bool:
     return _UNIT_NUMBER.fullmatch(compact(text)) is not None
 
 
+def has_right_check_digit(number: str) -> bool:
+    return bool(_container_check_digit(number[:-1]) == number[-1])
+
+
+def numbers_in(text: str) -> list[str]:
+    """The container numbers in any text, in their standard spelling."""
+    if len(text) < 20 and is_unit_number(text):
+        return [compact(text)]
+    written = _NUMBER_IN_TEXT.findall(tidy(text))
+    # Any word of four letters can stand before seven digits, as in "Fahr 1234567".
+    return [
+        number
+        for found in written
+        if (number := compact(found))[3] == "U"
+        or found[:11].isalnum()
+        or has_right_check_digit(number)
+    ]
+
+
+def listed_numbers(text: str) -> list[str]:
+    """The container numbers of a text that has nothing else but separators."""
+    rest = _NUMBER_IN_TEXT.sub("", tidy(text))
+    is_list = re.fullmatch(r"(?:[\W_]|and|und|et|y|和|及)*", rest[:200]) is not None
+    return list(map(compact, _NUMBER_IN_TEXT.findall(tidy(text)))) if is_list else []
+
+
+def is_rounded(number: str) -> bool:
+    """Such as 3.18E+11, which a spreadsheet makes of a long number."""
+    return _ROUNDED.fullmatch(number) is not None
+
+
 def is_wagon_number(text: str) -> bool:
     """Five digits or more make a wagon number, since no train has that many positions."""
-    return len(text) > 4 and sum(c.isdigit() for c in re.sub(r"[.,]0+$", "", text).lstrip("0")) >= 5
+    if len(text) < 5:
+        return False
+    return sum(map(str.isdigit, re.sub(r"[.,]0+$", "", text).lstrip("0"))) >= 5 or is_rounded(text)
 
 
 def tidy(text: str) -> str:
@@ -48,6 +87,9 @@ def container_number_doubt(number: str) -> str | None:
     if _UNIT_NUMBER.fullmatch(number):
         expected = _container_check_digit(number[:-1])
         return None if expected == number[-1] else _wrong_digit(number, expected)
+    if is_rounded(number):
+        text = tr("a spreadsheet has rounded the id {number}; format the column as text")
+        return text.format(number=number)
     if re.fullmatch(r"[A-Z]{3}U(?:[0-9]{6}|[0-9]{8})", compact(number)):
         text = tr("{number} looks like a container number, but those have seven digits")
         return text.format(number=number)
@@ -56,7 +98,7 @@ def container_number_doubt(number: str) -> str | None:
 
 def wagon_number_doubt(number: str) -> str | None:
     """Only the twelve-digit UIC numbers have a check digit."""
-    if re.fullmatch(r"[0-9][.,][0-9]+[Ee]\+?[0-9]+", number):
+    if is_rounded(number):
         text = tr("a spreadsheet has rounded wagon number {number}; format the column as text")
         return text.format(number=number)
     digits = compact(number)

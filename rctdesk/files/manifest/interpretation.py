@@ -1,16 +1,23 @@
 """A table read as a manifest: the problem, or every fault by cell."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from rctdesk.files.manifest.columns import YARD_ROLES, Column, ColumnMapping, Columns, read_columns
 from rctdesk.files.manifest.containers import ContainerReader
-from rctdesk.files.manifest.doubts import Doubt
+from rctdesk.files.manifest.doubts import Doubt, Questions
+from rctdesk.files.manifest.entries import Entry, listed_entries, typed_entries
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
-from rctdesk.files.manifest.identifiers import compact
+from rctdesk.files.manifest.identifiers import compact, numbers_in
+from rctdesk.files.manifest.ready_times import ask_of_clocks, settle_dates
 from rctdesk.files.manifest.row_kinds import RowKind, row_kinds
-from rctdesk.files.manifest.table import Finding, Table, quoted
-from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, mentions_discharge
+from rctdesk.files.manifest.sections import apply_titles
+from rctdesk.files.manifest.statements import statement
+from rctdesk.files.manifest.unseen_rows import unseen_rows
+from rctdesk.files.manifest.values_in_doubt import SKIP, ask_of_blanks, ask_of_values
+from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
+from rctdesk.files.tables.table import Finding, Table, quoted
 from rctsolver.i18n import tr
 from rctsolver.model import Container, Fault, InputError, Layout, Problem, Terminal, Train
 from rctsolver.model.manifest_rules import manifest_faults
@@ -32,6 +39,12 @@ class ManifestReading:
     """One for each of `container_rows`, with stand-ins for what could not be read."""
     doubts: tuple[Doubt, ...] = ()
     """Answered ones too. Each open one is also among the faults."""
+    entries: tuple[Entry, ...] = ()
+    """The texts from which each container was read."""
+    uncounted: frozenset[int] = frozenset()
+    """The indices of the containers whose id, direction or size is a stand-in."""
+    reasons_left_out: Mapping[int, str] = field(default_factory=dict)
+    ids_are_split: bool = False
 
     @property
     def open_doubts(self) -> list[Doubt]:
@@ -39,7 +52,8 @@ class ManifestReading:
 
     @property
     def container_rows(self) -> list[int]:
-        return [row for row, kind in enumerate(self.kinds) if kind == "container"]
+        """A row with two containers comes twice."""
+        return [entry.row for entry in self.entries]
 
     @property
     def can_number_wagons(self) -> bool:
@@ -55,48 +69,138 @@ def interpret(
     mapping: ColumnMapping,
     left_out: frozenset[int],
     number_wagons: bool,
-    kinds: tuple[RowKind, ...] | None = None,
+    ask: Questions,
+    sheet_name: str,
 ) -> ManifestReading:
-    """`kinds` are for a caller that knows what each row is."""
-    columns = read_columns(table, heading_row, mapping)
+    """For a table from a file. `sheet_name` is read like a title."""
+    tracks = terminal.layout.tracks
+    columns = read_columns(table, heading_row, mapping, tracks, ask)
     if table.refusal:
         unread: tuple[RowKind, ...] = tuple("left_out" for _ in table.rows)
         return ManifestReading(
             table, heading_row, columns.columns, unread, (Finding(table.refusal),), (), None
         )
-    kinds = kinds or row_kinds(table, heading_row, columns, left_out)
-    faults, warnings = list(columns.faults), [*table.warnings, *columns.warnings]
-    faults += [doubt.finding for doubt in columns.doubts]
-    problem = None
-    reader = ContainerReader(table, columns, kinds, train, number_wagons=number_wagons)
+    kinds = list(row_kinds(table, heading_row, columns, left_out))
+    reasons = {row: tr("you left its row out") for row in left_out if row < len(kinds)}
+    reasons |= unseen_rows(table, columns, kinds, ask)
+    # A wagon is still in the train when only its container is struck out.
+    rows = [
+        row
+        for row, kind in enumerate(kinds)
+        if kind in ("container", "empty_wagon")
+        and (row not in reasons or _keeps_wagon(table, columns, row))
+    ]
+    wagons = listed_entries(table, columns, rows)
+    entries = [e for e in wagons if kinds[e.row] == "container" and e.row not in reasons]
+    warnings = list(apply_titles(table, kinds, wagons, sheet_name, tracks, ask))
+    ask_of_values(entries, columns, tracks, ask)
+    warnings += ask_of_blanks(entries, columns, ask)
+    _give_empty_wagons_a_track(wagons, kinds)
+    ask_of_clocks(entries, columns, train.start_time, ask)
+    settle_dates(entries, train.start_time, ask)
+    skipped = [entry for entry in entries if entry.texts.get("direction") == SKIP]
+    entries = [entry for entry in entries if entry.texts.get("direction") != SKIP]
+    reasons |= {entry.row: tr("it is neither loaded nor discharged") for entry in skipped}
+    for row in reasons.keys() - {entry.row for entry in entries}:
+        kinds[row] = "left_out" if row > heading_row else kinds[row]
+    reader = ContainerReader(
+        table,
+        columns,
+        entries,
+        train,
+        terminal.layout,
+        wagons_in_order=wagons if number_wagons else None,
+    )
+    reader.warnings += warnings
+    reader.faults += _crowded_ids(entries)
+    reading = _checked(reader, heading_row, kinds, terminal, ask.doubts, number_wagons)
+    return replace(reading, reasons_left_out=reasons)
+
+
+def interpret_typed(
+    table: Table, terminal: Terminal, train: Train, mapping: ColumnMapping
+) -> ManifestReading:
+    """For the editor: below one row of headings, every row with a cell is one container."""
+    columns = read_columns(table, 0, mapping)
+    kinds: list[RowKind] = ["container" if any(row) else "left_out" for row in table.rows]
+    kinds[0] = "headings"
+    rows = [row for row, kind in enumerate(kinds) if kind == "container"]
+    entries, ask = typed_entries(table, columns, rows), Questions({})
+    settle_dates(entries, train.start_time, ask)
+    reader = ContainerReader(table, columns, entries, train, terminal.layout, wagons_in_order=None)
+    return _checked(reader, 0, kinds, terminal, ask.doubts, number_wagons=False)
+
+
+def _crowded_ids(entries: Sequence[Entry]) -> Iterator[Finding]:
+    """Such as "… replaces …": with words between the numbers, only a person can tell."""
+    text = tr("this cell has words and several container numbers; leave only those to be planned")
+    for entry in entries:
+        if len(name := entry.texts.get("id", "")) > 21 and len(numbers_in(name)) > 1:
+            yield Finding(text, *entry.cell("id"))
+
+
+def _keeps_wagon(table: Table, columns: Columns, row: int) -> bool:
+    return row not in table.hidden_rows and (row, columns.index("wagon")) not in table.struck
+
+
+def _give_empty_wagons_a_track(wagons: Sequence[Entry], kinds: Sequence[RowKind]) -> None:
+    """An empty wagon without a track stands behind the wagon listed before it."""
+    for before, wagon in pairwise(wagons):
+        if kinds[wagon.row] == "empty_wagon" and wagon.lacks("track"):
+            wagon.texts["track"] = before.texts.get("track", "")
+
+
+def _checked(
+    reader: ContainerReader,
+    heading_row: int,
+    kinds: Sequence[RowKind],
+    terminal: Terminal,
+    doubts: tuple[Doubt, ...],
+    number_wagons: bool,
+) -> ManifestReading:
+    table, columns = reader.table, reader.columns
+    open_doubts = [doubt.finding for doubt in doubts if doubt.chosen is None]
     missing = list(_missing_columns(columns, heading_row, reader.containers, number_wagons))
-    faults += [*missing, *reader.faults, *_surplus_cells(table, heading_row, columns, reader)]
+    faults = [*columns.faults, *open_doubts, *missing, *reader.faults]
+    faults += _surplus_cells(table, heading_row, columns, reader)
     text = tr("a list with other headings starts here; give each list a file or sheet")
     faults += [Finding(text, row) for row, kind in enumerate(kinds) if kind == "other_list"]
-    if not reader.containers and not missing:
+    if not reader.containers and not missing and not open_doubts:
         faults.append(Finding(tr("it lists no containers")))
+    problem = None
     model_faults: Sequence[Fault] = ()
     if faults:
         model_faults = manifest_faults(terminal, reader.containers)
     else:
         try:
-            problem = Problem(terminal, reader.containers, train)
+            problem = Problem(terminal, reader.containers, reader.train)
         except InputError as error:
             model_faults = error.faults
     faults += [*_swapped(terminal.layout, reader), *_by_cell(model_faults, reader)]
-    warnings += [*reader.warnings, *_wagon_clashes(reader), *_skipped(table, kinds, missing)]
-    warnings += _unmarked_discharges(table, kinds, columns)
+    warnings = [*table.warnings, *columns.warnings, *reader.warnings, *_wagon_clashes(reader)]
+    warnings += _skipped(table, kinds, missing)
     if problem and reader.column_of("bay") is None:
         warnings.append(Finding(tr("no column gives yard positions, so they are all chosen")))
-    findings = _in_order(faults), _in_order(warnings)
-    containers = tuple(reader.containers)
     return ManifestReading(
-        table, heading_row, columns.columns, kinds, *findings, problem, containers, columns.doubts
+        table,
+        heading_row,
+        columns.columns,
+        tuple(kinds),
+        _in_order(faults),
+        _in_order(warnings),
+        problem,
+        tuple(reader.containers),
+        doubts,
+        tuple(reader.entries),
+        frozenset(i for i, field in reader.unread if field in ("id", "direction", "size_ft")),
+        ids_are_split=bool(columns.id_parts),
     )
 
 
 def _in_order(findings: list[Finding]) -> tuple[Finding, ...]:
-    return tuple(sorted(findings, key=lambda found: -1 if found.row is None else found.row))
+    return tuple(
+        sorted(dict.fromkeys(findings), key=lambda found: -1 if found.row is None else found.row)
+    )
 
 
 def _missing_columns(
@@ -138,7 +242,7 @@ def _surplus_cells(
     if table.separator is None or heading_row == NO_HEADINGS:
         return
     text = tr("there are more cells than headings; is there a separator inside a value?")
-    beyond = range(len(table.rows[heading_row]), table.width)
+    beyond = range(max(len(table.rows[row]) for row in columns.heading_rows), table.width)
     unmapped = [column for column in beyond if not columns.columns[column].mapped]
     for row in reader.rows:
         if surplus := [column for column in unmapped if table.cell(row, column)]:
@@ -159,9 +263,11 @@ def _swapped(layout: Layout, reader: ContainerReader) -> Iterator[Finding]:
 
 def _by_cell(faults: Sequence[Fault], reader: ContainerReader) -> Iterator[Finding]:
     for fault in faults:
-        row = None if fault.container_index is None else reader.rows[fault.container_index]
-        if (row, fault.field) not in reader.unread:
-            yield Finding(fault.message, row, reader.column_of(fault.field))
+        index = fault.container_index
+        entry = None if index is None else reader.entries[index]
+        if (index, fault.field) not in reader.unread:
+            row = None if entry is None else entry.row
+            yield Finding(fault.message, row, reader.column_of(fault.field, entry))
 
 
 def _wagon_clashes(reader: ContainerReader) -> Iterator[Finding]:
@@ -173,7 +279,7 @@ def _wagon_clashes(reader: ContainerReader) -> Iterator[Finding]:
         place = box.track, box.railcar
         wagon = wagon_at.setdefault(place, box.wagon)
         first = place_of.setdefault(compact(box.wagon), place)
-        if compact(wagon) != compact(box.wagon):
+        if wagon != box.wagon and compact(wagon) != compact(box.wagon):
             text = tr("railcar {railcar} is wagon {wagon} here, but {other} further up")
             message = text.format(railcar=box.railcar, wagon=box.wagon, other=wagon)
         # An articulated wagon rightly has one number for two positions.
@@ -185,23 +291,13 @@ def _wagon_clashes(reader: ContainerReader) -> Iterator[Finding]:
         yield Finding(message, row, reader.column_of("wagon"))
 
 
-def _unmarked_discharges(table: Table, kinds: Sequence[RowKind], columns: Columns) -> list[Finding]:
-    if columns.index("direction") is not None:
-        return []
-    titles = [(r, " ".join(table.rows[r])) for r, k in enumerate(kinds) if k in ("title", "note")]
-    text = tr("{text} speaks of discharging, but with no direction column all are read as loads")
-    return [
-        Finding(text.format(text=quoted(title)), row)
-        for row, title in [(None, table.sheet or ""), *titles]
-        if mentions_discharge(title)
-    ][:1]
-
-
 def _skipped(table: Table, kinds: Sequence[RowKind], missing: list[Finding]) -> Iterator[Finding]:
     if missing:  # without the columns, rows cannot be told apart
         return
     for row, kind in enumerate(kinds):
-        if kind == "note":
+        if kind == "note" or (
+            kind == "section" and not statement(" ".join(table.rows[row])).is_plain
+        ):
             text = tr("{text} is not a container, and is skipped")
             yield Finding(text.format(text=quoted(" ".join(table.rows[row]))), row)
     if empty := kinds.count("empty_wagon"):

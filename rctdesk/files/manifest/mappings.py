@@ -7,8 +7,8 @@ from pathlib import Path
 import msgspec
 
 from rctdesk.files.manifest.columns import ColumnMapping
-from rctdesk.files.manifest.table import Row, quoted
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, word_key
+from rctdesk.files.tables.table import Row, quoted
 from rctdesk.files.versioned import FileFormat, locked
 from rctdesk.user_folders import user_folder
 from rctsolver.i18n import tr

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from rctdesk.files.manifest.columns import Column
-from rctdesk.files.manifest.table import Table
-from rctdesk.files.manifest.vocabulary import is_in_metres, mentions_length
+from rctdesk.files.manifest.vocabulary import is_in_metres, mentions_length, mentions_wagon
+from rctdesk.files.tables.table import Table
 from rctsolver.model import Container, Layout
 
 _WAGON_M = 8.0, 40.0
@@ -51,7 +51,7 @@ def stated_wagon_m(
         if column.role == "extra" and mentions_length(column.heading):
             unit = " m" if is_in_metres(column.heading) else ""
             texts += [table.cell(row, index) + unit for row in rows]
-    texts = texts or [title for title in titles if re.search("wag+[oe]n|车|車", title, re.I)]
+    texts = texts or [title for title in titles if mentions_wagon(title)]
     stated = (float(found.replace(",", ".")) for text in texts for found in _METRES.findall(text))
     lengths = [length for length in stated if _WAGON_M[0] <= length <= _WAGON_M[1]]
     return statistics.median_high(lengths) if lengths else None

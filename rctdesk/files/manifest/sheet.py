@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from rctdesk.files.manifest.cells import is_time_of_day
-from rctdesk.files.manifest.interpretation import ManifestReading, interpret
-from rctdesk.files.manifest.row_kinds import RowKind
-from rctdesk.files.manifest.table import Cell, Finding, Row, Table
+from rctdesk.files.manifest.columns import YARD_ROLES
+from rctdesk.files.manifest.interpretation import ManifestReading, interpret_typed
 from rctdesk.files.manifest.vocabulary import EXTRA_PREFIX, Role
 from rctdesk.files.manifest.writing import cell_text, note_headings
+from rctdesk.files.tables.table import Cell, Finding, Row, Table
 from rctsolver.i18n import tr
 from rctsolver.model import Container, InputError, Problem, Terminal, Train
 from rctsolver.model.manifest_rules import MAX_CONTAINERS
@@ -57,17 +57,16 @@ class ManifestSheet:
     @classmethod
     def from_reading(cls, reading: ManifestReading) -> "ManifestSheet":
         """What could not be read stays as it was written, and so does a time of day."""
-        where = {column.role: index for index, column in enumerate(reading.columns)}
         faulty = {(fault.row, fault.column) for fault in reading.faults}
-        yard = where.get("yard_position", where.get("yard_position_row_first"))
         edits: dict[Cell, str] = {}
-        for index, (row, box) in enumerate(
-            zip(reading.container_rows, reading.containers, strict=True)
-        ):
+        for index, (entry, box) in enumerate(zip(reading.entries, reading.containers, strict=True)):
+            yard: Role = next((role for role in YARD_ROLES if role in entry.columns), "bay")
             for column, role in enumerate(ROLES):
-                source = where.get(role, yard if role == "bay" and box.bay < 0 else None)
-                written = "" if source is None else reading.table.cell(row, source)
-                if (row, source) in faulty and source is not None:
+                source = yard if role == "bay" and box.bay < 0 else role
+                written = entry.texts.get(source, "")
+                if role in entry.in_doubt:
+                    edits[index, column] = written or "?"
+                elif source in entry.columns and entry.cell(source) in faulty:
                     edits[index, column] = written
                 elif role in ("bay", "row", "railcar") and getattr(box, role) < 0:
                     edits[index, column] = ""
@@ -103,17 +102,9 @@ class ManifestSheet:
         if not any(map(any, self.rows)):
             return SheetReading(None, Problem(terminal, (), train))
         headings = (*ROLES, *(EXTRA_PREFIX + note for note in self.notes))
-        kinds: list[RowKind] = ["container" if any(row) else "left_out" for row in self.rows]
-        reading = interpret(
-            Table((headings, *self.rows), tuple(range(len(self.rows) + 1))),
-            0,
-            terminal,
-            train,
-            mapping={str(number): role for number, role in enumerate(ROLES, 1)},
-            left_out=frozenset(),
-            number_wagons=False,
-            kinds=("headings", *kinds),
-        )
+        table = Table((headings, *self.rows), tuple(range(len(self.rows) + 1)))
+        mapping = {str(number): role for number, role in enumerate(ROLES, 1)}
+        reading = interpret_typed(table, terminal, train, mapping)
         return SheetReading(
             reading.problem,
             reading.problem or _sound_part(reading, terminal, train),

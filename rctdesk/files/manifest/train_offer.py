@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from rctdesk.files.manifest.table import Cell, Table
+from rctdesk.files.tables.table import Cell, Table
 from rctdesk.formatting import DAY_S, seconds_of_day
 from rctsolver.model import Train
 
@@ -23,7 +23,7 @@ _TIME_LABEL = re.compile(
 )
 _DATE = re.compile(r"\d{1,4}([./-])\d{1,2}\1\d{1,4}T?|\d{1,2}\.\d{1,2}\.(?!\d)")
 _TIME = re.compile(
-    r"(?<![\d:.])([01]?\d|2[0-3])(?:[:h点时]|\.(?=\d\d\s*(?:Uhr|h\b|[ap]m)))([0-5]\d)(?!\d)(?::\d\d)?"
+    r"(?<!\d)(?<!\d[:.])([01]?\d|2[0-3])(?:[:h点时]|\.(?=\d\d\s*(?:Uhr|h\b|[ap]m)))([0-5]\d)(?!\d)(?::\d\d)?"
     r"\s*(?:([ap])\.?m\b)?",
     re.IGNORECASE,
 )

@@ -1,4 +1,4 @@
-"""The words that manifests use, in English, German and Chinese."""
+"""The words that manifests use, in English, German and Chinese, and the commonest in others."""
 
 import re
 import unicodedata
@@ -78,7 +78,7 @@ _USUAL: dict[Role, str] = {
     "id": _joined("container cntr ctr cont ctn unit box equipment ladeeinheit le ilu", _NUMBER)
     + " container containers cntr containercode ilucode loadingunit ladeeinheit behälter"
     " containerkennung 箱号 集装箱号 集装箱 集装箱编号 集装箱箱号 箱编号 柜号 货柜号 箱號 櫃號"
-    " 貨櫃號碼 集裝箱號",
+    " 貨櫃號碼 集裝箱號 conteneur contenedor contenitore kontener контейнер",
     "bay": f"bays yardbay bucht {_joined('bay', _NUMBER)} 贝 贝位 贝号 贝位号 倍位 堆场贝位 貝位",
     "row": f"rows yardrow reihe lagerreihe {_joined('row reihen', _NUMBER)} 排 排号 排位 排號 列"
     " 列号 堆场排",
@@ -91,7 +91,7 @@ _USUAL: dict[Role, str] = {
     " 层位 層",
     "size_ft": "size sizefeet containersize lengthft größe containergröße 尺寸 箱尺寸 尺码",
     "track": f"tracks railtrack gleis ladegleis {_joined('track gleis', _NUMBER)} 股道 股道号 轨道"
-    " 装卸线",
+    " 装卸线 voie binario spoor путь",
     "ready_s": _joined("ready", _SECONDS) + " readyat readyfrom bereitab verfügbarab 就绪时间"
     " 可作业时间",
     "after": "goesafter predecessor predecessors vorgänger 前置箱 前置箱号 前序箱",
@@ -109,6 +109,7 @@ _POSSIBLE: dict[Role, str] = {
     "direction": "dir move movetype operation action activity job type ld richtung vorgang"
     " bewegung art 方向 作业 作业类型 作业方式 类型",
     "tier": "level",
+    "track": "道 股",
     "size_ft": "iso isocode isotype sizetype sztp type containertype length len ft feet länge typ"
     " containertyp fuß 箱型 箱型尺寸 尺寸箱型",
     "ready_s": "ready bereit",
@@ -121,10 +122,13 @@ _LAST_RESORT: dict[Role, str] = {
     "railcar": "position pos seq sequence 位置",
 }
 
-_LOAD = "load l loading ld laden beladen beladung verladen verladung aufladen 装 装车 装载 裝 裝車"
+_LOAD = (
+    "load l loading ld laden beladen beladung verladen verladung aufladen 装 装车 装载 裝 裝車"
+    " chargement carga carico załadunek погрузка"
+)
 _DISCHARGE = (
     "discharge d discharging disch dsch unload unloading u entladen entladung abladen 卸 卸车"
-    " 卸载 卸車"
+    " 卸载 卸車 déchargement descarga scarico lossen rozładunek выгрузка"
 )
 _TOTAL = re.compile(
     r"(?:(?:grand |sub-? ?)?totals?|sum|count|(?:zwischen|gesamt|end)?summe|(?:ins)?gesamt\w*"
@@ -132,6 +136,30 @@ _TOTAL = re.compile(
     re.IGNORECASE,
 )
 _BRACKETED = re.compile(r"[(\[【](.*?)[)\]】]")
+_MENTIONS: dict[Role, re.Pattern[str]] = {
+    "direction": re.compile(
+        r"direction|richtung|\bsens\b|sentido|kierunek|направлен|операци|方向|装卸"
+    ),
+    "size_ft": re.compile(
+        r"size|\biso|typ|length|l(?:ä|ae)nge|gr(?:ö|oe)sse|feet|\bft\b|taille|tamaño|tipo|размер|тип|尺|箱型"
+    ),
+    "track": re.compile(
+        r"track(?!ing)|\btrk\b|siding|gleis|\bvoie|\bvía\b|binario|spoor|\btor\b|kolej|путь|股道|线路|线别"
+    ),
+    "ready_s": re.compile(
+        r"ready|availab|earliest|bereit|verfügbar|frühest|disponib|就绪|可作业|最早"
+    ),
+}
+_BLOCK = re.compile(
+    r"bloc|blok|bloque|\bblk\b|\bzon[ea]\b|\barea\b|bereich|блок|зона|(?<!地)[区區]|街",
+    re.IGNORECASE,
+)
+_OTHER_UNITS = frozenset(("t", "kg", "to", "lbs", "吨", "c", "°c", "%", "cbm"))
+_OTHER_MEASURE = re.compile(
+    r"weight|gewicht|\bwt\b|\btar[ae]\b|mass|poids|peso|вес|temp|重|温"
+    r"|prio|优先|qty|quant|anzahl|数量|class|klasse|\bimo\b|\bhalf\b",
+    re.IGNORECASE,
+)
 _UNITS_S = {
     **dict.fromkeys(("s", "sec", "secs", "seconds", "sek", "sekunden", "秒"), 1),
     **dict.fromkeys(("min", "mins", "minutes", "minuten", "分", "分钟"), 60),
@@ -179,6 +207,7 @@ def meanings(heading: str) -> dict[Role, Certainty]:
     return {role: min(reading[role] for reading in readings) for role in shared}
 
 
+@cache
 def sure_words() -> dict[str, Role]:
     """The words that surely name a role, for recognising a misspelt heading."""
     return {
@@ -187,6 +216,24 @@ def sure_words() -> dict[str, Role]:
         for role, certainty in roles.items()
         if certainty <= Certainty.USUAL
     }
+
+
+@lru_cache(maxsize=1024)
+def mentioned_roles(heading: str) -> frozenset[Role]:
+    """The roles of which a longer heading has a word: "Loading track", "Containerlänge"."""
+    return frozenset(role for role, words in _MENTIONS.items() if words.search(heading.casefold()))
+
+
+def is_unit(text: str) -> bool:
+    """Whether a heading's cell holds only the unit of the heading above it."""
+    word = text.strip("()[]（） .").casefold().removeprefix("in ")
+    return word in _UNITS_S or word in _OTHER_UNITS or word in ("m", "米", "ft", "feet", "hh:mm")
+
+
+def has_other_unit(heading: str) -> bool:
+    """Whether the heading is of a weight, a temperature, a priority or the like."""
+    words = re.findall(r"[^\W_]+|%", heading.casefold())
+    return bool(_OTHER_UNITS.intersection(words[-1:])) or bool(_OTHER_MEASURE.search(heading))
 
 
 def unit_s(word: str) -> int | None:
@@ -212,8 +259,15 @@ def is_total_label(text: str) -> bool:
     return _TOTAL.match(text) is not None
 
 
-def mentions_discharge(text: str) -> bool:
-    return re.search("discharg|unload|entlad|(?<!装)卸", text, re.IGNORECASE) is not None
+def mentions_wagon(text: str) -> bool:
+    return (
+        re.search(r"wag+[oe]n|vag[oó]n|вагон|\b(?:rail)?car\b|车|車", text, re.IGNORECASE)
+        is not None
+    )
+
+
+def names_block(heading: str) -> bool:
+    return _BLOCK.search(heading) is not None
 
 
 def means_empty_wagon(text: str) -> bool:

@@ -6,11 +6,13 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
 from rctdesk.files.manifest.columns import read_columns
-from rctdesk.files.manifest.table import collect_table
 from rctdesk.files.manifest.vocabulary import EXTRA_PREFIX
 from rctdesk.files.spreadsheet_text import as_typed, csv_text
+from rctdesk.files.tables.table import collect_table
 from rctsolver.files.atomic import StrPath, write_text
 from rctsolver.model import UNPLACED, Container
+
+_MOST_TRACKS = 12
 
 
 def manifest_rows(containers: Sequence[Container]) -> list[list[str]]:
@@ -31,7 +33,7 @@ def manifest_rows(containers: Sequence[Container]) -> list[list[str]]:
         for noted in [dict(box.extra)]
     ]
     # A note under a heading such as "Track" must not steer the plan when it is read back.
-    read = read_columns(collect_table(enumerate([names + notes, *rows])), 0, {})
+    read = read_columns(collect_table(enumerate([names + notes, *rows])), 0, {}, _MOST_TRACKS)
     for index, column in enumerate(read.columns[len(names) :]):
         if column.role != "extra" or column.rivals or notes[index].startswith(EXTRA_PREFIX):
             notes[index] = EXTRA_PREFIX + notes[index]

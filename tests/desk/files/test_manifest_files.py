@@ -1,13 +1,10 @@
 """From a file's bytes to its table: encodings, separators, workbooks and limits."""
 
-import io
-import zipfile
-
 import pytest
 
 from rctdesk.files.manifest import ManifestDraft, read_manifest
 from rctsolver.model import InputError, Layout, Terminal
-from tests.manifests import MANIFESTS, containers_of, draft_of, places, told, workbook
+from tests.manifests import MANIFESTS, containers_of, draft_of, places, repacked, told, workbook
 
 CLEAN = [
     ("RCTU1000016", 1, 1, 2),
@@ -18,7 +15,9 @@ CLEAN = [
     ("RCTU1004583", 34, 5, 41),
 ]
 HEAD = ["id", "bay", "row", "railcar"]
-GOOD = sorted(path.name for path in MANIFESTS.iterdir() if not path.name.startswith("bad-"))
+GOOD = sorted(
+    path.name for path in MANIFESTS.iterdir() if path.is_file() and not path.name.startswith("bad-")
+)
 
 
 @pytest.mark.parametrize("name", GOOD)
@@ -145,17 +144,6 @@ def test_merged_cells_hold_for_each_row():
 
     rows = [[], ["", "Bay", "Row"], ["A", 1, 1, "", 20], ["B", 1, 2, "", 20]]
     assert places(containers_of(workbook({"S": rows}, merge))) == [("A", 1, 1, 7), ("B", 1, 2, 7)]
-
-
-def repacked(data, name, change):
-    out = io.BytesIO()
-    with (
-        zipfile.ZipFile(io.BytesIO(data)) as old,
-        zipfile.ZipFile(out, "w", 8, compresslevel=1) as new,
-    ):
-        for part in old.namelist():
-            new.writestr(part, change(old.read(part)) if part == name else old.read(part))
-    return out.getvalue()
 
 
 def test_workbooks_that_would_exhaust_memory_are_refused():

@@ -59,7 +59,7 @@ def test_sizes(text, feet):
 @pytest.mark.parametrize(
     ("column", "text", "cause"),
     [
-        ("size", "45GP", "write 40 or 45"),
+        ("size", "45GP", "40 feet as an ISO code and 45 otherwise"),
         ("size", "30", "not 20, 40 or 45"),
         ("direction", "export", "neither load nor discharge"),
         ("tier", "1.5", "not a whole number"),
@@ -208,7 +208,7 @@ def test_a_second_list_is_not_read_with_the_first_one_s_headings():
         ("id,bay,row,Position\nA,1,1,4\n", "read as the railcar position"),
         (f"{HEAD},directon\nA,1,1,4,load\n", "is it the direction?"),
         (f"{HEAD},Ready\nA,1,1,4,25\n", "read as seconds"),
-        (f"Entladeliste\n{HEAD}\nA,1,1,4\n", "all are read as loads"),
+        (f"Entladeliste\n{HEAD}\nA,1,1,4\n", "gives the direction"),
     ],
 )
 def test_a_guess_is_told(text, warning):

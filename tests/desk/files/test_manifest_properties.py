@@ -1,15 +1,17 @@
 import csv
 import io
+import re
 from contextlib import suppress
 from dataclasses import replace
 
 from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
+from stdnum import iso6346
 
 from rctdesk.files.manifest import ROLE_LABELS, ManifestDraft, manifest_csv, manifest_rows
 from rctdesk.files.spreadsheet_text import guarded, unguarded
 from rctsolver.model import InputError
-from tests.manifests import MANIFESTS, containers_of, draft_of, workbook
+from tests.manifests import MANIFESTS, containers_of, draft_of, unplanned, workbook
 from tests.strategies import generators, problems
 
 AWKWARD = [
@@ -103,7 +105,7 @@ def test_any_table_gives_a_problem_or_faults_that_point_into_it(head, rows, numb
 
 
 @settings(max_examples=100)
-@given(st.sampled_from(sorted(MANIFESTS.iterdir())), generators)
+@given(st.sampled_from(sorted(MANIFESTS.rglob("*.*"))), generators)
 def test_a_damaged_file_is_read_or_refused(path, rng):
     data = bytearray(path.read_bytes())
     for _ in range(rng.randint(1, 4)):
@@ -119,3 +121,83 @@ def test_guarded_text_is_no_formula_and_comes_back(text):
     safe = guarded(text)
     assert unguarded(safe) == text
     assert not safe.lstrip().startswith(tuple("=+-@")) or safe == "-" or safe[1:].isdigit()
+
+
+SPELLINGS = ["{0}{1}{2}", "{0} {1}-{2}", "{0} {1} {2}"]
+HIDING_PLACES = [
+    *("same cell", "other column", "remark", "title", "footnote", "total", "own row"),
+    *("two columns", "other sheet", "hidden sheet", "hidden row", "struck row", "hidden column"),
+]
+
+
+@settings(max_examples=150)
+@given(st.lists(st.sampled_from(HIDING_PLACES), min_size=1, max_size=5), generators)
+def test_no_container_number_is_lost_unsaid(hiding_places, rng):
+    numbers = []
+
+    def parts():
+        owner, serial = rng.choice(["ZZTU", "RCTU"]), f"{100_000 + 37 * len(numbers)}"
+        numbers.append(owner + serial + iso6346.calc_check_digit(owner + serial))
+        return owner, serial, numbers[-1][-1]
+
+    def number():
+        return rng.choice([str, str.lower])(rng.choice(SPELLINGS).format(*parts()))
+
+    def row(n):
+        return [number(), n, 1, n, 20, "", "", ""]
+
+    second = rng.choice(["Container 2", "箱号2", "Twin", "Anm.", ""])
+    head = [
+        rng.choice(["Container", "箱号", "Thing"]),
+        "Bay",
+        "Row",
+        "Railcar",
+        "Size",
+        second,
+        "",
+        "x",
+    ]
+    body, above, below, sheets = [row(n) for n in range(1, rng.randint(2, 5))], [], [], {}
+    marked = {"hidden row": [], "struck row": []}
+    for place in hiding_places:
+        cells = rng.choice(body)
+        if place == "same cell":
+            cells[0] += rng.choice(["/", "\n", " + ", " ", " replaces "]) + number()
+        elif place in ("other column", "hidden column", "remark"):
+            column = {"other column": 5, "hidden column": 7}.get(place, 6)
+            cells[column] += f" see {number()}." if place == "remark" else f" {number()}"
+        elif place in ("title", "footnote", "total"):
+            label = "Total" if place == "total" else rng.choice(["", "Rolled over:"])
+            (above if place == "title" else below).append([label, number()])
+        elif place == "two columns":
+            owner, serial, check = parts()
+            cells += [owner, serial + check]
+        elif "sheet" in place:
+            listing = [["Container", "Railcar"], [number(), 9]] if rng.random() < 0.5 else [parts()]
+            sheets[f"{place} {len(sheets)}"] = listing
+        else:
+            marked.get(place, []).append(len(body))
+            body.append(row(len(body) + 1))
+
+    def finish(book):
+        sheet, first = book.get_worksheet_by_name("List"), len(above) + 1
+        sheet.set_column(7, 7, None, None, {"hidden": True})
+        for n in marked["hidden row"]:
+            sheet.set_row(first + n, None, None, {"hidden": True})
+        for n in marked["struck row"]:
+            sheet.write_row(first + n, 0, body[n], book.add_format({"font_strikeout": True}))
+        for other in book.worksheets():
+            if other.name.startswith("hidden"):
+                other.hide()
+
+    draft = draft_of(workbook({"List": [*above, head, *body, *below], **sheets}, finish))
+    for _ in range(4):  # before any answer, and after each
+        told = [box.id for box in draft.reading.containers] + list(unplanned(draft))
+        said = re.sub(r"[ -]", "", "|".join(told).upper())
+        assert [number for number in numbers if number not in said] == []
+        if problem := draft.reading.problem:
+            assert all(len(re.findall("TU", box.id.upper())) == 1 for box in problem.containers)
+            assert draft.count.total + len(draft.count.unplanned) == len(numbers)
+        if not (doubts := draft.reading.open_doubts):
+            break
+        draft = draft.with_answer(doubts[0], rng.choice(doubts[0].answers))

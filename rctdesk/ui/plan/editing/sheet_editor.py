@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QTableVi
 from rctdesk.files.manifest import Finding
 from rctdesk.files.manifest.heading_row import MANIFEST_SCORE, best_heading_score
 from rctdesk.files.manifest.sheet import ManifestSheet
-from rctdesk.files.manifest.table import MAX_ROWS
 from rctdesk.files.spreadsheet_text import guarded
+from rctdesk.files.tables.table import MAX_ROWS
 from rctdesk.ui.look.questions import finish_typing
 from rctdesk.ui.look.widgets import IconButton, action, column, label, row, rule
 from rctdesk.ui.plan.editing.sheet_model import SheetModel

@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QWidget
 
 from rctdesk.files.manifest import ENCODINGS, NO_HEADINGS, Finding, ManifestDraft, Role
-from rctdesk.files.manifest.heading_row import ROWS_SEARCHED
+from rctdesk.files.tables.table import ROWS_SEARCHED
 from rctdesk.files.work import TrainWork
 from rctdesk.ui.look.fields import REDO_KEYS, TimeOfDayField
 from rctdesk.ui.look.questions import ask, finish_typing

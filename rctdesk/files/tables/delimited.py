@@ -7,8 +7,14 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rctdesk.files.manifest.heading_row import HEADINGS_SCORE, ROWS_SEARCHED, best_heading_score
-from rctdesk.files.manifest.table import Finding, Table, collect_table
+from rctdesk.files.tables.table import (
+    HEADINGS_SCORE,
+    ROWS_SEARCHED,
+    Finding,
+    HeadingScore,
+    Table,
+    collect_table,
+)
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 
@@ -22,17 +28,17 @@ If it ends up in a cell, a quotation mark was left open.
 """
 
 
-def split_text(text: str) -> Table:
+def split_text(text: str, score: HeadingScore) -> Table:
     text = re.sub("\r\r\n|\r\n?|[\x85\u2028\u2029]", "\n", text.lstrip("\ufeff"))
     text = text.replace("\x00", "").replace(_END, "").rstrip("\n\x1a ")
     if declared := re.match(r'"?sep=(.)"?[,;\t]*\n', text, re.IGNORECASE):
         return _split("\n" + text[declared.end() :], declared[1])
     sample = text.lstrip("\n")[:_SAMPLE_CHARACTERS]
     present = [separator for separator in _SEPARATORS if separator in sample] or [","]
-    return _split(text, max(present, key=lambda separator: _merit(sample, separator)))
+    return _split(text, max(present, key=lambda separator: _merit(sample, separator, score)))
 
 
-def _merit(sample: str, separator: str) -> tuple[bool, int, int, int]:
+def _merit(sample: str, separator: str, heading_score: HeadingScore) -> tuple[bool, int, int, int]:
     """Known headings decide; failing that, the most rows of one length.
 
     Spaces come last, since they cut "Yard Location" into two words that are both known.
@@ -41,7 +47,7 @@ def _merit(sample: str, separator: str) -> tuple[bool, int, int, int]:
         rows = [tuple(cells) for _, cells in _rows(sample, separator) if any(cells)]
     except InputError:
         return False, 0, 0, 0
-    score = best_heading_score(rows)
+    score = heading_score(rows)
     lengths = Counter(len(row) for row in rows[:ROWS_SEARCHED] if len(row) > 2)
     regular = max(lengths.values(), default=0)
     rank = {" ": 1, _WIDE_GAP: 2}.get(separator, 3) if regular or score >= HEADINGS_SCORE else 0

@@ -4,8 +4,8 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from rctdesk.files.manifest.delimited import split_text
-from rctdesk.files.manifest.heading_row import best_heading_score
+from rctdesk.files.tables.delimited import split_text
+from rctdesk.files.tables.table import HeadingScore
 from rctsolver.files.reading import marked_encoding
 from rctsolver.i18n import mark, tr
 from rctsolver.model import InputError
@@ -51,7 +51,7 @@ class Decoded(NamedTuple):
     """True if neither the bytes nor the headings showed which encoding it is."""
 
 
-def decode(data: bytes, encoding: str | None = None) -> Decoded:
+def decode(data: bytes, score: HeadingScore, encoding: str | None = None) -> Decoded:
     if encoding := encoding or marked_encoding(data):
         return Decoded(_decode_as(data, encoding), encoding)
     head = data[:4096].rstrip(b"\x00")
@@ -66,7 +66,7 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
         with suppress(UnicodeDecodeError):
             texts[name] = data.decode(name)
     # Statistics fail on short files, so prefer the encoding in which the headings are words.
-    scores = {name: _heading_score(text) for name, text in texts.items()}
+    scores = {name: _heading_score(text, score) for name, text in texts.items()}
     names = [name for name in texts if scores[name] == max(scores.values())]
     guessed = len(names) == len(texts)
     oddities = {name: _oddities(texts[name], name) for name in names}
@@ -86,11 +86,11 @@ def _decode_as(data: bytes, encoding: str) -> str:
         raise InputError(tr("there is no encoding {name}").format(name=encoding)) from None
 
 
-def _heading_score(text: str) -> int:
+def _heading_score(text: str, score: HeadingScore) -> int:
     try:
-        return best_heading_score(split_text(text[:_SAMPLE_CHARACTERS]).rows)
+        return score(split_text(text[:_SAMPLE_CHARACTERS], score).rows)
     except InputError:  # the sample ends inside quotation marks
-        return best_heading_score(split_text(text[:_SAMPLE_CHARACTERS].replace('"', "")).rows)
+        return score(split_text(text[:_SAMPLE_CHARACTERS].replace('"', ""), score).rows)
 
 
 def _mended_utf8(data: bytes) -> str | None:

@@ -1,0 +1,102 @@
+"""What a title, a heading or a remark says of direction, track, size and yard block."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+from rctsolver.model.container import Direction
+
+_DISCHARGE = re.compile(
+    r"discharg|\bdisch\b|\bdsch\b|unload|off-?load|\bde-?(?:ramp|train)|entlad|\bablad|auslad"
+    r"|d[ée]charg|descarg|scaric|\blossen\b|\blossing|\bloslijst|(?:roz|wy)ładun|vykl[áa]d|выгруз"
+    r"|разгруз|boşalt|kirakod|[荷取]?卸|하차|양하"
+)
+_LOAD = re.compile(
+    r"\bload|belad|verlad|auflad|\bbe-(?= ?(?:und|/))"
+    r"|\blade(?=liste|plan|n\b)|\blaad|\bcharge(?=ment|r)"
+    r"|\bcarg(?=a)|\bcaric|załadun|nakl[áa]d|погруз|загруз|yükle|berakod|(?<!集)[装裝]|積込|상차"
+)
+_FLOW = re.compile(
+    r"\b(?:im|ex)port(?:s|e|ation|aci[oó]n|liste?)?\b|\b(?:in|out)(?:bound|coming|going)\b"
+    r"|\b(?:eingang|ausgang|empfang|versand)|импорт|экспорт|[进進出]口|到达箱|发送箱"
+)
+"""Which way these mean differs between terminals."""
+_FLOW_WORDS = re.compile(
+    r"in|out|imp|exp|ib|ob|ein|aus|arrival|departure|entrée|sortie|entrada|salida|[进進出入][站场港]?"
+    r"|到达?|发[送运出]?|прибытие|отправление"
+)
+_NOT_DIRECTIONS = re.compile(
+    r"(?:port|place|station|terminal) of (?:discharge|(?:un)?loading)"
+    r"|(?:discharge|(?:un)?loading) (?:port|place|station|unit)s?"
+    r"|(?:ent|be|ver)lade(?:hafen|bahnhof|ort|stelle)|[装卸]+[车货]?(?:站|港|地点)"
+)
+_TRACK = re.compile(
+    r"(?:\b(?:tracks?|trk|siding|\w*gleise?|gl|voies?|v[ií]as?|binario|spoor|tor|kolej|путь)(?![^\W\d])"
+    r"|股道号?|装卸线|轨道)(?:\s*(?:no|nr|number|№))?[\s.:#-]*([a-z]?\d{1,3}[a-z]?|[a-z])(?![a-z\d])"
+    r"(\s*(?:[+&/,、]|and|und)\s*\d{1,2}\b(?![.:/]\d))?"
+    r"|第?(?<![a-z\d])(\d{1,2}|[一二三四五六七八九])\s*(?:股道?|号?道|号线|番線)"
+)
+_CHINESE_DIGITS = str.maketrans("一二三四五六七八九", "123456789")
+_SIZE = re.compile(
+    r"(?<![\d.,])(20|40|45)[\s-]?(?:['’′]+|(?:ft|feet|foot|fuss|pieds?|pies|piedi|voet|фут\w*|dc|dv|hc|hq)\b"
+    r"|英?[尺呎])"
+)
+_BLOCK = re.compile(
+    r"(?:\b\w*(?:block|bloc|blok|bloque|blocco|блок)|箱区)[\s.:#-]+([a-z]?\d{1,3}|[a-z])(?![a-z\d])"
+    r"|(?<![a-z\d])([a-z]\d{0,2}|\d{1,2})区"
+)
+_FILLER = re.compile(
+    r"[\W_]|\b[a-z]{0,2}\d+[a-z]?\b|\d|\bi{1,3}\b"
+    r"|\b(?:e|es|ed|s|en|er|ar|a|o|ing|ung|ement|ment|ek|ka|ка|ma|me)?(?:liste?|plan|lijst)?\b"
+    r"|\b(?:containers?|conteneurs?|contenedores|boxes|units|lista|manifest|train|zug|tren|wagons?"
+    r"|rail|date|datum|no|nr|to|be|of|off|from|for|the|de|di|zu|zur|vom|pcs|stück|direction)\b"
+    r"|集装箱|清单|计划|作业|明细|车次|日期|列表|[火车車箱单表次共个年月日一二三四五六]"
+)
+
+
+class Statement(NamedTuple):
+    directions: frozenset[str]
+    """Any of "load", "discharge" and "flow", which is a word such as "import"."""
+    tracks: tuple[str, ...]
+    sizes: tuple[str, ...]
+    blocks: tuple[str, ...]
+    is_plain: bool
+    """It says something, and has no other words that could change the meaning."""
+
+    @property
+    def says_anything(self) -> bool:
+        return bool(self.directions or self.tracks or self.sizes or self.blocks)
+
+    @property
+    def direction(self) -> Direction | None:
+        """If just one is spoken of."""
+        named = self.directions - {"flow"}
+        return "load" if named == {"load"} else "discharge" if named == {"discharge"} else None
+
+
+@lru_cache(maxsize=4096)
+def statement(text: str) -> Statement:
+    rest = _NOT_DIRECTIONS.sub(" place ", unicodedata.normalize("NFKC", text[:300]).casefold())
+    tracks = [name for found in _TRACK.findall(rest) for name in found if name]
+    sizes, blocks = _SIZE.findall(rest), ["".join(found) for found in _BLOCK.findall(rest)]
+    directions = {"discharge"} if re.search(r"(?:ent|ab)ladegleis", rest) else set()
+    for pattern in _TRACK, _SIZE, _BLOCK:
+        rest = pattern.sub(" ", rest)
+    for name, pattern in ("discharge", _DISCHARGE), ("load", _LOAD), ("flow", _FLOW):
+        rest, count = pattern.subn(" ", rest)
+        directions.update([name] if count else [])
+    found = Statement(
+        frozenset(directions),
+        tuple(dict.fromkeys(name.translate(_CHINESE_DIGITS).upper() for name in tracks)),
+        tuple(dict.fromkeys(sizes)),
+        tuple(dict.fromkeys(name.upper() for name in blocks)),
+        is_plain=False,
+    )
+    return found._replace(is_plain=found.says_anything and not _FILLER.sub("", rest))
+
+
+def is_flow_word(text: str) -> bool:
+    said = statement(text)
+    is_short_form = _FLOW_WORDS.fullmatch(text.casefold().replace("/", "")) is not None
+    return is_short_form or (said.directions == {"flow"} and said.is_plain)
