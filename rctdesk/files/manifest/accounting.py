@@ -1,6 +1,6 @@
 """Every container number in a file that is not planned, with the reason."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from rctdesk.files.manifest.cells import cleaned
 from rctdesk.files.manifest.count import Count, Unplanned
@@ -18,7 +18,7 @@ def closing_count(reading: ManifestReading, other_sheets: Sequence[Table]) -> Co
     known = {box.id for box in counted}
     known.update(number for box in counted if len(box.id) > 11 for number in numbers_in(box.id))
     unplanned = []
-    for found in *_on_own_sheet(reading), *_on_other_sheets(other_sheets):
+    for found in *_on_own_sheet(reading, known), *_on_other_sheets(other_sheets):
         if found[0] not in known:
             known.add(found[0])
             unplanned.append(_unplanned(reading, *found))
@@ -29,7 +29,7 @@ _Found = tuple[str, Table, Cell, str | None]
 """A number and where it stands, with the reason if the place alone does not give it."""
 
 
-def _on_own_sheet(reading: ManifestReading) -> Iterator[_Found]:
+def _on_own_sheet(reading: ManifestReading, planned: Collection[str]) -> Iterator[_Found]:
     table = reading.table
     for index in sorted(reading.uncounted):
         reason = tr("its direction or size is not settled")
@@ -37,7 +37,7 @@ def _on_own_sheet(reading: ManifestReading) -> Iterator[_Found]:
     unused = [
         i for i, column in enumerate(reading.columns) if column.role in ("id", "extra", "ignore")
     ]
-    for number, cell in _numbers(table, unused):
+    for number, cell in _numbers(table, unused, planned):
         yield number, table, cell, None
     # An id need not be a container number to be missed.
     for column in (i for i, column in enumerate(reading.columns) if column.role == "id"):
@@ -58,13 +58,17 @@ def _on_other_sheets(tables: Sequence[Table]) -> Iterator[_Found]:
             yield from ((number, table, cell, reason) for number in numbers_in(text))
 
 
-def _numbers(table: Table, joinable: Sequence[int]) -> Iterator[tuple[str, Cell]]:
+def _numbers(
+    table: Table, joinable: Sequence[int], known: Collection[str] = ()
+) -> Iterator[tuple[str, Cell]]:
     """Also those that are cut up over several of the `joinable` columns."""
     sample = range(min(len(table.rows), _ROWS_SAMPLED))
     groups = split_numbers({i: [table.cell(row, i) for row in sample] for i in joinable})
     may_join = set(joinable)
     for row, cells in enumerate(table.rows):
         for column, text in enumerate(cells):
+            if len(text) < 4 or text in known or text.isdecimal():
+                continue
             if len(text) > 10:
                 for number in numbers_in(cleaned(text)):
                     yield number, (row, column)

@@ -30,7 +30,8 @@ _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([,. '’])[0-9]{3}(?:\2[0-9]{3})*)(?!\2)([.,][0-9]+)?")
 _ONE_GROUP = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _CLOCK = re.compile(
-    r"([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]))?(?:\+([0-9]{1,2})| ?([AaPp])\.?[Mm]\.?| ?Uhr)?"
+    r"([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]))?"
+    r"(?:\+([0-9]{1,2})| ?([AaPp])\.?[Mm]\.?| ?Uhr)?"
 )
 _DATE = re.compile(
     r"(?:19|20)[0-9]{2}([-./])[0-9]{1,2}\1[0-9]{1,2}\b"
@@ -59,6 +60,11 @@ class YardPosition(NamedTuple):
     tier: int | None
     certain: bool
     """False if the parts had no separators, so that the text could be split another way."""
+
+
+def is_clean(text: str) -> bool:
+    """Whether `cleaned` leaves every part of the text as it is."""
+    return text.isprintable() and "'" not in text and "=" not in text
 
 
 def cleaned(text: str) -> str:

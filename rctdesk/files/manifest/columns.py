@@ -85,7 +85,9 @@ class Columns:
 
     def texts(self, row: Row, slot: int = 0) -> dict[Role, str]:
         row += ("",) * (len(self.columns) - len(row))
-        texts = {role: cells.cleaned(row[index]) for role, index in self.slots[slot].items()}
+        texts = {role: row[index] for role, index in self.slots[slot].items()}
+        if not cells.is_clean("".join(row)):
+            texts = {role: cells.cleaned(text) for role, text in texts.items()}
         if self.id_parts and (parts := self.id_parts.get(self.slots[slot]["id"])):
             written = [cells.cleaned(row[index]) for index in parts]
             number = joined_number(written)

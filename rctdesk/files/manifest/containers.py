@@ -16,6 +16,7 @@ from rctsolver.model import UNPLACED, Container, Layout, Train
 
 MAX_ID_LENGTH = 100
 _WORDS_IN_AN_ID = 6
+_PLACE_FIELDS = frozenset(("bay", "row", "tier", "railcar", "track"))
 _FIELDS: tuple[Role, ...] = (
     *("direction", "bay", "row", "railcar", "tier", "size_ft", "track"),
     *("ready_s", "pick_s", "drop_s", "position_chosen"),
@@ -78,7 +79,12 @@ class ContainerReader:
         values: dict[str, Any] = {"id": self._read_id(entry), "wagon": self._read_wagon(entry)}
         self._read_yard_position(entry, values)
         for role, text in entry.texts.items():
-            if role not in _FIELDS or role in entry.in_doubt or cells.is_blank(text):
+            if role not in _FIELDS or role in entry.in_doubt:
+                continue
+            if role in _PLACE_FIELDS and len(text) < 5 and text.isdecimal():
+                values[role] = int(text)  # by far the usual case
+                continue
+            if cells.is_blank(text):
                 continue
             try:
                 values[role] = self._value(entry, role, text)
@@ -99,12 +105,6 @@ class ContainerReader:
         )
 
     def _value(self, entry: Entry, role: Role, text: str) -> object:
-        if (
-            role in ("bay", "row", "tier", "railcar", "track")
-            and len(text) < 5
-            and text.isdecimal()
-        ):
-            return int(text)  # by far the usual case
         if is_error(text):
             raise cells.spreadsheet_error(text, role)
         if role == "direction":

@@ -57,6 +57,9 @@ def refuse_far_cells(height: int, width: int) -> None:
 def put(rows: list[list[Any]], cell: Cell, value: Any) -> None:
     """Sets a cell, adding rows and cells as far as it lies."""
     row, column = cell
+    if row < len(rows) and column == len(rows[row]) < MAX_COLUMNS:
+        rows[row].append(value)
+        return
     if row >= len(rows) or column >= len(rows[row]):
         refuse_far_cells(row + 1, column + 1)
         rows += ([] for _ in range(row + 1 - len(rows)))

@@ -14,6 +14,7 @@ from rctdesk.files.tables.table import NO_RESULT, Cell, is_error
 from rctdesk.files.tables.xml_walk import Attributes, walk
 
 _HIDDEN = ("collapse", "filter")
+_UNUSUAL = frozenset(("table:formula", "table:number-rows-spanned", "office:string-value"))
 
 
 def ods_looks(archive: ZipFile) -> dict[str, Look]:
@@ -27,6 +28,7 @@ def ods_looks(archive: ZipFile) -> dict[str, Look]:
 class _Styles:
     def __init__(self) -> None:
         self.struck: dict[str, bool] = {}
+        self.has_struck = False
         self.data_styles: dict[str, str] = {}
         self.clocks: set[str] = set()
         """The time formats that show hours and start again at 24. Others show a duration."""
@@ -54,6 +56,7 @@ class _Styles:
         lines = {attributes.get(f"style:text-line-through-{what}") for what in ("style", "type")}
         if any(lines):
             self.struck[self._name] = "none" not in lines
+            self.has_struck |= self.struck[self._name]
 
     def _start_time_style(self, attributes: Attributes) -> None:
         self._name = attributes.get("style:name", "")
@@ -93,7 +96,7 @@ class _ContentWalk:
 
     def _start_table(self, attributes: Attributes) -> None:
         self._look = self.looks[attributes.get("table:name", "")] = Look()
-        self._row = self._column = self._width = 0
+        self._row = self._column = self._height = self._width = 0
         self._column_styles: list[str] = []
 
     def _start_column(self, attributes: Attributes) -> None:
@@ -108,6 +111,8 @@ class _ContentWalk:
         self._rows = int(attributes.get("table:number-rows-repeated", 1))
 
     def _end_row(self) -> None:
+        if self._row < self._height and self._row_attributes.get("table:visibility") in _HIDDEN:
+            self._look.hidden_rows.update(range(self._row, self._height))
         self._row += self._rows
 
     def _start_cell(self, attributes: Attributes) -> None:
@@ -137,16 +142,24 @@ class _ContentWalk:
         self._column += int(cell.get("table:number-columns-repeated", 1))
         if not (self._runs or "office:value-type" in cell or "table:formula" in cell):
             return
-        self._width = max(self._width, self._column)
-        refuse_far_cells(self._row + self._rows, self._width)
+        if self._column > self._width or self._row >= self._height:
+            self._height, self._width = self._row + self._rows, max(self._width, self._column)
+            refuse_far_cells(self._height, self._width)
+        if self._is_plain():
+            return
         rows = range(self._row, self._row + self._rows)
-        if self._row_attributes.get("table:visibility") in _HIDDEN:
-            self._look.hidden_rows.update(rows)
         if spanned := cell.get("table:number-rows-spanned"):
             self._look.merges.append(Merge(self._row, self._row + int(spanned) - 1, first))
         for row in rows:
             for column in range(first, self._column):
                 self._note((row, column))
+
+    def _is_plain(self) -> bool:
+        """Whether the cell shows just its value, as nearly all do."""
+        cell, runs = self._cell, self._runs
+        if self._styles.has_struck or len(runs) != 1 or not _UNUSUAL.isdisjoint(cell):
+            return False
+        return cell.get("office:value-type") == "string" or runs[0][0] == cell.get("office:value")
 
     def _note(self, at: Cell) -> None:
         cell, runs = self._cell, self._runs

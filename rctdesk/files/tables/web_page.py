@@ -71,7 +71,8 @@ class _Page(HTMLParser):
         if tag in ("td", "th", "tr", "table"):
             self._end_text()
             # The end tags of cells and rows may be left out.
-            self._close({"tr": ("td", "th", "tr"), "table": ()}.get(tag, ("td", "th")))
+            if tag != "table" and self._open[-1][0] != ("table" if tag == "tr" else "tr"):
+                self._close(("td", "th", "tr") if tag == "tr" else ("td", "th"))
         elif tag in _BREAKS:
             self._break()
         _, hidden, struck = self._open[-1]
@@ -100,7 +101,10 @@ class _Page(HTMLParser):
             self._in_row &= tag in ("td", "th")
         elif tag in _BREAKS:
             self._break()
-        self._close((tag,))
+        if self._open[-1][0] == tag:
+            self._open.pop()
+        else:
+            self._close((tag,))
 
     def handle_data(self, data: str) -> None:
         tag, hidden, struck = self._open[-1]
@@ -109,7 +113,7 @@ class _Page(HTMLParser):
                 for name in re.findall(r"\.([\w-]+)\s*(?:,|$|td\s*$)", selectors):
                     self._css[name] = f"{self._css.get(name, '')};{rules}"
         elif tag not in _UNSEEN and (self._in_cell or not (hidden or data.isspace())):
-            self._runs.append((re.sub(r"\s+", " ", data), struck))
+            self._runs.append((data if data.isalnum() else re.sub(r"\s+", " ", data), struck))
 
     def _close(self, tags: tuple[str, ...]) -> None:
         """Closes the outermost of these within the innermost table."""
@@ -152,15 +156,17 @@ class _Page(HTMLParser):
             (self._unseen_columns if hidden else self._seen_columns).add(self._column)
 
     def _end_text(self) -> None:
+        if not (self._runs or self._in_cell):
+            return
         runs, self._runs = self._runs, []
-        text = "".join(part for part, _ in runs).strip()
+        text = "".join([part for part, _ in runs]).strip()
         if text and not self._in_cell:
             self._start_row(hidden=False)
             self._in_row = False
         if text:
             cell = len(self.rows) - 1, self._column
             put(self.rows, cell, text)
-            if any(struck for _, struck in runs):
+            if len(runs) > 1 or runs[0][1]:
                 self.look.strike(cell, runs)
         if self._in_cell:
             self._in_cell, self._column = False, self._column + self._span

@@ -112,7 +112,7 @@ class _SheetWalk:
         self._row = self._column = -1
         self._height = self._width = 0
         self._attributes: Attributes = {}
-        self._is_formula = False
+        self._is_formula = self._row_is_numbered = False
         self._texts: list[str] = []
         self._inline_runs: _Runs = []
         self._run_struck: bool | None = None
@@ -140,15 +140,16 @@ class _SheetWalk:
 
     def _start_row(self, attributes: Attributes) -> None:
         self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
+        self._row_is_numbered = "r" in attributes
         if attributes.get("hidden") in _TRUE or float(attributes.get("ht", 1)) == 0:
             self.look.hidden_rows.add(self._row)
 
     def _start_cell(self, attributes: Attributes) -> None:
         self._attributes = attributes
-        if reference := attributes.get("r"):
-            self._row, self._column = _cell(reference)
-        else:
-            self._column += 1
+        reference = attributes.get("r")
+        self._column = _column(reference.rstrip("0123456789")) if reference else self._column + 1
+        if reference and not self._row_is_numbered:
+            self._row = _cell(reference)[0]
 
     def _start_value(self, _: Attributes) -> None:
         if self._row >= self._height or self._column >= self._width:
@@ -182,6 +183,11 @@ class _SheetWalk:
         self._inline_runs.append(("".join(self._texts), self._run_struck))
 
     def _end_cell(self) -> None:
+        if not (
+            self._is_formula or self._rich or self._inline_runs or self._attributes.get("t") == "e"
+        ):
+            self._texts.clear()
+            return
         cell, kind = (self._row, self._column), self._attributes.get("t")
         text = "".join(self._texts).strip()
         if kind == "e":

@@ -1,19 +1,18 @@
 """Going through XML once, without keeping a tree of it."""
 
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import cache
 from xml.parsers import expat
 
 Attributes = dict[str, str]
 
 
-@lru_cache(maxsize=1024)
-def local(name: str) -> str:
+def _local(name: str) -> str:
     return name.rpartition(":")[2]
 
 
 def by_local_name(attributes: Attributes) -> Attributes:
-    return {local(name): value for name, value in attributes.items()}
+    return {_local(name): value for name, value in attributes.items()} if attributes else {}
 
 
 def walk(
@@ -24,12 +23,15 @@ def walk(
 ) -> None:
     """Calls the handlers, which go by an element's name without its prefix."""
 
+    start_handler = cache(lambda name: starts.get(_local(name)))
+    end_handler = cache(lambda name: (ends or {}).get(_local(name)))
+
     def start(name: str, attributes: Attributes) -> None:
-        if handler := starts.get(local(name)):
+        if handler := start_handler(name):
             handler(attributes)
 
     def end(name: str) -> None:
-        if ends and (handler := ends.get(local(name))):
+        if handler := end_handler(name):
             handler()
 
     parser = expat.ParserCreate()

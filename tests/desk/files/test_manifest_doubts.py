@@ -36,7 +36,8 @@ def cut(number, pattern):
 
 READ = {
     "German sections": (
-        "Ladeeinheit;Lagerplatz;Reihung|Gleis 1 - Entladung;;|@1;A-01-01-1;1|Gleis 2 - Beladung;;|@2;A-02-01-1;1",
+        "Ladeeinheit;Lagerplatz;Reihung|Gleis 1 - Entladung;;|@1;A-01-01-1;1"
+        "|Gleis 2 - Beladung;;|@2;A-02-01-1;1",
         {"direction": [D, L], "track": [1, 2]},
     ),
     "Chinese sections": (
@@ -300,7 +301,7 @@ def test_the_editor_gets_what_was_read(name):
     [
         "Type,Status,F/E|DRY,Loaded,F|REEFER,Empty,E|DRY,Loaded,F",
         "Weight,Seal,Priority|20,2210,1|40,4510,1|20,2200,2",
-        "Port of discharge,Customer,IMO|Genoa,Export Lines Ltd,3|Basel,Import Partners,|Genoa,Acme,9",
+        "Port of discharge,Customer,IMO|Genoa,Export Lines,3|Basel,Import Partners,|Genoa,Acme,9",
         "Remarks,Temp,Booking|do not stack,-20,45012|,20,45013|door to the front,,45014",
         "货物品名,重量,到站|服装,20,成都|机械,24,重庆|服装,20,成都",
     ],

@@ -160,7 +160,8 @@ def test_errors_in_any_language():
 
 PAGE = f"""<html><head><meta charset="gb2312"><title>x</title><style>.off {{display:none}}
 .x1{{text-decoration:line-through}}</style></head><body><h2>车次 X8011</h2><table><tr><td>
-<table><tr><th rowspan=2>箱号<th colspan=2>堆场<th rowspan=2>车位<th rowspan=2>尺寸<tr><th>贝位<th>排
+<table><tr><th rowspan=2>箱号<th colspan=2>堆场<th rowspan=2>车位<th rowspan=2>尺寸
+<tr><th>贝位<th>排
 <tr><td>{A}<br>{B}<td>3<td>1<td>1<td rowspan=2>20&nbsp;
 <tr><td><b>{C}</b><td>5<td>2<td>2
 <tr class=off><td>ZZTU1001485<td>6<td>2<td>3<td>40
