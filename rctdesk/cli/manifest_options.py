@@ -5,7 +5,6 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TextIO
 
 from rctdesk.cli.times import SPAN, TIME_OF_DAY, span_s, time_of_day_s
 from rctdesk.files.manifest import Answer, Doubt, Finding, ManifestDraft, parse_mapping
@@ -82,10 +81,10 @@ def train_from(args: argparse.Namespace, train: Train) -> Train:
     return train
 
 
-def read_problem(path: str, args: argparse.Namespace, count_to: TextIO | None = None) -> Problem:
-    """Prints the manifest's warnings and its count, or raises `InputError` with faults and doubts.
+def read_problem(path: str, args: argparse.Namespace) -> Problem:
+    """Prints the manifest's warnings and each container that is not planned.
 
-    The count goes to standard output, unless `count_to` is given.
+    Raises `InputError` with its open doubts and its faults.
     """
     draft = _draft(path, args)
     reading = draft.reading
@@ -107,7 +106,6 @@ def read_problem(path: str, args: argparse.Namespace, count_to: TextIO | None = 
         if doubt.key.casefold() not in map(str.casefold, draft.answers):
             print(draft.describe(doubt.finding), *_choices(doubt), sep="\n", file=sys.stderr)
     _offer_train(draft, args)
-    print(draft.count.summary, file=count_to)
     return reading.problem
 
 

@@ -10,6 +10,7 @@ from rctdesk.cli.manifest_options import add_manifest_options, add_train_options
 from rctdesk.cli.output import require_output
 from rctdesk.cli.searching import add_search_options, require_search_options, search_and_report
 from rctdesk.exports.summary import Fact
+from rctdesk.files.manifest import Count
 from rctdesk.replay.captions import yard_name
 from rctsolver.i18n import mark, tr
 from rctsolver.model import Plan
@@ -72,7 +73,7 @@ def run(args: argparse.Namespace) -> int:
         areas=args.areas,
         parameters=parameters,
     )
-    search_and_report(search, args, _chosen_positions)
+    search_and_report(search, args, _manifest_facts)
     return 0
 
 
@@ -89,7 +90,8 @@ def _areas(text: str) -> str | list[tuple[int, int]]:
         ) from None
 
 
-def _chosen_positions(plan: Plan) -> Iterator[Fact]:
+def _manifest_facts(plan: Plan) -> Iterator[Fact]:
+    yield Fact(tr("Manifest"), Count.of(plan.problem.containers).summary)
     chosen = [box for box in plan.problem.containers if box.position_chosen]
     for number, box in enumerate(chosen):
         text = tr("{id} goes to {place}").format(id=box.id, place=yard_name(box.yard_place))

@@ -14,6 +14,7 @@ from rctdesk.cli.manifest_options import (
     train_from,
 )
 from rctdesk.cli.output import StatusLine, require_output, start_solver
+from rctdesk.files.manifest import Count
 from rctdesk.files.terminal_file import read_terminal
 from rctdesk.formatting import text_width
 from rctdesk.studies.advice import advise
@@ -92,7 +93,8 @@ def run(args: argparse.Namespace) -> int:
         text = tr("workers is {value}; it must be from 1 to {most}")
         raise InputError(text.format(value=args.workers, most=MAX_THREADS))
     values = None if args.values is None else parse_values(args.values)
-    study = make_study(args.kind, _problem(args), effort, values, args.pattern)
+    problem = _problem(args)
+    study = make_study(args.kind, problem, effort, values, args.pattern)
     try:
         store = StudyStore(args.out, study, overwrite=args.restart)
     except OtherStudyError as error:
@@ -101,6 +103,8 @@ def run(args: argparse.Namespace) -> int:
     store.prepare()
     for name in TABLE_FILES:
         require_output(str(args.out / name), args.manifest, args.terminal)
+    if args.manifest is not None:
+        print(Count.of(problem.containers).summary)
     if args.restart:
         store.clear()
     study, outcomes = store.study, store.finished()

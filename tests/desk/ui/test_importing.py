@@ -31,7 +31,7 @@ def choose(box, index):
 
 def test_every_good_example_opens_without_a_question(window):
     expected = places(read_manifest(MANIFESTS / "clean.csv").containers)
-    good = [p for p in MANIFESTS.iterdir() if p.suffix != ".md" and "bad" not in p.name]
+    good = [p for p in MANIFESTS.iterdir() if p.is_file() and "bad" not in p.name]
     assert len(good) >= 6
     for path in good:
         assert preview_of(window, path) is None
