@@ -222,7 +222,7 @@ print([main(args) for args in (
         [sys.executable, "-c", code, PAPER, SMALL], cwd=tmp_path, capture_output=True
     )
     assert done.stdout.splitlines()[-1] == b"[0, 0, 0, 0, 2]"
-    assert done.stderr.startswith(b"Qt cannot be loaded")
+    assert done.stderr.splitlines()[-1].startswith(b"Qt cannot be loaded")
 
 
 def test_a_pdf_needs_no_screen(tmp_path):
