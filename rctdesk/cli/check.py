@@ -33,6 +33,7 @@ def run(args: argparse.Namespace) -> int:
     print(text.format(file=args.plan))
     measured = {**asdict(objectives_of(plan)), "rank": rank_of(plan).value}
     print_facts(Fact(name, f"{value:.4f}") for name, value in measured.items())
-    for fact in *replanning_facts(plan), *(each for each in work_facts(plan) if each.is_warning):
+    missed = (fact for fact in work_facts(plan) if fact.key in ("departure", "balance"))
+    for fact in *replanning_facts(plan), *missed:
         print(tr("{label}: {text}").format(label=fact.label, text=fact.text))
     return 0

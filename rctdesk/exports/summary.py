@@ -27,6 +27,7 @@ class Fact:
     label: str
     text: str
     is_warning: bool = False
+    """Printed in red, which is kept for a missed departure."""
     key: str = ""
     """Tells it from the others in any language, where code needs to."""
 
@@ -43,7 +44,7 @@ def objective_facts(plan: Plan) -> list[Fact]:
         Fact(tr("Finish time"), clock_time(reached.makespan_s, problem.train.start_time)),
         Fact(tr("Cost"), money(reached.cost, problem.terminal.objective.currency)),
         Fact(tr("Energy"), tr("{energy:,.1f} kg").format(energy=reached.energy_kg)),
-        Fact(tr("Balance"), percent(_shown_balance(plan)), not plan.balance_met),
+        Fact(tr("Balance"), percent(_shown_balance(plan)), key="balance"),
     ]
 
 
@@ -58,10 +59,13 @@ def work_facts(plan: Plan) -> Iterator[Fact]:
         yield Fact(tr("Work"), text)
     yield from _departure(plan)
     if not plan.balance_met:
-        text = tr("The balance target of {target} was missed: this plan reaches {balance}")
+        text = tr(
+            "The balance target of {target} was missed: this plan reaches {balance}. "
+            "It is still safe to use."
+        )
         target = percent(plan.problem.terminal.objective.balance_target)
         text = text.format(target=target, balance=percent(_shown_balance(plan)))
-        yield Fact(tr("Warning"), text, is_warning=True, key="balance")
+        yield Fact(tr("Note"), text, key="balance")
     yield from replanning_facts(plan)
     loads = sum(box.is_load for box in containers)
     text = tr("{loads} to load")
@@ -98,12 +102,21 @@ def replanning_facts(plan: Plan) -> Iterator[Fact]:
         yield Fact(tr("Out of service"), text)
 
 
-def has_yardstick(plan: Plan) -> bool:
-    """A plan from the first release was compared with a far weaker rule, and is not now."""
-    from_first_release = any(stage.rank is None for stage in plan.stages) or (
+def is_from_first_release(plan: Plan) -> bool:
+    """That release searched for balance first, and compared plans with a far weaker rule."""
+    return any(stage.rank is None for stage in plan.stages) or (
         plan.lower_bound is not None and plan.rank_bound is None
     )
-    return plan.baseline is not None and plan.baseline.score > 0 and not from_first_release
+
+
+def has_yardstick(plan: Plan) -> bool:
+    return plan.baseline is not None and plan.baseline.score > 0 and not is_from_first_release(plan)
+
+
+def crossing_areas(plan: Plan) -> list[tuple[int, int]]:
+    """The first and last slot of each stretch that two cranes' areas share."""
+    shared = [(max(a[0], b[0]), min(a[1], b[1])) for a, b in pairwise(plan.working_areas())]
+    return [(first, last) for first, last in shared if first <= last]
 
 
 def quality_facts(plan: Plan) -> Iterator[Fact]:
@@ -191,8 +204,7 @@ def _areas(plan: Plan) -> Iterator[Fact]:
     text = tr("{crane} slots {first}–{last}")
     spans = [text.format(crane=crane_name(n), first=a, last=b) for n, (a, b) in enumerate(areas, 1)]
     yield Fact(tr("Crane areas"), ", ".join(spans))
-    shared = [(max(a[0], b[0]), min(a[1], b[1])) for a, b in pairwise(areas)]
-    crossings = [f"{first}–{last}" for first, last in shared if first <= last]
+    crossings = [f"{first}–{last}" for first, last in crossing_areas(plan)]
     if len(areas) > 1:
         text = tr("slots {spans}").format(spans=", ".join(crossings)) if crossings else tr("none")
         yield Fact(tr("Crossing area"), text)

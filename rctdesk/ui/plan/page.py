@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QGraphicsOpacityEffect, QSplitter, QToolButton, QWidget
 
+from rctdesk.files.work import TrainWork
 from rctdesk.replay import Replay
 from rctdesk.ui.look.widgets import GAP, Card, IconButton, column, row, tooltip
 from rctdesk.ui.plan.editing.editors import Editors
@@ -45,6 +46,13 @@ Below the second, so do the other buttons.
 """
 
 
+def _differ_by_hand(old: TrainWork | None, new: TrainWork | None) -> bool:
+    """Whether going from `old` to `new` makes a change by hand, or undoes one."""
+    if not (old and new and new.plan):
+        return False
+    return bool(new.before) or old.before is new.plan.objectives
+
+
 class PlanPage(PlanViews):
     def __init__(self, desk: Desk, files: PlanFiles) -> None:
         super().__init__(desk.document)
@@ -56,6 +64,7 @@ class PlanPage(PlanViews):
         self.solver.ended.connect(lambda: self.replan.set_searching(False))
         self._so_far: Plan | None = None
         self._stale_replay: Replay | None = None
+        self._shown_work: TrainWork | None = None
         self._return_to_s: float | None = None
         """While the views show a search's best plan so far: the replay's time before that."""
         self.details_button = IconButton("chart-multiple", tr("Details"), labelled=True)
@@ -170,11 +179,13 @@ class PlanPage(PlanViews):
         self.clock.pause()
         if not replay or self.selection.container not in replay.problem.index_of:
             self.selection.select(None)
-        if not (work and work.before):  # a change by hand is best seen at the same moment
+        shown, self._shown_work = self._shown_work, work
+        by_hand = _differ_by_hand(shown, work)
+        if not by_hand:  # a change by hand is best seen at the same moment
             self.clock.seek(0)
         self._return_to_s = None
         self._show_replay(replay, work.stale_plan if work else None)
-        if replay and replay.plan.replanned_at_s:  # what came before is done
+        if replay and replay.plan.replanned_at_s and not by_hand:  # what came before is done
             self.clock.seek(max(replay.plan.replanned_at_s))
         self._show_result()
         plan = self._desk.document.plan

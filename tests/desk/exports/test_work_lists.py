@@ -91,7 +91,7 @@ def test_the_summary_compares_with_the_rule_and_the_bound():
     assert facts["Quality"].text == "at most 0.6 % above the best possible"
     assert facts["Moves"].text.startswith("22 direct, 8 split")
     assert "proved" in facts_of(replace(plan, optimal=True, rank_bound=3218))["Quality"].text
-    assert "Warning" not in facts
+    assert "Note" not in facts
 
 
 def test_a_plan_of_the_first_release_claims_only_what_still_holds():
@@ -105,7 +105,8 @@ def test_a_missed_balance_target_is_said_plainly_and_not_rounded_away():
     reached = replace(plan.objectives, balance=0.89999)
     stage = StageResult(stage="tlhha", objectives=reached, seconds=1, evaluations=5)
     plan = replace(plan, objectives=reached, method="cega", stages=(stage,))
-    expected = "The balance target of 90 % was missed: this plan reaches 89.9 %"
-    assert facts_of(plan)["Warning"].text == expected
+    expected = "The balance target of 90 % was missed: this plan reaches 89.9 %."
+    assert facts_of(plan)["Note"].text == f"{expected} It is still safe to use."
+    assert not any(fact.is_warning for fact in summary_facts(plan))
     (fact,) = stage_facts(plan)
     assert fact.text.startswith("CEGA") and fact.text.endswith("below the balance target")

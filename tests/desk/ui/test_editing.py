@@ -17,7 +17,7 @@ from rctdesk.ui.plan.solving.solve_options import SolveOptions
 from rctsolver import DALIAN, Container, InputError, Problem, check
 from rctsolver.model import MoveKey
 from rctsolver.timing.schedules import sequences_of
-from tests.cases import CASES, known_plan
+from tests.cases import CASES, DATA, known_plan
 from tests.dispatching import dispatcher_plan
 
 KEY, CONTROL, ALT = Qt.Key, Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.AltModifier
@@ -324,3 +324,20 @@ def test_an_edit_shows_the_busy_cursor_for_as_long_as_it_takes(window, editors):
     )
     editors.plan.reorder(1, 0, 1)
     assert cursors == [Qt.CursorShape.WaitCursor] and QApplication.overrideCursor() is None
+
+
+def test_undoing_a_change_by_hand_keeps_the_replays_time(window, editors):
+    document, clock = window.desk.document, window.plan.page.clock
+    old, new = document.plan, dispatcher_plan(document.problem)
+    clock.seek(600)
+    document.edit(document.work.with_plan(new, before=old.objectives), "a change by hand")
+    for step in document.undo, document.redo:
+        step()
+        assert clock.time_s == 600
+    document.set_plan(known_plan("dalian-30.paper"))
+    assert clock.time_s == 0
+
+
+def test_a_plan_of_the_first_release_says_why_it_shows_no_saving(window):
+    window.plan.files.open_path(DATA / "formats" / "plan-1-exact.json")
+    assert "Solve compares it afresh" in window.plan.page.figures.tiles[0].toolTip()

@@ -111,7 +111,8 @@ class ReplanOutcome:
             span = late_by(-margin_s) if late else spoken_duration(margin_s)
             cells.append(Cell(text.format(span=span), "danger" if late else "good"))
         cells += [
-            Cell(fact.text, "warning" * fact.is_warning) for fact in objective_facts(plan)[1:]
+            Cell(fact.text, "warning" * (fact.key == "balance" and not plan.balance_met))
+            for fact in objective_facts(plan)[1:]
         ]
         return [*cells, Cell(f"{plan.objectives.score:,.1f}")]
 

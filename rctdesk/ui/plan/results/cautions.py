@@ -2,7 +2,7 @@
 
 from rctdesk.exports.departure import late_by, remedies
 from rctdesk.exports.summary import work_facts
-from rctdesk.formatting import clock_time, sentences, with_full_stop
+from rctdesk.formatting import clock_time, sentences
 from rctsolver import Plan
 from rctsolver.i18n import tr
 
@@ -24,8 +24,4 @@ def departure_caution(plan: Plan) -> str:
 
 
 def _balance_caution(plan: Plan) -> str:
-    for fact in work_facts(plan):
-        if fact.key == "balance":
-            reason = tr("It is safe to use: balance is given up where it costs too much.")
-            return sentences(with_full_stop(fact.text), reason)
-    return ""
+    return next((fact.text for fact in work_facts(plan) if fact.key == "balance"), "")

@@ -3,7 +3,12 @@
 from dataclasses import dataclass
 
 from rctdesk.exports.departure import late_by
-from rctdesk.exports.summary import has_yardstick, objective_facts, quality_facts
+from rctdesk.exports.summary import (
+    has_yardstick,
+    is_from_first_release,
+    objective_facts,
+    quality_facts,
+)
 from rctdesk.formatting import clock_time, spoken_duration
 from rctsolver import Plan, Train
 from rctsolver.i18n import tr
@@ -62,6 +67,11 @@ def _asides(plan: Plan) -> list[str]:
         by_rule = tr(
             "“By rule” is a dispatcher with common sense: each crane has a zone and takes the "
             "nearest move next, and long moves go by truck."
+        )
+    elif plan.baseline and is_from_first_release(plan):
+        by_rule = tr(
+            "This plan was saved by the first release, which compared it with a weaker rule, so "
+            "no saving is shown. Solve compares it afresh."
         )
     score = "" if plan.optimal else by_rule
     if plan.lower_bound and not (plan.optimal or plan.late_s):

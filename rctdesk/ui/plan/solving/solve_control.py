@@ -51,9 +51,7 @@ class SolveControl(QWidget):
         self.button.setMinimumSize(104, 36)
         self.button.clicked.connect(self.toggle)
         action(self, tr("Solve"), self.toggle, "F5")
-        self.start_over_action = action(
-            self, tr("Solve from the s&tart…"), lambda: self.start_over()
-        )
+        self.start_over_action = action(self, tr("S&tart over…"), lambda: self.start_over())
         self.start_over_action.setToolTip(tr("Forget the work done and the outages of a re-plan"))
         self._seconds = QComboBox()
         self._seconds.setAccessibleName(tr("Time to search"))
