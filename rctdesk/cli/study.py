@@ -24,6 +24,7 @@ from rctdesk.studies.runner import Forecast, run_study
 from rctdesk.studies.store import OtherStudyError, RunOutcome, StudyStore
 from rctdesk.studies.study import DEFAULT_REPEATS, Effort, Run
 from rctdesk.studies.tables import TABLE_FILES, cells, headings, progress_text, write_tables
+from rctdesk.studies.wording import old_runs_note
 from rctsolver.generator import PATTERNS, generate_train
 from rctsolver.i18n import tr
 from rctsolver.model import DALIAN, Fault, InputError, Problem, Train
@@ -45,6 +46,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=tr("the folder for results, charts and plans; the runs already in it are kept"),
     )
     add("--restart", action="store_true", help=tr("discard the runs that the folder holds"))
+    add("--redo-old", action="store_true", help=tr("do the first release's runs again"))
     add_manifest_options(parser)
     add_train_options(parser)
     add = parser.add_argument_group(tr("the runs")).add_argument
@@ -107,6 +109,8 @@ def run(args: argparse.Namespace) -> int:
         print(Count.of(problem.containers).summary)
     if args.restart:
         store.clear()
+    elif args.redo_old:
+        store.forget_old_runs()
     study, outcomes = store.study, store.finished()
     kept = len(outcomes)
     try:
@@ -181,3 +185,5 @@ def _print(results: Results) -> None:
         print("  ".join(padded).rstrip())
     if advice := advise(results):
         print("", advice.headline, *(f"  {reason}" for reason in advice.reasons), sep="\n")
+    if note := old_runs_note(results):
+        print("", note, tr("Add --redo-old to do those runs again."), sep="\n")

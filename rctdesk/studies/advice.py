@@ -1,18 +1,18 @@
 """A study's recommendation, which claims no more than its runs show."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from rctdesk.formatting import duration
-from rctdesk.studies.comparison import lateness_verdict, verdict_of
-from rctdesk.studies.fleet import as_good, best_for, smallest_fleet
+from rctdesk.formatting import duration, spoken_duration
+from rctdesk.studies.comparison import verdict_of
+from rctdesk.studies.fleet import smallest_fleet
 from rctdesk.studies.head_to_head import HeadToHead, head_to_head
 from rctdesk.studies.kinds import OWN_WEIGHTS
 from rctdesk.studies.noise import LEVEL
-from rctdesk.studies.results import TRADED, PlannedRun, Results, SettingRow, planned
+from rctdesk.studies.results import TRADED, PlannedRun, Results, SettingRow, least_late, planned
 from rctdesk.studies.study import StudyChoice
 from rctdesk.studies.wording import (
-    lateness,
     listed,
     missed_goals,
     name_of,
@@ -65,70 +65,59 @@ def _ran_once(row: SettingRow) -> bool:
     return len(row.points) < 2
 
 
-def _caveats(
-    results: Results, rows: list[SettingRow], choice: SettingRow, point: PlannedRun
-) -> list[str]:
+def _caveats(results: Results, rows: list[SettingRow], choice: SettingRow) -> list[str]:
     note = filter(None, [choice.setting.note])
-    return [*missed_goals(results, choice, point), *without_a_plan(rows), *note]
+    return [*missed_goals(results, choice), *without_a_plan(rows), *note]
 
 
 def _trucks(results: Results) -> Advice:
     """Firm if one truck fewer is clearly worse, and more trucks are shown to gain nothing."""
-    rows, (choice, point) = planned(results.rows), smallest_fleet(results)
-    at, trucks = rows.index(choice), name_of(choice)
-    fewer, more = rows[:at], rows[at + 1 :]
-    best = min(other.rank for other in results.points.values())
-    unbeaten = as_good(results, point, best)
-    level = all(verdict_of(row, choice) in ("level", "worse") for row in more)
-    ahead = [row for row in rows[at:] if fewer and verdict_of(row, fewer[-1]) == "better"]
-    firm = (unbeaten or level) and bool(ahead or not fewer) and not _ran_once(choice)
-    reasons = []
-    if choice in ahead:
-        reasons.append(row_contrast(choice, fewer[-1]))
-    elif fewer:
-        reasons.append(_best_plan_behind(results, fewer[-1], point))
-    if point.run.setting is not choice.setting:
-        text = tr("One of the best plans was found with {more}, but needs only {trucks}.")
+    rows, (choice, source) = planned(results.rows), smallest_fleet(results)
+    at, trucks, point = rows.index(choice), name_of(choice), source.best
+    fewer, more, leader = rows[:at], rows[at + 1 :], results.leader(choice)
+    unbeaten = all(point.rank.value <= (1 + LEVEL) * r.best.rank.value for r in least_late(rows))
+    level = all(verdict_of(row, source) in ("level", "worse") for row in more)
+    needed = not fewer or verdict_of(fewer[-1], source) == "worse"
+    firm = (unbeaten or level) and needed and not _ran_once(source)
+    reasons = [row_contrast(fewer[-1], source)] if fewer else []
+    if source is not choice:
+        text = tr("The best plan with {more} needs only {trucks}.")
         if not point.outcome.trucks_used:
-            text = tr("One of the best plans was found with {more}, but uses none.")
-        reasons.append(text.format(more=point.run.setting.group.name, trucks=trucks))
-    elif more and unbeaten and not level:
-        text = tr("No run with more trucks beats the best plan with {trucks} by over 0.5 %.")
-        reasons.append(text.format(trucks=trucks))
+            text = tr("The best plan with {more} uses none.")
+        reasons.append(text.format(more=name_of(source), trucks=trucks))
+    elif choice is not leader:
+        text = tr("On average, {trucks} and {best} are within 1 % of each other.")
+        reasons.append(text.format(trucks=trucks, best=name_of(leader)))
     elif more:
-        reasons.append(row_contrast(min(more, key=SettingRow.rank), choice))
+        reasons.append(tr("On average, more trucks do no better."))
     elif choice is results.rows[-1]:
         reasons.append(tr("More trucks than that were not tried."))
-    reasons += _caveats(results, results.rows, choice, point)
+    if point.rank.late_s and len(least_late(rows)) > 1:
+        text = tr("Fleets of {counts} trucks are equally late, to within a minute.")
+        counts = listed(row.setting.group.tick for row in least_late(rows))
+        reasons.append(text.format(counts=counts))
+    reasons += _caveats(results, results.rows, source)
     if point.rank.late_s:
-        headline = tr("This train is late with any fleet tried, and does best with {trucks}.")
+        headline = tr("No fleet tried meets the departure: use {trucks}, and leave {span} later.")
     elif not firm:
         headline = tr("At first sight, this train needs {trucks}.")
     else:
         headline = tr("This train needs {trucks}.")
+    span = spoken_duration(60 * math.ceil(point.rank.late_s / 60))
     action = "" if choice.setting.current else tr("Use {trucks}").format(trucks=trucks)
-    return Advice(headline.format(trucks=trucks), (*reasons,), firm, choice, action, point)
-
-
-def _best_plan_behind(results: Results, row: SettingRow, point: PlannedRun) -> str:
-    """Says how much worse this fleet's best plan is. Used when its mean is too noisy to compare."""
-    own, trucks = best_for(results, row).rank, name_of(row)
-    if own.late_s > point.rank.late_s:
-        text = tr("With {trucks}, the best plan found leaves {span} later.")
-        return text.format(trucks=trucks, span=lateness(own.late_s - point.rank.late_s))
-    text = tr("With {trucks}, the best plan found is {gap:.1f} % worse.")
-    return text.format(trucks=trucks, gap=100 * (own.value / point.rank.value - 1))
+    headline = headline.format(trucks=trucks, span=span)
+    return Advice(headline, (*reasons,), firm, choice, action, point)
 
 
 def _stop_position(results: Results) -> Advice:
     """Advises another stop position only if the gain is clearly more than noise."""
     rows = planned(results.rows)
-    best = min(rows, key=SettingRow.rank)
+    best = results.leader(rows[0])
     now = next((row for row in rows if row.setting.current), None)
     verdicts = {row: verdict_of(best, row) for row in rows if row is not best}
     verdict = "better" if now is None else verdicts.get(now, "level")
     once = _ran_once(best)
-    firm = verdict != "unclear" and not once
+    firm = verdict in ("better", "level") and not once
     choice = best if now is None or verdict == "better" or once else now
     if once:
         headline = tr("At first sight, {position} is the best place to stop.")
@@ -143,14 +132,14 @@ def _stop_position(results: Results) -> Advice:
         reasons.append(row_contrast(best, now))
     elif verdicts:
         reasons.append(row_contrast(best, min(verdicts, key=SettingRow.rank)))
-    as_punctual = [row for row in verdicts if lateness_verdict(best, row) == "level"]
+    as_punctual = [row for row in least_late(rows) if row is not best]
     if close := [row for row in as_punctual if row.mean("rank") <= (1 + LEVEL) * best.mean("rank")]:
         text = tr("Other positions within 1 % of {best}, on average: {others}.")
         others = listed(row.setting.group.tick for row in close)
         reasons.append(text.format(best=name_of(best), others=others))
     if best is results.rows[-1] and verdicts:
         reasons.append(tr("Positions beyond that were not tried."))
-    reasons += _caveats(results, results.rows, choice, choice.best)
+    reasons += _caveats(results, results.rows, choice)
     position = name_of(choice)
     action = "" if choice is now else tr("Stop at {position}").format(position=position)
     return Advice(
@@ -209,7 +198,13 @@ def _areas(results: Results) -> Advice:
             "This study was begun with the refine stage, which is not bound by dynamic areas. "
             "Discard its runs to measure the paper's algorithm alone."
         )
-    reasons = _reasons(pairings, [*notes, algorithm])
+    dynamic = [p for p in results.points.values() if p.run.setting.areas == "dynamic"]
+    crossing = sum(bool(point.outcome.has_crossing_area) for point in dynamic)
+    used = tr("{count} of {runs} plans with dynamic areas have a crossing area.")
+    if not crossing:
+        used = tr("In no plan with dynamic areas do the cranes' areas overlap.")
+    used = used.format(count=crossing, runs=len(dynamic))
+    reasons = _reasons(pairings, [*[used] * bool(dynamic), *notes, algorithm])
     if results.study.effort.repeats == 1:
         return Advice(tr("One run of each is too little to choose between the rules."), reasons)
     if rival := _strongest_rival(pairings):
@@ -217,11 +212,13 @@ def _areas(results: Results) -> Advice:
         return Advice(headline.format(rule=rival.name), reasons, True, _own_row(results, rival))
     choice = _own_row(results, results.study.variants[0])
     if beaten := _standing(pairings, "better"):
-        headline = tr("Keep the dynamic crossing area: it beats {rules}.")
+        headline = tr("Moving the borders helps: dynamic areas beat {rules}.")
+        if not crossing:
+            headline = tr("Moving the borders beats {rules}, but no crossing area was used.")
         return Advice(headline.format(rules=listed(beaten)), reasons, True, choice)
     if _standing(pairings, "unclear"):
-        return Advice(tr("The runs show no clear gain from the crossing area."), reasons)
-    return Advice(tr("The crossing area gains less than 1 % here."), reasons, True)
+        return Advice(tr("The runs show no clear gain from moving the borders."), reasons)
+    return Advice(tr("Moving the borders gains less than 1 % here."), reasons, True)
 
 
 def _methods(results: Results) -> Advice:
@@ -255,7 +252,7 @@ def _handling(results: Results) -> Advice:
         verdict = verdict_of(trucks, alone)
         reasons.append(row_contrast(trucks, alone))
     choice = trucks if trucks in rows and verdict == "better" else rows[0]
-    reasons += [*_caveats(results, own, choice, choice.best), *_front_sentences(results)]
+    reasons += [*_caveats(results, own, choice), *_front_sentences(results)]
     if verdict == "unclear" or _ran_once(choice):
         return Advice(tr("The runs cannot say whether trucks help this train."), (*reasons,))
     headline = tr("Work this train with {machines}.")

@@ -1,7 +1,7 @@
 """Comparing two settings: by lateness first, and then by rank."""
 
-from rctdesk.studies.noise import Difference, SeedSample, Verdict, compare
-from rctdesk.studies.results import SettingRow
+from rctdesk.studies.noise import Difference, Verdict, compare
+from rctdesk.studies.results import LATENESS_NOISE_S, SettingRow
 
 
 def verdict_of(first: SettingRow, second: SettingRow) -> Verdict:
@@ -17,21 +17,19 @@ def rank_difference(first: SettingRow, second: SettingRow) -> Difference:
 def lateness_verdict(first: SettingRow, second: SettingRow) -> Verdict:
     """Whether the first is better or worse on lateness.
 
-    On time always beats late, by however little.
+    On time always beats late, by however little. Between two that are late, seconds are noise.
     """
     if not first.late_runs and not second.late_runs:
         return "level"
     if all(row.late_runs == len(row.points) for row in (first, second)):
-        return compare((_leaving_s(first), _leaving_s(second))).verdict
+        if abs(first.mean("late_s") - second.mean("late_s")) < LATENESS_NOISE_S:
+            return "level"
+        sooner = compare((first.sample("late_s"), second.sample("late_s")))
+        if sooner.margin is None or abs(sooner.gain) <= sooner.margin:
+            return "unclear"
+        return "better" if sooner.gain > 0 else "worse"
     if not first.late_runs and second.late_runs == len(second.points) > 1:
         return "better"
     if not second.late_runs and first.late_runs == len(first.points) > 1:
         return "worse"
     return "unclear"
-
-
-def _leaving_s(row: SettingRow) -> SeedSample:
-    """Lateness is weighed against the train's whole stay: 2 s late is not twice as bad as 1 s."""
-    assert row.setting.problem
-    departure_s = row.setting.problem.train.departure_s or 0.0
-    return SeedSample(tuple(departure_s + point.rank.late_s for point in row.points))

@@ -1,44 +1,24 @@
 """The smallest fleet that does as well as any.
 
-An idle truck costs nothing, so a plan counts for every fleet with the trucks that it uses.
+Fleets are judged by their means, which the table shows, and not by a lucky run. An idle truck
+costs nothing, so a fleet counts for the trucks that its best plan uses.
 """
 
-from collections.abc import Iterable
 from dataclasses import replace
 
-from rctdesk.studies.noise import WORTHWHILE
-from rctdesk.studies.results import PlannedRun, Results, SettingRow, planned
+from rctdesk.studies.noise import LEVEL
+from rctdesk.studies.results import Results, SettingRow, least_late, planned
 from rctsolver.checker import checked
-from rctsolver.model import Plan, Problem, Rank
+from rctsolver.model import Plan, Problem
 
 
-def smallest_fleet(results: Results) -> tuple[SettingRow, PlannedRun]:
-    """The smallest fleet that has a plan as good as the best fleet's mean, and that plan.
-
-    The mean is the standard, since the best of many runs is mostly the luckiest.
-    """
-    rows, points = planned(results.rows), sorted(results.points.values(), key=lambda p: p.rank)
-    mark = min(map(SettingRow.rank, rows))
-    good = [point for point in points if point is points[0] or as_good(results, point, mark)]
-    fewest = min(point.outcome.trucks_used for point in good)
-    row = next(row for row in rows if fleet_size(row) >= fewest)
-    return row, _usable(good, row)[0]
-
-
-def best_for(results: Results, row: SettingRow) -> PlannedRun:
-    return min(_usable(results.points.values(), row), key=lambda point: point.rank)
-
-
-def as_good(results: Results, point: PlannedRun, mark: Rank) -> bool:
-    slack_s = WORTHWHILE * (results.study.problem.train.departure_s or 0.0)
-    if any(not other.rank.late_s for other in results.points.values()):
-        if point.rank.late_s:
-            return False
-        slack_s = 0.0
-    later_s = point.rank.late_s - mark.late_s
-    if abs(later_s) > slack_s:
-        return later_s < 0
-    return point.rank.value <= (1 + WORTHWHILE) * mark.value
+def smallest_fleet(results: Results) -> tuple[SettingRow, SettingRow]:
+    """The fleet to advise, and the row whose best plan it gets: its own, or a larger fleet's."""
+    rows = planned(results.rows)
+    limit = (1 + LEVEL) * results.leader(rows[0]).mean("rank")
+    good = [row for row in least_late(rows) if row.mean("rank") <= limit]
+    source = min(good, key=lambda row: row.best.outcome.trucks_used)
+    return next(row for row in rows if fleet_size(row) >= source.best.outcome.trucks_used), source
 
 
 def fleet_size(row: SettingRow) -> int:
@@ -63,9 +43,3 @@ def for_fleet(plan: Plan, problem: Problem) -> Plan:
         method=plan.method,
     )
     return checked(same_work)
-
-
-def _usable(points: Iterable[PlannedRun], row: SettingRow) -> list[PlannedRun]:
-    """The fleet's own runs first, since their plans come with bounds."""
-    usable = [point for point in points if point.outcome.trucks_used <= fleet_size(row)]
-    return sorted(usable, key=lambda point: point.run.setting is not row.setting)

@@ -1,14 +1,16 @@
 """Two methods or area rules, set against each other over every train of a study."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from statistics import fmean
 
 from rctdesk.formatting import sentences
 from rctdesk.studies.comparison import lateness_verdict
 from rctdesk.studies.noise import Difference, Verdict, compare
 from rctdesk.studies.results import Results, SettingRow, planned
 from rctdesk.studies.study import StudyChoice
-from rctdesk.studies.wording import contrast
+from rctdesk.studies.wording import contrast, lateness
 from rctsolver.i18n import tr
 
 
@@ -25,6 +27,9 @@ class HeadToHead:
     """Rows with no plan where the other side always had one, or that are clearly later."""
     maybe_later: tuple[StudyChoice, ...] = ()
     """The sides that are later on average on some train, but within the noise."""
+
+    later_s: Mapping[SettingRow, float] = field(default_factory=dict)
+    """For each row that is clearly later, by how much on average."""
 
     def outright_losses_of(self, variant: StudyChoice) -> list[SettingRow]:
         return [row for row in self.outright_losses if row.setting.variant == variant]
@@ -51,21 +56,23 @@ class HeadToHead:
             unplanned = sum(not row.points for row in rows)
             texts = (
                 tr("With {name} there is no valid plan."),
-                tr("With {name} the train leaves later."),
+                tr("With {name} the train leaves {span} later on average."),
             )
             if self.trains > 1:
                 texts = (
                     tr("With {name} there is no valid plan for {count} of {trains} trains."),
-                    tr("With {name} {count} of {trains} trains leave later."),
+                    tr("With {name} {count} of {trains} trains leave later, by {span} on average."),
                 )
+            span = lateness(fmean([self.later_s[row] for row in rows if row.points] or [0]))
             for text, count in zip(texts, (unplanned, len(rows) - unplanned), strict=True):
                 if count:
-                    yield text.format(name=variant.name, count=count, trains=self.trains)
+                    yield text.format(name=variant.name, count=count, trains=self.trains, span=span)
 
 
 def head_to_head(results: Results, first: StudyChoice, second: StudyChoice) -> HeadToHead:
     rows = {(row.setting.group, row.setting.variant): row for row in results.rows}
     even, outright_losses, maybe_later, trains = [], [], [], 0
+    later_s = {}
     for group in results.study.groups:
         one, other = pair = rows[group, first], rows[group, second]
         standing = planned(pair)
@@ -74,6 +81,9 @@ def head_to_head(results: Results, first: StudyChoice, second: StudyChoice) -> H
             on_lateness = lateness_verdict(one, other)
             if on_lateness in ("better", "worse"):
                 outright_losses.append(other if on_lateness == "better" else one)
+                # Of the rounded means, so that it is the difference of the table's figures.
+                one_s, other_s = (math.ceil(row.mean("late_s")) for row in pair)
+                later_s[outright_losses[-1]] = float(abs(one_s - other_s))
                 continue
             even.append(pair)
             if on_lateness == "unclear":
@@ -85,5 +95,5 @@ def head_to_head(results: Results, first: StudyChoice, second: StudyChoice) -> H
     samples = [(one.sample("rank"), other.sample("rank")) for one, other in even]
     difference = compare(*samples) if samples else None
     return HeadToHead(
-        first, second, trains, difference, len(even), (*outright_losses,), (*maybe_later,)
+        first, second, trains, difference, len(even), (*outright_losses,), (*maybe_later,), later_s
     )

@@ -11,6 +11,8 @@ from rctdesk.studies.study import Run, Study, StudySetting
 from rctsolver.model import Objectives, Rank
 
 TRADED = ("makespan_s", "cost", "energy_kg")
+LATENESS_NOISE_S = 60.0
+"""Late settings that are closer than this are equally late: a departure is set in minutes."""
 
 
 class PlannedRun(NamedTuple):
@@ -83,7 +85,7 @@ class Results:
 
     def leader(self, row: SettingRow) -> SettingRow:
         """The best of a row's rivals. The row must have a plan."""
-        return min(planned(self.rivals(row)), key=SettingRow.rank)
+        return min(least_late(self.rivals(row)), key=lambda rival: rival.mean("rank"))
 
     @cached_property
     def front(self) -> list[PlannedRun]:
@@ -121,3 +123,11 @@ class Results:
 
 def planned(rows: Iterable[SettingRow]) -> list[SettingRow]:
     return [row for row in rows if row.points]
+
+
+def least_late(rows: Iterable[SettingRow]) -> list[SettingRow]:
+    """The rows that are late least often and, to within a minute, by least."""
+    shares = {row: row.late_runs / len(row.points) for row in planned(rows)}
+    seldom = [row for row, share in shares.items() if share == min(shares.values())]
+    least_s = min(row.mean("late_s") for row in seldom)
+    return [row for row in seldom if row.mean("late_s") < least_s + LATENESS_NOISE_S]

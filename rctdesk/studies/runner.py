@@ -109,7 +109,7 @@ def _do(
         trucks_used=len({lift.truck for lift in at_trucks}),
         seconds=round(perf_counter() - start_s, 3),
         evaluations=sum(stage.evaluations for stage in plan.stages),
-    ).ranked_by(plan)
+    ).completed_from(plan)
 
 
 def _fault(run: Run, error: BaseException) -> RunOutcome:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import msgspec
 
+from rctdesk.exports.summary import crossing_areas, is_from_first_release
 from rctdesk.files.versioned import FileFormat, exists
 from rctdesk.studies.study import Run, Study, digest
 from rctdesk.user_folders import user_folder
@@ -37,18 +38,22 @@ class RunOutcome(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     evaluations: int = 0
     late_s: float = 0.0
     shortfall_m: float | None = None
-    """How far the least busy crane's workload is below the balance target.
+    """How far the least busy crane's workload is below the balance target."""
+    has_crossing_area: bool | None = None
+    from_first_release: bool | None = None
+    """None in an older list of runs, which may lack every field from `late_s` on."""
 
-    The first release stored neither this nor `late_s`.
-    """
-
-    def ranked_by(self, plan: Plan) -> "RunOutcome":
-        """A copy with the lateness and shortfall of `plan`, which ranking it under other weights
-        needs.
-        """
+    def completed_from(self, plan: Plan) -> "RunOutcome":
+        """A copy with the fields from `late_s` on, read from its plan."""
         target, workloads = plan.problem.terminal.objective.balance_target, workloads_m(plan)
         shortfall_m = max(0.0, target * max(workloads) - min(workloads))
-        return msgspec.structs.replace(self, late_s=plan.late_s, shortfall_m=shortfall_m)
+        return msgspec.structs.replace(
+            self,
+            late_s=plan.late_s,
+            shortfall_m=shortfall_m,
+            has_crossing_area=bool(crossing_areas(plan)),
+            from_first_release=is_from_first_release(plan),
+        )
 
 
 class _RunList(msgspec.Struct):
@@ -121,6 +126,14 @@ class StudyStore:
                 with suppress(OSError):
                     path.unlink()
 
+    def forget_old_runs(self) -> None:
+        """Forget the study's runs that the first release made, so that they are done again."""
+        self.prepare()
+        for run, outcome in self.finished().items():
+            if outcome.from_first_release:
+                del self._saved[run.name]
+        self._write_run_list()
+
     def copy_to(self, folder: Path) -> None:
         """Raises `OtherStudyError` rather than write over another study."""
         copy = StudyStore(folder, self.study)
@@ -149,7 +162,8 @@ class StudyStore:
         try:
             if plan_digest(self.plan_path(run)) != saved.plan_digest:
                 return None
-            return saved.ranked_by(self.plan(run)) if saved.shortfall_m is None else saved
+            whole = None not in (saved.shortfall_m, saved.from_first_release)
+            return saved if whole else saved.completed_from(self.plan(run))
         except InputError:
             return None
 

@@ -6,12 +6,12 @@ from pathlib import Path
 from rctdesk.files.spreadsheet_text import csv_text
 from rctdesk.formatting import sentences, spoken_duration
 from rctdesk.studies.advice import advise
-from rctdesk.studies.comparison import lateness_verdict, rank_difference
+from rctdesk.studies.comparison import rank_difference
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.measures import measures_of
-from rctdesk.studies.results import Results, SettingRow
+from rctdesk.studies.results import Results, SettingRow, least_late
 from rctdesk.studies.study import Run, Study
-from rctdesk.studies.wording import sentence
+from rctdesk.studies.wording import old_runs_note, sentence
 from rctsolver.files.atomic import write_text
 from rctsolver.i18n import tr
 
@@ -47,35 +47,41 @@ def cells(results: Results, row: SettingRow) -> list[str]:
         spread = measure.number(sample.deviation or 0)
         shown = name != "balance" and spread != measure.number(0)
         figures.append(measure.number(sample.mean) + f" ± {spread}" * shown + measure.unit)
-    return [*head, _above_best(results, row), *figures, sentences(*_notes(results, row))]
+    note = sentences(*misses(row).values(), *remarks(results, row))
+    return [*head, _above_best(results, row), *figures, note]
 
 
 def _above_best(results: Results, row: SettingRow) -> str:
-    leader = results.leader(row)
-    above = -100 * rank_difference(row, leader).gain
-    if row.mean("late_s") > leader.mean("late_s") and (
-        above < 0.005 or lateness_verdict(row, leader) != "level"
-    ):
+    if row not in least_late(results.rivals(row)):
         return tr("later")
+    above = -100 * rank_difference(row, results.leader(row)).gain
     return tr("best") if above < 0.005 else f"+{above:.2f} %"
 
 
-def _notes(results: Results, row: SettingRow) -> Iterator[str]:
-    runs = len(row.points)
-    for count, always, sometimes in (
+def misses(row: SettingRow) -> dict[str, str]:
+    """A sentence on each goal that some of the row's runs miss, by the measure that shows it."""
+    runs, found = len(row.points), {}
+    for measure, count, always, sometimes in (
         (
+            "late_s",
             row.late_runs,
             tr("Misses the departure."),
             tr("{count} of {runs} runs miss the departure."),
         ),
         (
+            "balance",
             row.unbalanced_runs,
             tr("Misses the balance target."),
             tr("{count} of {runs} runs miss the balance target."),
         ),
     ):
         if count:
-            yield always if count == runs else sometimes.format(count=count, runs=runs)
+            found[measure] = always if count == runs else sometimes.format(count=count, runs=runs)
+    return found
+
+
+def remarks(results: Results, row: SettingRow) -> Iterator[str]:
+    """What no other column shows. The row must have a plan."""
     if any(point.outcome.optimal for point in row.points):
         yield tr("Proved best for this setting.")
     kind, best, problem = results.study.kind, row.best.outcome, row.setting.problem
@@ -94,6 +100,7 @@ def write_tables(results: Results, folder: Path) -> None:
     table = [[record.get(name, "") for name in RUN_COLUMNS] for record in records]
     advice = advise(results)
     lines = [advice.headline, *advice.reasons] if advice else [progress_text(results)]
+    lines += filter(None, [old_runs_note(results)])
     answer = "\n".join([tr(KINDS[study.kind].question), "", *lines, ""])
     texts = csv_text([RUN_COLUMNS, *table]), csv_text(_summary(results)), answer
     for name, text in zip(TABLE_FILES, texts, strict=True):

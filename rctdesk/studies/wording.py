@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rctdesk.formatting import sentences, spoken_duration
 from rctdesk.studies.comparison import lateness_verdict, rank_difference
+from rctdesk.studies.measures import MEASURES
 from rctdesk.studies.noise import Difference, compare
-from rctdesk.studies.results import PlannedRun, Results, SettingRow
+from rctdesk.studies.results import Results, SettingRow
 from rctsolver.i18n import tr
 
 
@@ -58,13 +59,14 @@ def row_contrast(first: SettingRow, second: SettingRow) -> str:
     difference = rank_difference(first, second)
     text = contrast(name_of(first), name_of(second), difference)
     finish = compare((first.sample("makespan_s"), second.sample("makespan_s")))
-    if difference.verdict != "better" or finish.verdict not in ("better", "worse"):
+    if {difference.verdict, finish.verdict} - {"better", "worse"}:
         return text
-    more = (
-        tr("The train is done {span} sooner.")
-        if finish.gain > 0
-        else tr("The train is done {span} later, though.")
-    )
+    more = {
+        ("better", "better"): tr("The train is done {span} sooner."),
+        ("better", "worse"): tr("The train is done {span} later, though."),
+        ("worse", "better"): tr("The train is done {span} sooner, though."),
+        ("worse", "worse"): tr("The train is done {span} later."),
+    }[difference.verdict, finish.verdict]
     span = spoken_duration(second.mean("makespan_s") - first.mean("makespan_s"))
     return sentences(text, more.format(span=span))
 
@@ -79,7 +81,7 @@ def _punctuality(row: SettingRow) -> str:
     if row.late_runs < len(row.points):
         text = tr("late in {count} of {runs} runs")
         return text.format(count=row.late_runs, runs=len(row.points))
-    return tr("{span} late").format(span=lateness(row.mean("late_s")))
+    return tr("{span} late on average").format(span=lateness(row.mean("late_s")))
 
 
 def without_a_plan(rows: Sequence[SettingRow]) -> Iterator[str]:
@@ -87,15 +89,36 @@ def without_a_plan(rows: Sequence[SettingRow]) -> Iterator[str]:
         yield tr("There is no valid plan for {settings}.").format(settings=listed(unplanned))
 
 
-def missed_goals(results: Results, row: SettingRow, point: PlannedRun) -> Iterator[str]:
-    """Sentences on the goals that `point`, the advised plan for `row`, misses."""
+def missed_goals(results: Results, row: SettingRow) -> Iterator[str]:
+    """The goals that the row's best plan misses, with the table's mean wherever that differs."""
+
+    def with_mean(text: str, own: str, mean: str) -> str:
+        note = tr("The mean of the runs is {mean}.").format(mean=mean)
+        return text if own == mean else sentences(text, note)
+
+    point, setting = row.best, name_of(row)
     if point.rank.late_s:
         text = tr("The best plan with {setting} misses the departure by {span}.")
-        if all(other.rank.late_s for other in results.points.values()):
-            text = tr("No run meets the departure: with {setting} it is missed by {span}.")
-        yield text.format(setting=name_of(row), span=lateness(point.rank.late_s))
+        span = lateness(point.rank.late_s)
+        yield with_mean(text.format(setting=setting, span=span), span, lateness(row.mean("late_s")))
     if not point.balanced:
-        text = tr("With {setting} the balance is {balance:.1f} %, below the {target:g} % target.")
-        target = 100 * results.study.problem.terminal.objective.balance_target
-        balance = math.floor(1000 * point.objectives.balance) / 10
-        yield text.format(setting=name_of(row), balance=balance, target=target)
+        text = tr(
+            "The best plan with {setting} has a balance of {balance}, "
+            "below the {target:g} % target."
+        )
+        target = results.study.problem.terminal.objective.balance_target
+        shown = MEASURES["balance"].text
+        # It must not seem to reach the target by rounding.
+        balance = shown(min(point.objectives.balance, target - 0.001))
+        text = text.format(setting=setting, balance=balance, target=100 * target)
+        yield with_mean(text, balance, shown(row.mean("balance")))
+
+
+def old_runs_note(results: Results) -> str:
+    """Empty unless some runs were made by the first release."""
+    count = sum(bool(outcome.from_first_release) for outcome in results.outcomes.values())
+    text = tr(
+        "The first release, which put balance before all else, made {count} of these {runs} runs. "
+        "New runs may do better, so the answer may be wrong."
+    )
+    return text.format(count=count, runs=len(results.outcomes)) if count else ""

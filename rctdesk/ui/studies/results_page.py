@@ -39,7 +39,7 @@ class ResultsPage(ThemedWidget):
         self.advice: Advice | None = None
         self._charts: list[Chart] = []
         self._marked: list[Run] = []
-        self._subject = ElidedLabel(role="heading")
+        self.subject = ElidedLabel(role="heading")
         self.headline = label(role="title", wrap=True)
         self._reasons = label(role="muted", wrap=True), label(role="muted", wrap=True)
         for words in self.headline, *self._reasons:
@@ -48,7 +48,7 @@ class ResultsPage(ThemedWidget):
         self.apply_button = button("", "primary")
         self.apply_button.setMinimumHeight(36)
         reasons = row(*((half, 1) for half in self._reasons), gap=18)
-        text = column(self._subject, self.headline, reasons, gap=3)
+        text = column(self.subject, self.headline, reasons, gap=3)
         answer = Card(row((text, 1), self.apply_button, gap=18, margins=(14, 10)))
 
         self.tabs, self.chart_view, self.table = QTabBar(), ChartView(), ResultsTable()
@@ -78,7 +78,7 @@ class ResultsPage(ThemedWidget):
         is_new = self.results is None or self.results.study is not study
         self.results, self.advice = results, advise(results)
         advice = self.advice
-        self._subject.setText(f"{tr(kind.question)}  ·  {train}" if advice else train)
+        self.subject.setText(f"{tr(kind.question)}  ·  {train}" if advice else train)
         self.headline.setText(advice.headline if advice else tr(kind.question))
         set_style_property(self.headline, "tone", "warning" if advice and not advice.firm else "")
         self._show_reasons(

@@ -14,6 +14,7 @@ from rctdesk.studies.runner import Forecast
 from rctdesk.studies.store import RunOutcome, StudyStore, own_folder
 from rctdesk.studies.study import Run
 from rctdesk.studies.tables import progress_text, write_tables
+from rctdesk.studies.wording import old_runs_note
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.look.questions import Question
 from rctdesk.ui.look.styling import set_style_property
@@ -37,15 +38,16 @@ class StudiesWorkspace(BaseWorkspace):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self.setup, self.page = StudySetupPanel(desk.settings), ResultsPage()
-        self.comparison, self.notice = ComparisonPage(), Notice()
+        self.comparison, self.notice, self.old_runs_notice = ComparisonPage(), Notice(), Notice()
         self.job = StudyJob(desk.solver_loader, self)
         self._overview = QWidget()
-        self._overview.setLayout(row(self.setup, (self.page, 1)))
+        self._overview.setLayout(row(self.setup, (column(self.old_runs_notice, (self.page, 1)), 1)))
         self._pages = QStackedWidget()
         self._pages.addWidget(self._overview)
         self._pages.addWidget(self.comparison)
         self.setLayout(column(self.notice, (self._pages, 1), margins=(GAP, GAP)))
         self._stale, self._following = False, True
+        self._train_name = ""
         self._take_train()
 
         action(self, tr("Run the study"), self.toggle, "F5")
@@ -64,6 +66,7 @@ class StudiesWorkspace(BaseWorkspace):
         self.job.advanced.connect(self._take_news)
         self.job.ended.connect(self._end)
         desk.document.changed.connect(self._follow_document)
+        desk.document.saved.connect(self._follow_name)
 
     @property
     def results(self) -> Results:
@@ -85,6 +88,16 @@ class StudiesWorkspace(BaseWorkspace):
             self._show_overview()
             self.job.start(self.store)
             self._show(self.store.finished())
+
+    def redo_old_runs(self) -> None:
+        if not self.setup.commit():
+            return
+        try:
+            self.store.forget_old_runs()
+        except InputError as error:
+            self._fail(tr("The study cannot be saved"), str(error))
+            return
+        self.toggle()
 
     def ask_to_discard(self) -> Question:
         text = tr("Their plans are deleted too. Whatever you exported stays.")
@@ -176,6 +189,15 @@ class StudiesWorkspace(BaseWorkspace):
         self._stale = self.desk.document.problem != self.results.study.problem
         if self._stale and self.isVisible():
             self._take_train()
+        self._follow_name()
+
+    def _follow_name(self) -> None:
+        """The train that is studied may be saved, or opened again, under another name."""
+        document, problem = self.desk.document, self.results.study.problem
+        name = problem.train.name or document.name
+        if document.problem == problem and name != self._train_name:
+            self._train_name = name
+            self.page.show_results(self.results, name)
 
     def _take_train(self) -> None:
         if self.job.running:
@@ -272,6 +294,9 @@ class StudiesWorkspace(BaseWorkspace):
         setup.status.setText(status)
         setup.progress.show_share(done / count if running or 0 < done < count else None)
         setup.lock(running)
+        offer = tr("Run those again"), self.redo_old_runs
+        if not running or self.old_runs_notice.text:
+            self.old_runs_notice.say("" if running else old_runs_note(results), "warning", [offer])
         setup.discard.setVisible(done > 0 and not running)
 
     def _open_in_plan(self, plan: Plan, name: str) -> None:

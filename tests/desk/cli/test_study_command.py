@@ -1,5 +1,6 @@
 import csv
 import json
+import shutil
 import subprocess
 import sys
 import time
@@ -11,7 +12,7 @@ from rctdesk.cli import main, study
 from rctdesk.studies.kinds import KINDS
 from rctsolver import check
 from rctsolver.files.plan_file import read_plan
-from tests.cases import CASES
+from tests.cases import CASES, DATA
 
 SMALL = str(CASES / "small-10.csv")
 QUICK = "--evaluations", "300", "--repeats", "1"
@@ -140,3 +141,17 @@ def test_out_must_be_a_folder(tmp_path, capsys):
     (tmp_path / "file").touch()
     assert main(["study", "trucks", "--out", str(tmp_path / "file")]) == 2
     assert "cannot be made" in capsys.readouterr().err
+
+
+def test_runs_of_the_first_release_are_named_and_done_again_when_asked(tmp_path, capsys):
+    shutil.copytree(DATA / "formats" / "study-1", tmp_path, dirs_exist_ok=True)
+    command = ["study", "trucks", SMALL, "--out", str(tmp_path), "--values", "none"]
+    command += ["--evaluations", "500", "--repeats", "2"]
+    for _ in range(2):  # it is still known once the list of runs has been written anew
+        assert main(command) == 0
+        said = capsys.readouterr().out
+        assert "made 1 of these 2 runs" in said and "--redo-old" in said
+    assert "first release" in (tmp_path / "recommendation.txt").read_text(encoding="utf-8")
+    assert main([*command, "--redo-old"]) == 0
+    said = capsys.readouterr().out
+    assert "first release" not in said and "of which 1 were already there" in said

@@ -3,6 +3,8 @@
 from typing import NamedTuple
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from rctdesk.studies.advice import advise
 from rctdesk.studies.charts import study_charts
@@ -24,6 +26,7 @@ class Found(NamedTuple):
     energy: float = 0
     shortfall_m: float = 0
     trucks_used: int | None = None
+    crossing: bool = True
 
 
 def results(kind, *settings, values=None, train=TRAIN):
@@ -31,17 +34,18 @@ def results(kind, *settings, values=None, train=TRAIN):
     study = make_study(kind, train, Effort(repeats=len(settings[0])), values)
     outcomes = {}
     for run in study.runs:
-        given = settings[study.settings.index(run.setting)][run.seed]
-        if given is None:
+        stated = settings[study.settings.index(run.setting)][run.seed]
+        if stated is None:
             outcomes[run] = RunOutcome(fingerprint="", why_not="it cannot be reached")
             continue
-        found = Found(*given) if isinstance(given, tuple) else Found(given)
+        found = Found(*stated) if isinstance(stated, tuple) else Found(stated)
         problem = run.setting.problem
         outcomes[run] = RunOutcome(
             fingerprint="",
             objectives=Objectives(0.5 if found.shortfall_m else 0.95, *found[:3], 0),
             late_s=max(0, found.finish - (problem.train.departure_s or found.finish)),
             shortfall_m=found.shortfall_m,
+            has_crossing_area=found.crossing,
             trucks_used=found.trucks_used or problem.terminal.trucks.count,
         )
     return Results(study, outcomes)
@@ -68,7 +72,7 @@ def stops(*settings, departure_s=None):
 def test_the_fewest_trucks_that_more_do_not_improve_on():
     advice = trucks(about(3500), about(3200), about(3000), about(2998))
     assert (advice.headline, advice.action) == ("This train needs 2 trucks.", "Use 2 trucks")
-    assert "3 min 20 s sooner" in advice.reasons[0]
+    assert advice.reasons[0].endswith("6.7 ± 0.1 % worse. The train is done 3 min 20 s later.")
 
 
 def test_a_plateau_does_not_hide_a_later_gain():
@@ -79,18 +83,16 @@ def test_a_plateau_does_not_hide_a_later_gain():
 
 def test_noise_still_gives_one_fleet():
     advice = trucks(about(3900), [3000, 3100, 3200], about(3000), about(3000))
-    assert advice.headline == "This train needs 1 truck."
-    advice = trucks([3100, 3500, 3900], [2990, 3100, 3200], [2900, 3000, 3100], about(3000))
-    assert advice.headline == "At first sight, this train needs 1 truck."
-    assert advice.reasons[0] == "With no trucks, the best plan found is 3.7 % worse."
+    assert advice.headline == "At first sight, this train needs 2 trucks."
+    assert advice.reasons[0].endswith("worse, which is within the noise.")
     assert (advice.firm, advice.action) == (False, "")
 
 
-def test_a_lucky_run_counts_for_the_trucks_that_it_uses():
+def test_a_fleet_counts_for_the_trucks_that_its_best_plan_uses():
     advice = trucks(about(3900), about(3100), about(3100), runs(3000, trucks_used=1))
     assert (advice.headline, advice.action) == ("This train needs 1 truck.", "Use 1 truck")
     assert advice.point.run.setting.key == "trucks-3"
-    assert "was found with 3 trucks, but needs only 1 truck." in advice.reasons[1]
+    assert advice.reasons[1] == "The best plan with 3 trucks needs only 1 truck."
 
 
 def test_the_fleet_must_meet_the_departure_whatever_it_costs():
@@ -98,15 +100,51 @@ def test_the_fleet_must_meet_the_departure_whatever_it_costs():
     assert trucks(*fleets).headline == "This train needs 1 truck."
     advice = trucks(*fleets, departure_s=3000)
     assert advice.headline == "This train needs 2 trucks."
-    assert advice.reasons[0] == "2 trucks against 1 truck: on time against 3 s late."
+    assert advice.reasons[0] == "1 truck against 2 trucks: 3 s late on average against on time."
 
 
 def test_a_departure_that_no_fleet_meets_is_said_with_the_least_late_fleet():
     advice = trucks(
         about(3900), about(3300), runs(3100, cost=500), runs(3098, cost=500), departure_s=3000
     )
-    assert advice.headline.endswith("late with any fleet tried, and does best with 2 trucks.")
-    assert "with 2 trucks it is missed by 1 min 39 s." in advice.reasons[-1]
+    assert advice.headline.endswith("meets the departure: use 2 trucks, and leave 2 min later.")
+    assert advice.reasons[-1] == (
+        "The best plan with 2 trucks misses the departure by 1 min 39 s. "
+        "The mean of the runs is 1 min 40 s."
+    )
+
+
+def above_best(found):
+    return [cells(found, row)[2] for row in found.rows]
+
+
+def test_seconds_of_lateness_do_not_choose_the_fleet_or_the_stop():
+    late = with_departure(TRAIN, 3000)
+    settings = about(3400), runs(3027), runs(3010, cost=200)
+    found = results("trucks", *settings, values=[1, 2], train=late)
+    advice = advise(found)
+    assert advice.headline.endswith("use 2 trucks, and leave 1 min later.") and advice.firm
+    assert above_best(found)[:2] == ["later", "best"]
+    assert stops(*settings, departure_s=3000).headline == "Keep stopping at position 5."
+
+
+@given(st.lists(st.tuples(st.integers(2950, 3150), st.integers(0, 90)), min_size=12, max_size=12))
+def test_the_advised_fleet_is_the_first_that_the_table_shows_within_1_percent(figures):
+    settings = [figures[start : start + 3] for start in range(0, 12, 3)]
+    found = results("trucks", *settings, values=range(4), train=with_departure(TRAIN, 3000))
+    shown = [{"best": "0", "later": "inf"}.get(text, text) for text in above_best(found)]
+    gaps = [float(text.strip("+ %")) for text in shown]
+    at = found.rows.index(advise(found).choice)
+    assert gaps[at] <= 1 and all(gap >= 1 for gap in gaps[:at])
+
+
+def test_one_plans_balance_is_told_from_the_tables_mean():
+    found = results("trucks", [Found(2000, shortfall_m=5), 3000], values=[3])
+    assert "72.5 %" in cells(found, found.rows[0])
+    assert (
+        "The best plan with 3 trucks has a balance of 50.0 %, below the 90 % target. "
+        "The mean of the runs is 72.5 %."
+    ) in advise(found).reasons
 
 
 def test_one_repeat_is_never_firm():
@@ -124,7 +162,7 @@ def test_a_setting_out_of_balance_pays_its_price_and_may_still_win():
     advice = trucks(runs(2000, shortfall_m=100), [None] * 3, about(3000), about(3000))
     assert advice.headline == "This train needs no trucks."
     assert advice.reasons[-2:] == (
-        "With no trucks the balance is 50.0 %, below the 90 % target.",
+        "The best plan with no trucks has a balance of 50.0 %, below the 90 % target.",
         "There is no valid plan for 1 truck.",
     )
     advice = trucks(runs(2900, shortfall_m=1000), [None] * 3, about(3000), about(3000))
@@ -181,14 +219,24 @@ def test_a_train_is_moved_to_where_it_is_on_time():
 def test_a_rule_that_is_late_loses_whatever_its_score():
     rules = runs(2900, cost=500), about(3100), about(3200), about(3300)
     advice = advise(results("areas", *rules, train=with_departure(TRAIN, 3000)))
-    assert advice.headline.endswith("it beats thirds, halves and static areas.")
-    assert "With thirds the train leaves later." in advice.reasons
+    assert advice.headline.endswith("beat thirds, halves and static areas.")
+    assert "With thirds the train leaves 1 min 40 s later on average." in advice.reasons
 
 
 def test_areas_names_only_the_rules_that_are_beaten():
     advice = advise(results("areas", about(3000), about(3001), about(3500), about(3300)))
-    assert advice.headline == "Keep the dynamic crossing area: it beats halves and static areas."
+    assert (
+        advice.headline == "Moving the borders helps: dynamic areas beat halves and static areas."
+    )
     assert "the paper's algorithm alone" in advice.reasons[-1]
+
+
+def test_areas_says_whether_a_crossing_area_was_used():
+    fixed = [about(3300)] * 3
+    advice = advise(results("areas", runs(3000, crossing=False), *fixed))
+    assert advice.headline.endswith("but no crossing area was used.")
+    advice = advise(results("areas", [3000, 3001, Found(3002, crossing=False)], *fixed))
+    assert "2 of 3 plans with dynamic areas have a crossing area." in advice.reasons
 
 
 def test_areas_admits_when_a_fixed_rule_wins():

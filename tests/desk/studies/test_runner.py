@@ -197,3 +197,9 @@ def test_a_plan_is_handed_to_a_smaller_fleet(tmp_path):
     assert check(roomy) == [] and any(lift.truck for lift in lifts)
     handed = for_fleet(roomy, train)
     assert (handed.problem, handed.objectives, check(handed)) == (train, plan.objectives, [])
+
+
+def test_a_run_knows_whether_its_areas_overlap(tmp_path):
+    run(store := StudyStore(tmp_path, study("areas", values=(), repeats=1)))
+    found = {each.setting.areas: o.has_crossing_area for each, o in store.finished().items()}
+    assert (found["thirds"], found["static"]) == (True, False)

@@ -1,7 +1,9 @@
+import shutil
 from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint, QRect, Qt
+from PySide6.QtWidgets import QAbstractButton
 
 from rctdesk.studies.kinds import KINDS
 from rctdesk.studies.study import Effort
@@ -11,7 +13,8 @@ from rctdesk.ui.studies.setup_panel import StudySetupPanel
 from rctsolver import DALIAN
 from rctsolver.files.plan_file import read_checked_plan
 from rctsolver.generator import generate_train
-from tests.cases import known_problem
+from tests.cases import DATA, known_problem
+from tests.ranks import with_departure, with_goal
 
 LEFT, Key = Qt.MouseButton.LeftButton, Qt.Key
 PATIENCE_MS = 60_000
@@ -198,3 +201,43 @@ def test_a_made_up_train_becomes_the_one_studied(window):
     dialog.use.click()
     assert workspace.isVisible()
     assert workspace.results.study.problem == generate_train(DALIAN, 15, seed=4, discharges=3)
+
+
+def test_runs_of_the_first_release_are_named_and_offered_again(window, qtbot, monkeypatch):
+    effort = Effort(evaluations=500, repeats=1)
+    monkeypatch.setattr(StudySetupPanel, "effort", property(lambda panel: effort))
+    workspace = studies(window, known_problem("small-10"), values="3")
+    shutil.copytree(DATA / "formats" / "study-1", workspace.store.folder)
+    workspace.setup.commit()
+    workspace.setup.changed.emit()
+    notice = workspace.old_runs_notice
+    assert "made 1 of these 1 runs" in notice.text
+    qtbot.wait(1)
+    offers = [each for each in notice.findChildren(QAbstractButton) if each.isVisibleTo(notice)]
+    with qtbot.waitSignal(workspace.job.ended, timeout=PATIENCE_MS):
+        next(each for each in offers if each.text() == "Run those again").click()
+    assert workspace.results.complete and not notice.text
+
+
+def test_no_note_is_cut(window, qtbot):
+    train = with_departure(with_goal(known_problem("small-10"), balance_target=1), 600)
+    workspace = studies(window, train, values="7")
+    finish(qtbot, workspace)
+    table = workspace.page.table
+    last = table.columnCount() - 1
+    note = table.item(1, last)
+    assert "Its best plan uses" in note.text()
+    assert table.fontMetrics().horizontalAdvance(note.text()) < table.columnWidth(last)
+    assert "Misses the departure." in table.item(1, 3).toolTip()
+    one_line = table.rowHeight(1)
+    note.setText("The site is shorter, so the cranes start elsewhere. " * 3)
+    table.setColumnWidth(0, table.columnWidth(0) + 1)
+    qtbot.waitUntil(lambda: table.rowHeight(1) > one_line)
+
+
+def test_the_heading_follows_the_name_of_the_same_train(window, tmp_path):
+    workspace = studies(window, train := known_problem("small-10"))
+    window.desk.document.open(train, "Another name")
+    assert workspace.page.subject.text() == "Another name"
+    window.desk.document.mark_saved(tmp_path / "saved.train.json")
+    assert workspace.page.subject.text() == "saved.train.json"
