@@ -30,6 +30,8 @@ CRANE_COUNT, GAP_M = "cranes.count", "cranes.safety_gap_m"
 LENGTH = "layout.slot_m"
 Origin = Literal["typed", "list", "layout", "assumed", "saved"]
 
+_MOST_DRAWN = 1000
+"""More containers would be specks, and would keep the drawing from following at once."""
 _TERMINAL_WORD = re.compile(
     r"termina|\bdepot\b|\bdry port\b|umschlag|bahnhof|терминал|场站|中心站|货场|码头", re.IGNORECASE
 )
@@ -113,7 +115,8 @@ class TerminalProposal:
     def picture(self) -> Problem:
         """The terminal with those of the list's containers that it can take."""
         terminal = self.terminal()
-        boxes = [replace(box, after=()) if box.after else box for box in self.containers]
+        drawn = self.containers if len(self.containers) <= _MOST_DRAWN else ()
+        boxes = [replace(box, after=()) if box.after else box for box in drawn]
         faulty = {fault.container_index for fault in manifest_faults(terminal, boxes)}
         try:
             return Problem(terminal, [box for at, box in enumerate(boxes) if at not in faulty])

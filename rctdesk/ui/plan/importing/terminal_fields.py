@@ -41,7 +41,7 @@ _ORIGINS: dict[Origin, tuple[str, str]] = {
     "layout": (mark("from the layout"), ""),
     "assumed": (mark("assumed"), "warning"),
 }
-_OWN_LIMITS = {CRANE_COUNT: (1, MAX_CRANES, True), GAP_M: (1, 200, False)}
+_OWN_LIMITS = {CRANE_COUNT: (1, MAX_CRANES, True), GAP_M: (1, 100, False)}
 
 
 def shown_value(proposal: TerminalProposal, name: str) -> float:
