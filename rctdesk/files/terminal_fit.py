@@ -36,8 +36,8 @@ def list_fit(containers: Sequence[Container], layout: Layout) -> ListFit:
         len({(containers[index].track, containers[index].railcar) for index in outside}),
         len({_stack(containers[index], index) for index in outside}),
     )
-    most_of_it = places > 1 and 2 * len(outside) > len(containers)
-    return ListFit(needed, lacking, places > _MOST_SLIPS or most_of_it)
+    half_of_it = places > 1 and 2 * len(outside) >= len(containers)
+    return ListFit(needed, lacking, places > _MOST_SLIPS or half_of_it)
 
 
 def _stack(box: Container, index: int) -> tuple[int, int] | int:

@@ -57,8 +57,8 @@ class TerminalProposal:
         fit = list_fit(containers, draft.terminal.layout)
         sizes = fit.lacking if enlarge else filter(fit.needed.get, SIZES)
         listed: dict[str, float] = {f"layout.{size}": fit.needed[size] for size in sizes}
-        if draft.needs.wagon_m and not enlarge:
-            listed[LENGTH] = draft.needs.wagon_m
+        if draft.wagon_m and not enlarge:
+            listed[LENGTH] = draft.wagon_m
         return cls(containers, listed, draft.terminal if enlarge else None)
 
     def with_value(self, name: str, value: Any) -> "TerminalProposal":

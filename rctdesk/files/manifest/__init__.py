@@ -14,7 +14,6 @@ from rctdesk.files.manifest.draft import ManifestDraft
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
 from rctdesk.files.manifest.interpretation import ManifestReading
 from rctdesk.files.manifest.mappings import MappingMemory, parse_mapping
-from rctdesk.files.manifest.needs import TerminalNeeds
 from rctdesk.files.manifest.train_offer import TrainOffer
 from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
 from rctdesk.files.manifest.writing import manifest_csv, manifest_rows, write_manifest
@@ -39,7 +38,6 @@ __all__ = [
     "MappingMemory",
     "Role",
     "Table",
-    "TerminalNeeds",
     "TrainOffer",
     "Unplanned",
     "manifest_csv",

@@ -16,11 +16,11 @@ from rctdesk.files.manifest.heading_row import (
 )
 from rctdesk.files.manifest.interpretation import ManifestReading, interpret
 from rctdesk.files.manifest.mappings import MappingMemory
-from rctdesk.files.manifest.needs import TerminalNeeds, stated_wagon_m, terminal_needs
 from rctdesk.files.manifest.other_sheets import with_other_sheets
 from rctdesk.files.manifest.source import source_from_bytes, source_from_text
 from rctdesk.files.manifest.train_offer import TrainOffer, train_offer
 from rctdesk.files.manifest.vocabulary import Role
+from rctdesk.files.manifest.wagon_length import stated_wagon_m
 from rctdesk.files.tables.source import Source
 from rctdesk.files.tables.table import ROWS_SEARCHED, Cell, Finding, Table, quoted
 from rctsolver.files.atomic import StrPath
@@ -110,11 +110,11 @@ class ManifestDraft:
         return train_offer(self.reading.table, self._title_rows)
 
     @cached_property
-    def needs(self) -> TerminalNeeds:
+    def wagon_m(self) -> float | None:
+        """The wagons' usual length, if the list states it."""
         reading = self.reading
         titles = (" ".join(reading.table.rows[row]) for row in self._title_rows)
-        wagon_m = stated_wagon_m(reading.table, reading.columns, reading.container_rows, titles)
-        return terminal_needs(reading.containers, wagon_m)
+        return stated_wagon_m(reading.table, reading.columns, reading.container_rows, titles)
 
     @property
     def sheet_index(self) -> int:

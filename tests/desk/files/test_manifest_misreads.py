@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from rctdesk.files.manifest import ManifestDraft, TerminalNeeds
+from rctdesk.files.manifest import ManifestDraft
+from rctdesk.files.terminal_fit import list_fit
 from rctsolver.model import DALIAN, Layout, Terminal, Train
 from tests.manifests import MANIFESTS, answered, asked, field_of, told, unplanned
 
@@ -132,13 +133,16 @@ def test_a_second_track_does_not_become_the_only_one():
 
 
 def test_a_wagon_s_length_is_kept_for_setting_up_a_terminal():
-    assert opened("wagenliste-laenge-wagon-metres.csv").needs.wagon_m == 20
+    assert opened("wagenliste-laenge-wagon-metres.csv").wagon_m == 20
 
 
 def test_a_list_for_another_terminal_tells_what_it_needs_and_offers_its_train():
     draft = replace(opened("clerk-list.xlsx"), train=Train())
-    assert draft.needs == TerminalNeeds(railcars=34, tracks=2, bays=40, rows=4, tiers=2)
-    assert draft.needs.lacking(DALIAN.layout) == {"tracks": (2, 1), "bays": (40, 35)}
+    assert draft.wagon_m is None
+    assert list_fit(draft.reading.containers, DALIAN.layout).lacking == {
+        "tracks": (2, 1),
+        "bays": (40, 35),
+    }
     assert (draft.count.loads, draft.count.discharges) == ({20: 22, 40: 23}, {20: 12, 40: 14})
     fitting = replace(draft, terminal=Terminal(layout=Layout(tracks=2, bays=40)))
     assert not fitting.reading.doubts and fitting.problem().train == Train()

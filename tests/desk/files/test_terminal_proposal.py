@@ -13,10 +13,9 @@ from rctdesk.files.terminal_layout import following_layout
 from rctdesk.files.terminal_proposal import CRANE_COUNT, GAP_M, TerminalProposal, proposed_name
 from rctdesk.files.work import settings_of, terminal_of
 from rctsolver import DALIAN, Container, InputError
-from tests.cases import CASES
-from tests.manifests import draft_of
+from tests.manifests import MANIFESTS, draft_of
 
-CLERK_LIST = CASES / "clerk-list.xlsx"
+CLERK_LIST = MANIFESTS / "misread" / "clerk-list.xlsx"
 
 
 def boxes_in(*bays):
@@ -39,6 +38,7 @@ def changed(terminal, **layout):
         ([*range(1, 30), 36, 38, 40, 310], 40, True),
         ([3, 50, 60], 60, True),
         ([3, 101, 102, 103, 104], 104, True),
+        ([3, 4, 50, 60], 60, True),
         ([50], 50, False),
         ([3, 9000, 9001, 9002], 3, False),
     ],
@@ -62,6 +62,11 @@ def test_nothing_that_depends_on_the_layout_stays_dalians():
     origins = map(proposal.origin, ("layout.bays", "layout.slot_m", GAP_M, "objective.currency"))
     assert list(origins) == ["list", "typed", "layout", "assumed"]
     assert len(replace(draft, terminal=terminal).problem().containers) == 71
+
+
+def test_a_stated_wagon_length_is_proposed():
+    draft = ManifestDraft.from_file(MANIFESTS / "misread" / "wagenliste-laenge-wagon-metres.csv")
+    assert TerminalProposal.from_draft(draft).terminal().layout.slot_m == 20
 
 
 def test_a_typed_gap_keeps_its_metres():

@@ -12,10 +12,9 @@ from rctdesk.files.terminal_proposal import CRANE_COUNT
 from rctdesk.ui.plan.importing.terminal_form import TerminalForm
 from rctdesk.ui.plan.solving.solve_options import SolveOptions
 from rctsolver import DALIAN, check
-from tests.cases import CASES
 from tests.manifests import MANIFESTS
 
-CLERK_LIST = CASES / "clerk-list.xlsx"
+CLERK_LIST = MANIFESTS / "misread" / "clerk-list.xlsx"
 KEY, CONTROL = Qt.Key, Qt.KeyboardModifier.ControlModifier
 
 

@@ -194,3 +194,38 @@ def test_the_title_is_offered_and_never_taken_unseen(window, tmp_path):
     importer.preview.title.click()
     importer.preview.open_button.click()
     assert window.desk.document.work.train == Train() and "title" not in importer.summary.text
+
+
+def test_containers_that_are_not_planned_are_named(window):
+    dialog = preview_of(window, MANIFESTS / "misread" / "autofilter-other-train.xlsx")
+    ticked = Qt.CheckState.Checked.value, Qt.ItemDataRole.CheckStateRole
+    dialog.table.rows.setData(dialog.table.rows.index(3, 0), *ticked)
+    assert "answer above" in dialog.complaint.text()
+    leave_out, plan = 0, 1
+    for answer, count in (plan, "4 containers"), (leave_out, "2 containers"):
+        dialog.doubts.buttons[answer].click()
+        assert dialog.count.text().startswith(count)
+    dialog.open_button.click()
+    told = window.plan.files.importer.summary.text
+    assert "ZZTU1001119 is not planned" in told and "ZZTU1001485" in told and "hidden" in told
+
+
+def test_a_double_click_answers_one_question(qtbot, window):
+    dialog = preview_of(window, MANIFESTS / "misread" / "move-import-export.csv")
+    left = Qt.MouseButton.LeftButton
+    qtbot.mouseClick(dialog.doubts.buttons[1], left)
+    qtbot.mouseDClick(dialog.doubts.buttons[1], left)
+    qtbot.mouseRelease(dialog.doubts.buttons[1], left)
+    assert [doubt.chosen for doubt in dialog.draft.reading.doubts] == ["discharge", None]
+
+
+def test_a_list_with_faults_is_counted_once_they_are_mended(window, tmp_path):
+    (tmp_path / "a.csv").write_text(f"{SIZED}\nA,1,1,1,20,load\nB,2,1,2,33,load\n")
+    dialog = preview_of(window, tmp_path / "a.csv")
+    assert "containers" not in dialog.count.text()
+    dialog.later.click()
+    summary, sheet = window.plan.files.importer.summary, window.plan.page.editors.sheet.model
+    assert not summary.isVisible()
+    cells = (sheet.index(1, column) for column in range(sheet.columnCount()))
+    sheet.setData(next(cell for cell in cells if cell.data() == "33"), "45")
+    assert summary.text.startswith("2 containers: 2 loads (1 × 20 ft, 1 × 45 ft)")

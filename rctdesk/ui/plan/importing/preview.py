@@ -89,7 +89,7 @@ class PreviewDialog(QDialog):
         self.table.role_chosen.connect(self.choose_role)
         rows = self.table.rows
         rows.cell_typed.connect(lambda *cell: self._change(lambda d: d.with_cell(*cell)))
-        rows.row_left_out.connect(lambda *out: self._change(lambda d: d.with_row_left_out(*out)))
+        rows.row_left_out.connect(self._leave_out)
         self.findings.shown.connect(self._show_finding)
         self.findings.chosen.connect(self._mend)
         self.doubts.answered.connect(lambda *given: self._change(lambda d: d.with_answer(*given)))
@@ -199,6 +199,12 @@ class PreviewDialog(QDialog):
         self._terminals = terminal_choices(*self._terminals, path)
         self._choose(lambda choices: choices.with_terminal(path))
 
+    def _leave_out(self, row: int, left_out: bool) -> None:
+        if left_out or row in self.draft.left_out:
+            self._change(lambda draft: draft.with_row_left_out(row, left_out))
+        else:
+            self.complaint.setText(tr("The answer above decides whether this row is planned."))
+
     def _change(self, change: Callable[[ManifestDraft], ManifestDraft]) -> None:
         self._choose(lambda choices: choices.with_draft(change(choices.draft)))
 
@@ -273,7 +279,9 @@ class PreviewDialog(QDialog):
 
     def _show_findings(self) -> None:
         reading = self.draft.reading
-        unplanned = [Finding(each.text) for each in self.draft.count.unplanned]
+        # While a fault or a question is open, it is the news about the cells on show.
+        named = (each for each in self.draft.count.unplanned if not (reading.faults and each.cell))
+        unplanned = [Finding(each.text) for each in named]
         marks = CellFindings(self._listed_faults(), [*unplanned, *reading.warnings])
         if_none = tr("No other faults") if reading.faults else tr("No faults")
         self.findings.show_marks(marks, self._place, if_none)
@@ -290,10 +298,13 @@ class PreviewDialog(QDialog):
 
     def _show_count(self) -> None:
         draft, offer = self.draft, self.draft.train_offer
-        # Until the questions are answered, a count would be a guess.
-        settled = not draft.reading.open_doubts
-        self.count.setText(draft.count.summary if settled else tr("Answer to see the count."))
-        set_style_property(self.count, "role", "strong" if settled else "muted")
+        pending = ""
+        if draft.reading.open_doubts:
+            pending = tr("The count follows once the questions are answered.")
+        elif self._listed_faults():
+            pending = tr("The count follows once the faults are mended.")
+        self.count.setText(pending or draft.count.summary)
+        set_style_property(self.count, "role", "muted" if pending else "strong")
         self.title.setVisible(offer is not None)
         self.title.setChecked(bool(self.choices.title_taken))
         if offer:

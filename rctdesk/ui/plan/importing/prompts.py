@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtWidgets import QFrame, QPushButton
 
 from rctdesk.files.manifest import Doubt
@@ -36,11 +36,16 @@ class Prompt(QFrame):
             made = button(f"{title[:_LONGEST_ANSWER]}…" if long else title)
             made.setToolTip(tooltip(title) if long else "")
             made.setAutoDefault(False)
+            made.installEventFilter(self)
             made.clicked.connect(lambda _=False, act=act: act())
             self._answers.addWidget(made)
             self.buttons.append(made)
         self.question.setText(question)
         self.setVisible(bool(question))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The second half of a double click would answer the next question unread."""
+        return event.type() == QEvent.Type.MouseButtonDblClick
 
 
 class DoubtPrompt(Prompt):

@@ -2,6 +2,8 @@
 
 from PySide6.QtCore import Signal
 
+from rctdesk.files.manifest import Count
+from rctdesk.files.manifest.identifiers import compact
 from rctdesk.files.work import TrainWork
 from rctdesk.formatting import sentences, with_full_stop
 from rctdesk.ui.look.widgets import Notice, Offer
@@ -16,7 +18,7 @@ _MOST_NAMED = 3
 
 class ImportSummary(Notice):
     """It goes when the manifest changes. Unless the title is still to confirm, it also goes when
-    there is a plan or another terminal.
+    there is a plan or another terminal. A list opened with faults is counted once they are mended.
     """
 
     review_wanted = Signal()
@@ -25,15 +27,25 @@ class ImportSummary(Notice):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._opened: TrainWork | None = None
+        self._counted: TrainWork | None = None
+        self._awaits_mending = False
         document.changed.connect(self._follow_document)
-        document.opened.connect(self.hide)
+        document.opened.connect(self._forget)
 
     def tell(self, choices: ImportChoices) -> None:
         """Call it once the draft is open."""
         self._choices = choices
         self._offer = choices.draft.train_offer if choices.title_taken is None else None
-        self._opened = self._document.work
+        self._awaits_mending = self._document.problem is None
+        if not self._awaits_mending:
+            self._show_count(choices.draft.count)
+
+    def _forget(self) -> None:
+        self._awaits_mending = False
+        self.hide()
+
+    def _show_count(self, count: Count) -> None:
+        self._count, self._counted, self._awaits_mending = count, self._document.work, False
         self._show()
 
     @property
@@ -42,7 +54,7 @@ class ImportSummary(Notice):
         return work is not None and work.terminal == self._choices.draft.terminal
 
     def _show(self) -> None:
-        count, terminal = self._choices.draft.count, self._choices.terminal_path
+        count, terminal = self._count, self._choices.terminal_path
         read_for = tr("Read for the terminal {name}.").format(name=terminal_name(terminal))
         lines = [sentences(with_full_stop(count.summary), read_for if self._same_terminal else "")]
         lines += [with_full_stop(each.text) for each in count.unplanned[:_MOST_NAMED]]
@@ -63,13 +75,17 @@ class ImportSummary(Notice):
             self._document.edit(work.with_train(train), tr("change to the train"))
 
     def _follow_document(self) -> None:
-        work, opened = self._document.work, self._opened
-        if self.isHidden() or not work or not opened:
-            return
-        if work.train != opened.train:
-            self._offer = None
-        moved_on = work.plan or not self._same_terminal
-        if work.sheet != opened.sheet or (moved_on and not self._offer):
-            self.hide()
-        else:
-            self._show()
+        work, counted = self._document.work, self._counted
+        if self._awaits_mending and work and work.problem:
+            boxes, draft = work.problem.containers, self._choices.draft
+            planned = {compact(box.id) for box in boxes}
+            named = (each for each in draft.count.unplanned if compact(each.number) not in planned)
+            self._show_count(Count.of(boxes, named))
+        elif work and counted and not self.isHidden():
+            if work.train != counted.train:
+                self._offer = None
+            moved_on = work.plan or not self._same_terminal
+            if work.sheet != counted.sheet or (moved_on and not self._offer):
+                self.hide()
+            else:
+                self._show()
