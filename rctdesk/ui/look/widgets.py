@@ -217,6 +217,7 @@ class Notice(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self._text = label(wrap=True)
+        self._text.setContentsMargins(0, 4, 0, 4)
         close = IconButton("close", tr("Dismiss"))
         close.clicked.connect(self.hide)
         self._links = row(gap=2)
