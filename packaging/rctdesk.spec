@@ -37,7 +37,8 @@ analysis = Analysis(
     [str(HERE / "launcher.py")],
     hiddenimports=[
         *modules,
-        "ortools.linear_solver.python.model_builder_helper",
+        "ortools.linear_solver.pywraplp",
+        "ortools.graph.python.max_flow",
         "ortools.sat.python.cp_model_helper",
         *collect_submodules("google.protobuf"),  # OR-Tools' native code imports it
         "google._upb._message",

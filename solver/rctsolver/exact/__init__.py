@@ -12,7 +12,8 @@ def load_solvers() -> None:
     that its first solve does not make it stutter.
     """
     try:
-        import_module("ortools.linear_solver.python.model_builder_helper")
+        import_module("ortools.linear_solver.pywraplp")
+        import_module("ortools.graph.python.max_flow")
         import_module("ortools.sat.python.cp_model_helper")
     except (ImportError, OSError) as error:  # on Windows, OR-Tools loads its DLLs with ctypes
         raise load_failure("OR-Tools", error) from error

@@ -6,12 +6,21 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import CancelledError
 from typing import Any, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from rctsolver.exact import load_solvers
 
+Floats = NDArray[np.float64]
 Checkpoint = Callable[[], None]
 """Called often while a model is built; it raises `CancelledError` to give the building up."""
 Terms = list[tuple[int, float]]
 """(variable, coefficient) pairs. A variable may come more than once."""
+Limits = dict[int, tuple[float, float]]
+"""For some variables, a lowest and a highest value in place of their own."""
+
+_BUILD_S, _SOLVE_S, _STEP_S = 4e-5, 6e-6, 5.5e-8
+"""What each row takes to build, and what it adds to each solve and to each simplex step."""
 
 
 def scaled(terms: Iterable[tuple[int, float]], factor: float) -> Terms:
@@ -41,6 +50,12 @@ class LinearProgram:
         self.columns.append((low, high))
         return len(self.columns) - 1
 
+    def total(self, terms: Terms) -> int:
+        """A variable that equals these terms, which must not add up to less than 0."""
+        total = self.variable()
+        self.equal([(total, 1)], terms)
+        return total
+
     def charge(self, terms: Terms, rate: float) -> None:
         for variable, coefficient in terms:
             self.costs[variable] += rate * coefficient
@@ -69,45 +84,70 @@ class Optimum(NamedTuple):
         return sum(self.values[variable] * coefficient for variable, coefficient in terms)
 
 
+NO_SOLUTION = Optimum(math.inf, [])
+"""The answer for a program whose rows and limits cannot all hold."""
+
+
 class Simplex:
-    """Solves without holding the GIL. Any thread may interrupt it, for good."""
+    """Solves without holding the GIL. Any thread may interrupt it, for good.
+
+    Given the same program again, grown or with other limits, it starts from its last answer.
+    """
 
     def __init__(self) -> None:
+        self.work_s = 0.0
+        """Its time so far, foretold from sizes and steps and not read off a clock."""
         self._solver: Any = None
+        self._program: LinearProgram | None = None
+        self._variables: list[Any] = []
+        self._limits: Limits = {}
         self._interrupted = False
 
     def interrupt(self) -> None:
         self._interrupted = True
         if self._solver:
-            self._solver.interrupt_solve()
+            self._solver.InterruptSolve()
 
     def checkpoint(self) -> None:
         if self._interrupted:
             raise CancelledError
 
-    def solve(self, program: LinearProgram) -> Optimum | None:
-        """None unless an optimum was found; if interrupted, it may raise as `checkpoint` does."""
+    def solve(self, program: LinearProgram, limits: Limits | None = None) -> Optimum | None:
+        """None if GLOP gives up. If interrupted, it raises as `checkpoint` does."""
+        if program is not self._program:
+            self._load(program)
+        solver, limits = self._solver, limits or {}
+        self._add_what_is_new(program)
+        for variable in self._limits.keys() | limits.keys():
+            self._variables[variable].SetBounds(*limits.get(variable, program.columns[variable]))
+        self._limits = limits
+        self.checkpoint()
+        status = solver.Solve()
+        self.checkpoint()
+        self.work_s += len(program.rows) * (_SOLVE_S + _STEP_S * solver.iterations())
+        if status != solver.OPTIMAL:
+            return NO_SOLUTION if status == solver.INFEASIBLE else None
+        return Optimum(solver.Objective().Value(), [v.solution_value() for v in self._variables])
+
+    def _load(self, program: LinearProgram) -> None:
         # Loaded here, so that a search goes on where OR-Tools cannot be loaded.
         load_solvers()
-        from ortools.linear_solver.python import model_builder_helper as glop
+        from ortools.linear_solver import pywraplp
 
-        self._solver = glop.ModelSolverHelper("glop")
-        self._solver.set_solver_specific_parameters("use_dual_simplex: true")
-        model = glop.ModelBuilderHelper()
-        for low, high in program.columns:
-            index = model.add_var()
-            model.set_var_lower_bound(index, low)
-            model.set_var_upper_bound(index, high)
-        for index, cost in program.costs.items():
-            model.set_var_objective_coefficient(index, cost)
-        for row in program.rows:
+        solver = pywraplp.Solver.CreateSolver("GLOP")
+        # Preprocessing would make it forget its last answer.
+        solver.SetSolverSpecificParametersAsString("use_dual_simplex:true use_preprocessing:false")
+        self._solver, self._program, self._variables, self._limits = solver, program, [], {}
+
+    def _add_what_is_new(self, program: LinearProgram) -> None:
+        """The costs of the variables that it already has must not have changed."""
+        solver, objective = self._solver, self._solver.Objective()
+        for variable in range(len(self._variables), len(program.columns)):
+            self._variables.append(solver.NumVar(*program.columns[variable], ""))
+            objective.SetCoefficient(self._variables[-1], program.costs.get(variable, 0.0))
+        for row in program.rows[solver.NumConstraints() :]:
             self.checkpoint()
-            index = model.add_linear_constraint()
-            model.set_constraint_lower_bound(index, row.low)
-            model.set_constraint_upper_bound(index, row.high)
+            self.work_s += _BUILD_S
+            added = solver.Constraint(row.low, row.high)
             for variable, coefficient in row.terms.items():
-                model.add_term_to_constraint(index, variable, coefficient)
-        self._solver.solve(model)
-        if self._solver.status() != glop.SolveStatus.OPTIMAL:
-            return None
-        return Optimum(self._solver.objective_value(), self._solver.variable_values().tolist())
+                added.SetCoefficient(self._variables[variable], coefficient)

@@ -38,9 +38,9 @@ def exact_plan(
 ) -> Plan:
     """With its bound. A train too large for CP-SAT gets the default search and the quick bound."""
     problem, small = work.problem, fits(work)
-    with QuickBound(work, allowance) as quick:
+    share = _warm_allowance(work, allowance) if small else allowance
+    with QuickBound(work, allowance, share) as quick:
         if warm_start:
-            share = _warm_allowance(work, allowance) if small else allowance
             plan = search(problem, first, replace(settings, method="tlhha"), share, log)
         else:
             plan = time_schedule(problem, first)

@@ -16,12 +16,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rctsolver.exact.linear import Floats
 from rctsolver.exact.makespan import least_makespan_s
 from rctsolver.exact.work import PossibleWork
 from rctsolver.motion.cranes import gantry_s, trolley_s
 from rctsolver.motion.trucks import drive_s
 
-Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 _STEPS = 100

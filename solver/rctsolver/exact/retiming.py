@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rctsolver.checker import check
-from rctsolver.exact.linear import LinearProgram, Simplex, Terms, scaled
+from rctsolver.exact.linear import NO_SOLUTION, LinearProgram, Simplex, Terms, scaled
 from rctsolver.exact.work import PossibleWork
 from rctsolver.model import LiftKey, Plan
 from rctsolver.motion.cranes import clearance_s, travel_s
@@ -72,7 +72,7 @@ def best_timing(work: PossibleWork, decisions: Decisions) -> Plan | None:
     if any(event % STEPS in (TRUCK_DROP, TRUCK_PICK) and event not in trucks for event in events):
         return None
     optimum = Simplex().solve(_timing_program(work, decisions, events, cranes))
-    if optimum is None:
+    if optimum is None or optimum is NO_SOLUTION:
         return None
     lifts = [
         lift_of(work.problem, event, cranes[event] + 1, trucks.get(event), round(start_s, 9))

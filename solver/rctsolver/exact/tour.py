@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from itertools import pairwise, permutations
+from typing import Literal, NamedTuple
 
 from rctsolver.exact.linear import LinearProgram, Terms, each
 from rctsolver.exact.work import PossibleTask, PossibleWork
@@ -12,6 +13,24 @@ from rctsolver.motion.cranes import gantry_s, travel_s
 
 _MOST_NEAR = 6
 """Of the drops on either side of a pick, how many are looked at for an arc of their own."""
+
+
+class Node(NamedTuple):
+    """Where a crane is: about to pick, done with a drop, or on its way along the rail."""
+
+    kind: Literal["pick", "drop", "rail"]
+    spot: Spot
+
+    @classmethod
+    def on_rail(cls, slot: float) -> "Node":
+        return cls("rail", Spot(slot, 0.0))
+
+
+class Arc(NamedTuple):
+    start: Node
+    end: Node
+    taken: int
+    """The variable for how often the crane goes this way."""
 
 
 class Tour:
@@ -36,6 +55,12 @@ class Tour:
         self._rightward: dict[float, Terms] = defaultdict(list)
         for task, done in self.does.items():
             self._cross(done, task.pick.spot.slot, task.drop.spot.slot)
+        self.start = Node("drop", self._home)
+        self.arcs = [
+            Arc(Node("pick", task.pick.spot), Node("drop", task.drop.spot), done)
+            for task, done in self.does.items()
+        ]
+        """Every way that it may go until its last lift."""
         self._link_tasks()
         self.crossings = self._count_crossings()
         self.reach = self._keep_connected()
@@ -53,6 +78,11 @@ class Tour:
         self._cross(runs, start, end)
         return runs
 
+    def _run_between(self, start: Node, end: Node, seconds: float) -> int:
+        runs = self._run(start.spot.slot, end.spot.slot, seconds)
+        self.arcs.append(Arc(start, end, runs))
+        return runs
+
     def _link_tasks(self) -> None:
         """Each drop leads to a pick or home: straight if near, else along the shared rail."""
         program, terminal = self._program, self._work.terminal
@@ -67,17 +97,16 @@ class Tour:
 
         for spot, tasks in picks.items():
             near, entries = self._approaches(spot, sources)
-            arriving = []
+            pick, arriving = Node("pick", spot), []
             for source in near:
                 moves = {task.move for task in (*tasks, *drops[source])}
                 if len(moves) > 1 or source == self._home:
-                    arriving.append(
-                        self._run(source.slot, spot.slot, travel_s(terminal, source, spot))
-                    )
+                    seconds = travel_s(terminal, source, spot)
+                    arriving.append(self._run_between(Node("drop", source), pick, seconds))
                     leaving[source].append((arriving[-1], 1))
             for slot in entries:
                 seconds = gantry_s(terminal, slot - spot.slot)
-                arriving.append(self._run(slot, spot.slot, seconds))
+                arriving.append(self._run_between(Node.on_rail(slot), pick, seconds))
                 surplus[slot].append((arriving[-1], -1))
             program.equal(each(arriving), each(self.does[task] for task in tasks))
 
@@ -85,6 +114,7 @@ class Tour:
             # The way home is travel, but comes after the finish time.
             homeward = self._run(spot.slot, self._home.slot, 0.0)
             onward = program.variable(0, len(drops[spot]) + 1)
+            self.arcs.append(Arc(Node("drop", spot), Node.on_rail(spot.slot), onward))
             surplus[spot.slot].append((onward, 1))
             arriving_here = each(self.does[task] for task in drops[spot])
             program.equal(
@@ -92,7 +122,8 @@ class Tour:
             )
         for pair in pairwise(self._slots):
             for start, end in permutations(pair):
-                runs = self._run(start, end, gantry_s(terminal, end - start))
+                seconds = gantry_s(terminal, end - start)
+                runs = self._run_between(Node.on_rail(start), Node.on_rail(end), seconds)
                 surplus[start].append((runs, -1))
                 surplus[end].append((runs, 1))
         for terms in surplus.values():

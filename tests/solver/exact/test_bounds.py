@@ -17,10 +17,8 @@ from rctsolver.exact.work import PossibleWork
 from rctsolver.timing.schedules import time_schedule
 from tests.cases import PLAN_NAMES, known_plan, known_problem
 from tests.ranks import rank_by_the_book, with_goal
-from tests.solver.exact.trains import tight_areas, with_any_rates
+from tests.solver.exact.trains import ONE_CRANE, tight_areas, with_any_rates
 from tests.strategies import generators, random_problem, random_schedule
-
-ONE_CRANE = replace(DALIAN, cranes=Cranes(homes=(8,)))
 
 
 def assert_bounds_hold(plan, areas=None):

@@ -88,7 +88,9 @@ def test_brute_force_agrees_with_exact_within_fixed_areas(seed):
     assert_exact_agrees(exact, best_plan(problem, areas))
 
 
-def test_small_10_is_proved_with_progress_on_the_way():
+def test_small_10_is_proved_with_progress_on_the_way(monkeypatch):
+    # Otherwise the quick bound proves it, and CP-SAT has nothing to do.
+    monkeypatch.setattr("rctsolver.exact.bounds._MOST_EFFORT_S", 0.005)
     heard = []
     plan = solve(
         known_problem("small-10"), method="exact", evaluations=PLENTY, on_progress=heard.append

@@ -2,6 +2,18 @@
 
 from dataclasses import replace
 
+import numpy as np
+
+from rctsolver import DALIAN, Cranes
+from rctsolver.exact.flows import Flows
+from rctsolver.exact.idle_trucks import charge_idle_trucks
+from rctsolver.exact.linear import LinearProgram, Simplex
+from rctsolver.exact.retiming import Decisions
+from rctsolver.exact.subtours import Subtours
+from rctsolver.exact.work import PossibleWork
+
+ONE_CRANE = replace(DALIAN, cranes=Cranes(homes=(8,)))
+
 
 def with_any_rates(rng, problem):
     """Among them, rates that invert the usual order, such as loaded travel cheaper than empty."""
@@ -30,3 +42,22 @@ def tight_areas(plan):
         for crane, home in enumerate(plan.problem.terminal.cranes.homes, 1)
     ]
     return tuple((min(own), max(own)) for own in slots)
+
+
+def bound_with_its_modes(plan):
+    """Of the branch that holds the plan, with every cut: a false cut has the least room to hide."""
+    work, simplex, modes = PossibleWork(plan.problem), Simplex(), {}
+    flows = Flows(work, LinearProgram(), trolley=True)
+    charge_idle_trucks(flows)
+    for tour, events in zip(flows.tours, Decisions.of(plan).cranes, strict=True):
+        own = set(zip(events[::2], events[1::2], strict=True))
+        for task, done in tour.does.items():
+            modes[done] = (float((task.pick.event, task.drop.event) in own),) * 2
+    while (optimum := simplex.solve(flows.program, modes)).values:
+        values = np.array(optimum.values)
+        cuts = [cut for tour in flows.tours for cut in Subtours(work, tour).entry_cuts(values)]
+        if not cuts:
+            break
+        for cut in cuts:
+            flows.program.at_least(cut, [])
+    return optimum.value
