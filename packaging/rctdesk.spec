@@ -38,6 +38,7 @@ analysis = Analysis(
     hiddenimports=[
         *modules,
         "ortools.linear_solver.pywraplp",
+        "ortools.linear_solver.linear_solver_pb2",
         "ortools.graph.python.max_flow",
         "ortools.sat.python.cp_model_helper",
         *collect_submodules("google.protobuf"),  # OR-Tools' native code imports it

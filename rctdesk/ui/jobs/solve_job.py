@@ -3,8 +3,8 @@
 import logging
 import os
 import sys
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
@@ -21,14 +21,20 @@ _SWITCH_INTERVAL_S = 0.0001
 _NICENESS = 5
 
 
-def _lower_priority() -> None:
-    """Lower this thread's priority, and that of the threads it starts.
-
-    Only on Linux: Windows and macOS already favour the thread that runs a window.
-    """
+@contextmanager
+def low_priority() -> Iterator[None]:
+    """Lets the window go before this thread, and before the threads that it starts."""
+    # Windows and macOS already favour the thread that runs a window.
     if sys.platform == "linux":
         with suppress(OSError):
             os.nice(_NICENESS)
+    usual_interval_s = sys.getswitchinterval()
+    # A repaint takes the global lock hundreds of times, and by default may wait 5 ms for each.
+    sys.setswitchinterval(_SWITCH_INTERVAL_S)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(usual_interval_s)
 
 
 def _search_and_replay(
@@ -40,15 +46,9 @@ def _search_and_replay(
     if watcher:
         watcher.on_progress = on_progress
         watcher.on_plan = lambda plan: on_progress(Replay(plan))
-    _lower_priority()
-    usual_interval_s = sys.getswitchinterval()
-    # A repaint takes the global lock hundreds of times, and by default may wait 5 ms for each.
-    sys.setswitchinterval(_SWITCH_INTERVAL_S)
-    try:
+    with low_priority():
         result = search(stop=stop, on_progress=watcher or on_progress)
         return result, Replay(result.plan)
-    finally:
-        sys.setswitchinterval(usual_interval_s)
 
 
 class SolveJob(QObject):

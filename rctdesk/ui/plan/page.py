@@ -17,6 +17,7 @@ from rctdesk.ui.plan.replanning.control import ReplanButton
 from rctdesk.ui.plan.results.edited_figures import work_figures
 from rctdesk.ui.plan.results.figure_strip import FigureStrip
 from rctdesk.ui.plan.results.figures import plan_figures
+from rctdesk.ui.plan.solving.bound_job import BoundJob
 from rctdesk.ui.plan.solving.solve_control import SolveControl
 from rctdesk.ui.plan.views import PlanViews
 from rctdesk.ui.playback.keys import steer_clock
@@ -62,6 +63,11 @@ class PlanPage(PlanViews):
         self.replay_panel.tools.insertWidget(0, self.replan)
         self.solver.started.connect(lambda: self.replan.set_searching(True))
         self.solver.ended.connect(lambda: self.replan.set_searching(False))
+        self.bound_job = BoundJob(desk.document, self)
+        self.solver.job.finished.connect(self.bound_job.start)
+        self.solver.started.connect(self.bound_job.abandon)
+        self.replan.action.triggered.connect(self.bound_job.abandon)
+        desk.document.bound_raised.connect(self._show_figures)
         self._so_far: Plan | None = None
         self._stale_replay: Replay | None = None
         self._shown_work: TrainWork | None = None
@@ -121,6 +127,7 @@ class PlanPage(PlanViews):
         self.exports.shut_down()
         self.clock.pause()
         self.solver.abandon()
+        self.bound_job.abandon()
         self.replan.shut_down()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -221,9 +228,12 @@ class PlanPage(PlanViews):
 
     def _show_result(self) -> None:
         self._so_far = None
-        self.figures.show_figures(work_figures(self._desk.document.work))
+        self._show_figures()
         self._show_search_result()
         self.editors.areas.show_fixed()
+
+    def _show_figures(self) -> None:
+        self.figures.show_figures(work_figures(self._desk.document.work))
 
     def _paint_yard_last(self) -> None:
         """Delays painting the yard, which is slow for a new plan, until the rest of the page is

@@ -1,6 +1,7 @@
 """The train that is open, its plan, and the changes that can be undone."""
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from rctdesk.replay import Replay
 from rctsolver import Plan, Problem, check
 from rctsolver.files.plan_file import BrokenPlanError
 from rctsolver.i18n import tr
+from rctsolver.ranking import with_bound
 
 _UNDO_STEPS = 200
 
@@ -29,6 +31,8 @@ class Document(QObject):
     opened = Signal()
     """A different document was opened. Comes after `changed`."""
     saved = Signal()
+    bound_raised = Signal()
+    """The plan has a better bound, and is otherwise the same."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -104,6 +108,15 @@ class Document(QObject):
         work = self.work.with_plan(replay.plan) if self.work else TrainWork.of(replay.plan)
         self.edit(work, tr("new plan"), replay=replay)
 
+    def set_bound(self, rank_bound: float) -> None:
+        """Knowing more about a plan does not change it: no step to undo, and nothing to save."""
+        assert self.work and self.plan and self.replay
+        plan = with_bound(self.plan, rank_bound)
+        # Copied, since other threads may be reading the old one.
+        self.work, self.replay = replace(self.work, last_plan=plan), copy(self.replay)
+        self.replay.plan = plan
+        self.bound_raised.emit()
+
     def undo(self) -> None:
         if self.history.canUndo():
             self.history.undo()
@@ -144,6 +157,7 @@ class _Edit(QUndoCommand):
         self._document.work, self._document.replay = self._new
 
     def undo(self) -> None:
+        self._new = _State(self._document.work, self._document.replay)  # its bound may have risen
         self._document.work, self._document.replay = self._old
 
 

@@ -13,6 +13,7 @@ def load_solvers() -> None:
     """
     try:
         import_module("ortools.linear_solver.pywraplp")
+        import_module("ortools.linear_solver.linear_solver_pb2")
         import_module("ortools.graph.python.max_flow")
         import_module("ortools.sat.python.cp_model_helper")
     except (ImportError, OSError) as error:  # on Windows, OR-Tools loads its DLLs with ctypes

@@ -26,9 +26,9 @@ EVALUATIONS_PER_SECOND = 500_000
 """What a budget in evaluations is worth to solvers that do not count them."""
 
 _SIMPLEX_ERROR = 1e-7
-_LEAST_EFFORT_S, _MOST_EFFORT_S = 0.03, 8.0
-_EFFORT_SHARE, _FULL_SHARE_FROM_S = 0.2, 2.0
-"""The share of one core that the bound takes from a search. A shorter search spares less."""
+_LEAST_EFFORT_S, _MOST_EFFORT_S = 0.012, 8.0
+_EFFORT_SHARE, _SPARED_S = 0.25, 0.6
+"""The bound takes this share of one core from a search, but spares the first of its seconds."""
 _FIRST_SOLVE_SHARE = 0.3
 _LONGEST_DELAY_S, _DELAY_SHARE = 0.8, 0.16
 _TYPICAL_CHOICES = 270
@@ -70,8 +70,7 @@ def rising_bounds(work: PossibleWork, simplex: Simplex, first_solve_s: float) ->
 def quick_bound(work: PossibleWork, budget_s: float = 0.0, simplex: Simplex | None = None) -> float:
     """No plan ranks lower. It does as much work as suits a search of `budget_s`."""
     simplex = simplex or Simplex()
-    share = _EFFORT_SHARE * min(1, budget_s / _FULL_SHARE_FROM_S)
-    effort_s = min(max(_LEAST_EFFORT_S, share * budget_s), _MOST_EFFORT_S)
+    effort_s = min(max(_LEAST_EFFORT_S, _EFFORT_SHARE * (budget_s - _SPARED_S)), _MOST_EFFORT_S)
     for bound in rising_bounds(work, simplex, effort_s):
         if simplex.work_s >= effort_s:
             return bound

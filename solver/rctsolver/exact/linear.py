@@ -127,7 +127,14 @@ class Simplex:
         self.work_s += len(program.rows) * (_SOLVE_S + _STEP_S * solver.iterations())
         if status != solver.OPTIMAL:
             return NO_SOLUTION if status == solver.INFEASIBLE else None
-        return Optimum(solver.Objective().Value(), [v.solution_value() for v in self._variables])
+        return self._optimum()
+
+    def _optimum(self) -> Optimum:
+        """Fetched in one call, since each call must wait for the GIL afresh."""
+        from ortools.linear_solver.linear_solver_pb2 import MPSolutionResponse
+
+        self._solver.FillSolutionResponseProto(answer := MPSolutionResponse())
+        return Optimum(answer.objective_value, list(answer.variable_value))
 
     def _load(self, program: LinearProgram) -> None:
         # Loaded here, so that a search goes on where OR-Tools cannot be loaded.

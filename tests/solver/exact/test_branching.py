@@ -143,7 +143,7 @@ def raised(plan, seconds=60, stop=lambda: False):
 def test_raising_reports_only_better_bounds_until_it_has_a_proof():
     plan = solve(known_problem("small-10"), evaluations=100_000, threads=1).plan
     heard = raised(with_bound(plan, 691))
-    assert 691 < heard[0] and heard == sorted(set(heard))
+    assert heard[0] > 691 and heard == sorted(set(heard))
     assert with_bound(plan, heard[-1]).optimal
 
 
