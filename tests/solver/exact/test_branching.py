@@ -19,6 +19,7 @@ from rctsolver.generator import generate_train
 from rctsolver.ranking import rank_of, with_bound
 from rctsolver.timing.schedules import time_schedule
 from tests.cases import known_plan, known_problem
+from tests.moves import with_random_moves
 from tests.ranks import rank_by_the_book
 from tests.solver.exact.brute_force import best_plan
 from tests.solver.exact.trains import ONE_CRANE, bound_with_its_modes, tight_areas, with_any_rates
@@ -50,6 +51,13 @@ def test_no_bound_exceeds_a_tangled_plan(rng):
 def test_no_bound_exceeds_a_good_plan(rng):
     problem = with_any_rates(rng, random_problem(rng, most=6))
     assert_bounds_hold(solve(problem, evaluations=5000, threads=1).plan)
+
+
+@settings(max_examples=15)
+@given(generators)
+def test_no_bound_exceeds_a_plan_with_fractional_slots_and_several_moves(rng):
+    problem = with_random_moves(rng, with_any_rates(rng, random_problem(rng, most=4)))
+    assert_bounds_hold(solve(problem, evaluations=3000, threads=1).plan)
 
 
 @settings(max_examples=10)

@@ -1,5 +1,6 @@
 """Variations on the random problems that matter to bounds."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -38,10 +39,10 @@ def with_any_rates(rng, problem):
 def tight_areas(plan):
     """The smallest areas that hold the plan, under which bounds come closest to it."""
     slots = [
-        [round(plan.spot(lift).slot) for lift in plan.crane_lifts(crane)] or [home]
+        [plan.spot(lift).slot for lift in plan.crane_lifts(crane)] or [home]
         for crane, home in enumerate(plan.problem.terminal.cranes.homes, 1)
     ]
-    return tuple((min(own), max(own)) for own in slots)
+    return tuple((math.floor(min(own)), math.ceil(max(own))) for own in slots)
 
 
 def bound_with_its_modes(plan):
