@@ -24,6 +24,12 @@ def answers(monkeypatch):
     return record
 
 
+@pytest.fixture(autouse=True)
+def bound_delay(monkeypatch):
+    """Keeps a solved plan as it is: a better bound would replace it at no fixed moment."""
+    monkeypatch.setattr("rctdesk.ui.plan.solving.bound_job._DELAY_MS", 3_600_000)
+
+
 @pytest.fixture
 def open_window(qtbot, qapp):
     """Opens windows, and fails the test if closing them leaves a thread behind."""

@@ -12,6 +12,11 @@ PATIENCE_MS = 30_000
 
 
 @pytest.fixture
+def bound_delay():
+    """Unlike the other tests, these keep the window's own."""
+
+
+@pytest.fixture
 def page(qtbot, window, monkeypatch):
     """A search of a long train has just ended."""
     brief = {"seconds": None, "evaluations": 3000, "threads": 1}
