@@ -221,6 +221,8 @@ def size_ft(text: str, heading: str = "") -> int:
     value = float(number[1].replace(",", ".")) if number else 0.0
     if number and word_key(heading) == "teu" and value in (1, 2, 2.25):
         return round(20 * value)
+    if number and re.search(r"\bmm\b", heading):
+        return size_ft(f"{value / 1000} m")
     if number and (number[2] or is_in_metres(heading) or not value.is_integer()):
         for shortest, longest, feet in _SIZE_BY_METRES:
             if shortest <= value <= longest:
@@ -237,6 +239,8 @@ def size_ft(text: str, heading: str = "") -> int:
         )
     ) or (match := re.fullmatch(r"[A-Z]{2}[ -]?(20|40|45)", plain)):
         return int(match[1])
+    elif "E+" in plain and _DECIMAL.fullmatch(plain):
+        return whole_number(text, "size_ft")
     elif len(sizes := statement(text).sizes) == 1:
         return int(sizes[0])
     raise _error(tr("{name} {value} is not 20, 40 or 45 feet, nor an ISO code"), "size_ft", text)

@@ -7,7 +7,8 @@ from dataclasses import replace
 from typing import Any
 
 from rctdesk.files.manifest import cells, identifiers
-from rctdesk.files.manifest.columns import YARD_ROLES, Columns
+from rctdesk.files.manifest.column_survey import YARD_ROLES
+from rctdesk.files.manifest.columns import Columns
 from rctdesk.files.manifest.entries import Entry
 from rctdesk.files.manifest.vocabulary import EXTRA_PREFIX, ROLE_LABELS, Role, heading_unit_s
 from rctdesk.files.tables.table import Finding, Table, is_error, quoted

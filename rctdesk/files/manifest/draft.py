@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from rctdesk.files.manifest.accounting import closing_count
-from rctdesk.files.manifest.columns import YARD_ROLES, ColumnMapping, read_columns
+from rctdesk.files.manifest.column_survey import YARD_ROLES
+from rctdesk.files.manifest.columns import ColumnMapping, read_columns
 from rctdesk.files.manifest.count import Count
 from rctdesk.files.manifest.doubts import Answer, Doubt, Questions
 from rctdesk.files.manifest.heading_row import (

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from rctdesk.files.manifest.cells import cleaned, is_blank
+from rctdesk.files.manifest.cells import cleaned, is_blank, possible_size
 from rctdesk.files.manifest.columns import Columns
-from rctdesk.files.manifest.identifiers import listed_numbers
+from rctdesk.files.manifest.identifiers import is_unit_number, listed_numbers
 from rctdesk.files.manifest.unread_columns import is_ticked
 from rctdesk.files.manifest.vocabulary import Role, means_empty_wagon
-from rctdesk.files.tables.table import Cell, Table
+from rctdesk.files.tables.table import Cell, Table, is_error
 
 
 @dataclass
@@ -79,6 +79,8 @@ def _split(entry: Entry) -> Iterator[Entry]:
     name = entry.texts.get("id", "")
     numbers = listed_numbers(name) if len(name) > 21 else []
     if len(numbers) < 2:
+        if len(name) > 13:
+            _take_size_from_id(entry)
         yield entry
         return
     parts = {role: _parts(role, text, len(numbers)) for role, text in entry.texts.items()}
@@ -88,13 +90,24 @@ def _split(entry: Entry) -> Iterator[Entry]:
         yield Entry(entry.row, texts, entry.columns, block=entry.block)
 
 
+def _take_size_from_id(entry: Entry) -> None:
+    """As in "RCTU1000016 22G1"."""
+    name, _, rest = entry.texts["id"].rpartition(" ")
+    if is_unit_number(name) and possible_size(size := rest.strip("()"), "") is not None:
+        entry.texts["id"] = name
+        if entry.lacks("size_ft"):
+            entry.texts["size_ft"] = size
+
+
 def _parts(role: Role, text: str, count: int) -> list[str]:
+    if is_blank(text) or is_error(text):
+        return [text] * count
     if role == "size_ft":
         text = re.sub(rf"^{count}\s*[x×*]\s*", "", text, flags=re.IGNORECASE)
-    for separator in "\n", r"[;+&|，、]", r",\s", "/":
+    for separator in "\n", r"[;&|，、]|(?<![Ee])\+", r",\s", "/":
         parts = [part.strip() for part in re.split(separator, text)]
         # 12/3 is one yard position, but A-12-3/A-12-4 is two.
         is_cut_position = role.startswith("yard") and any(map(str.isdecimal, parts))
-        if len(parts) == count and all(parts) and not is_cut_position and not is_blank(text):
+        if len(parts) == count and all(parts) and not is_cut_position:
             return parts
     return [text] * count

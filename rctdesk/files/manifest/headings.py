@@ -51,7 +51,11 @@ def _is_upper(row: Row, own: Row) -> bool:
     filled = [column for column, text in enumerate(row) if text]
     if any(_NUMBER.search(row[column]) for column in filled):
         return False
-    return len(filled) > 1 or any(meanings(row[i]) and not meanings(own[i]) for i in filled)
+    return (
+        len(filled) > 1
+        or any(i and is_unit(row[i]) for i in filled)
+        or any(meanings(row[i]) and not meanings(own[i]) for i in filled)
+    )
 
 
 def _is_lower(row: Row) -> bool:
@@ -74,7 +78,8 @@ def _spread(row: Row) -> Row:
 
 def _joined(group: str, own: str, stack: list[str]) -> str:
     parts = list(dict.fromkeys(filter(None, stack)))
-    unit = parts.pop() if len(parts) > 1 and is_unit(parts[-1]) else ""
+    unit = next(filter(is_unit, reversed(parts)), "") if len(parts) > 1 else ""
+    parts = [part for part in parts if part != unit]
     if not parts:
         return ""
     # "No." under "Wagon" is the wagon's number, but "Bay" under "Yard position" is just the bay.
@@ -85,7 +90,7 @@ def _joined(group: str, own: str, stack: list[str]) -> str:
     best = min(names, key=_certainty)
     if not meanings(best):
         best = " ".join(parts)
-    return f"{best} ({unit.strip('()[]（）')})" if unit else best
+    return f"{best} ({unit.rpartition('(')[2].strip(')[]（）')})" if unit else best
 
 
 def _certainty(heading: str) -> int:

@@ -4,19 +4,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from rctdesk.files.manifest.columns import YARD_ROLES, Column, ColumnMapping, Columns, read_columns
+from rctdesk.files.manifest.column_survey import YARD_ROLES
+from rctdesk.files.manifest.columns import Column, ColumnMapping, Columns, read_columns
 from rctdesk.files.manifest.containers import ContainerReader
 from rctdesk.files.manifest.doubts import Doubt, Questions
 from rctdesk.files.manifest.entries import Entry, listed_entries, typed_entries
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
 from rctdesk.files.manifest.identifiers import compact, numbers_in
-from rctdesk.files.manifest.ready_times import ask_of_clocks, settle_dates
+from rctdesk.files.manifest.ready_times import ask_of_clocks, ask_of_unit, settle_dates
 from rctdesk.files.manifest.row_kinds import RowKind, row_kinds
 from rctdesk.files.manifest.sections import apply_titles
 from rctdesk.files.manifest.statements import statement
+from rctdesk.files.manifest.unread_columns import unsettled_note
 from rctdesk.files.manifest.unseen_rows import unseen_rows
 from rctdesk.files.manifest.values_in_doubt import SKIP, ask_of_blanks, ask_of_values
-from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
+from rctdesk.files.manifest.vocabulary import EXTRA_PREFIX, ROLE_LABELS, Role
 from rctdesk.files.tables.table import Finding, Table, quoted
 from rctsolver.i18n import tr
 from rctsolver.model import Container, Fault, InputError, Layout, Problem, Terminal, Train
@@ -96,6 +98,7 @@ def interpret(
     ask_of_values(entries, columns, tracks, ask)
     warnings += ask_of_blanks(entries, columns, ask)
     _give_empty_wagons_a_track(wagons, kinds)
+    ask_of_unit(table, entries, columns, ask)
     ask_of_clocks(entries, columns, train.start_time, ask)
     settle_dates(entries, train.start_time, ask)
     skipped = [entry for entry in entries if entry.texts.get("direction") == SKIP]
@@ -111,7 +114,7 @@ def interpret(
         terminal.layout,
         wagons_in_order=wagons if number_wagons else None,
     )
-    reader.warnings += warnings
+    reader.warnings += [*warnings, *_unsettled_notes(table, columns, entries)]
     reader.faults += _crowded_ids(entries)
     reading = _checked(reader, heading_row, kinds, terminal, ask.doubts, number_wagons)
     return replace(reading, reasons_left_out=reasons)
@@ -137,6 +140,24 @@ def _crowded_ids(entries: Sequence[Entry]) -> Iterator[Finding]:
     for entry in entries:
         if len(name := entry.texts.get("id", "")) > 21 and len(numbers_in(name)) > 1:
             yield Finding(text, *entry.cell("id"))
+
+
+def _unsettled_notes(table: Table, columns: Columns, entries: Sequence[Entry]) -> Iterator[Finding]:
+    has_directions = any("direction" in e.texts or "direction" in e.in_doubt for e in entries)
+    for index, column in enumerate(columns.columns):
+        is_settled = column.mapped or column.rivals or column.heading.startswith(EXTRA_PREFIX)
+        if column.role != "extra" or is_settled or index == columns.block:
+            continue
+        texts = [table.cell(entry.row, index) for entry in entries]
+        cause = unsettled_note(column.heading, texts)
+        if cause == "trains":
+            text = tr("column {name} names several trains, and all their containers are planned")
+        elif cause and not has_directions:
+            text = tr("all are read as loads; if column {name} gives the direction, map it so")
+        else:
+            continue
+        name = quoted(column.heading) if column.heading else index + 1
+        yield Finding(text.format(name=name), entries[0].row, index)
 
 
 def _keeps_wagon(table: Table, columns: Columns, row: int) -> bool:
@@ -178,7 +199,8 @@ def _checked(
             model_faults = error.faults
     faults += [*_swapped(terminal.layout, reader), *_by_cell(model_faults, reader)]
     warnings = [*table.warnings, *columns.warnings, *reader.warnings, *_wagon_clashes(reader)]
-    warnings += _skipped(table, kinds, missing)
+    asked = {row for doubt in doubts for row, _ in doubt.cells}
+    warnings += [found for found in _skipped(table, kinds, missing) if found.row not in asked]
     if problem and reader.column_of("bay") is None:
         warnings.append(Finding(tr("no column gives yard positions, so they are all chosen")))
     return ManifestReading(

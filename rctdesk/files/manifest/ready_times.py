@@ -9,8 +9,8 @@ from rctdesk.files.manifest import cells
 from rctdesk.files.manifest.columns import Columns
 from rctdesk.files.manifest.doubts import Answer, Questions
 from rctdesk.files.manifest.entries import Entry
-from rctdesk.files.manifest.vocabulary import heading_unit_s
-from rctdesk.files.tables.table import quoted
+from rctdesk.files.manifest.vocabulary import Role, heading_unit_s, meanings, unit_s
+from rctdesk.files.tables.table import Table, quoted
 from rctdesk.formatting import DAY_S, seconds_of_day
 from rctsolver.i18n import tr
 
@@ -69,6 +69,36 @@ def _moment(match: re.Match[str], day_first: bool) -> datetime.datetime:
     if not cells.is_time_of_day(match[5]) or not 1900 < year < 3000:
         raise ValueError(match[0])
     return datetime.datetime(year, month, day) + datetime.timedelta(seconds=cells.clock_s(match[5]))
+
+
+def ask_of_unit(table: Table, entries: Sequence[Entry], columns: Columns, ask: Questions) -> None:
+    """Bare numbers are seconds, unless a title or a note speaks of minutes or hours."""
+    roles: tuple[Role, ...] = "ready_s", "pick_s", "drop_s"
+    bare = [
+        (entry, role)
+        for role in roles
+        if columns.index(role) is not None
+        and not heading_unit_s(columns.heading(columns.index(role)))
+        for entry in entries
+        if re.fullmatch(r"[0-9.,]+", entry.texts[role])
+    ]
+    if not bare:
+        return
+    rows = [*table.rows[: entries[0].row], *table.rows[entries[-1].row + 1 :]]
+    texts = [text for row in rows for text in row if not meanings(text)]
+    texts += [text for text in table.rows[entries[0].row] if unit_s(text) and len(text) > 1]
+    words = (word for text in texts for word in re.findall(r"分钟|小时|[a-z]{3,}", text.lower()))
+    if word := next((word for word in words if (unit_s(word) or 1) > 1), None):
+        question = tr("the list speaks of {word}; in which unit are the times that have none?")
+        answers = [
+            Answer("s", tr("Seconds")),
+            Answer("min", tr("Minutes")),
+            Answer("h", tr("Hours")),
+        ]
+        places = [entry.cell(role) for entry, role in bare]
+        unit = ask.ask("time-unit", question.format(word=quoted(word)), answers, places)
+        for entry, role in bare:
+            entry.settle(role, unit and f"{entry.texts[role]} {unit}")
 
 
 def ask_of_clocks(

@@ -5,12 +5,13 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Literal
 
-from rctdesk.files.manifest.cells import is_blank
-from rctdesk.files.manifest.columns import YARD_ROLES, Columns
+from rctdesk.files.manifest.cells import cleaned, is_blank
+from rctdesk.files.manifest.column_survey import YARD_ROLES
+from rctdesk.files.manifest.columns import Columns
 from rctdesk.files.manifest.heading_row import MANIFEST_SCORE, NO_HEADINGS, heading_score
 from rctdesk.files.manifest.identifiers import is_unit_number, numbers_in
 from rctdesk.files.manifest.statements import statement
-from rctdesk.files.manifest.vocabulary import Role, is_total_label, means_empty_wagon
+from rctdesk.files.manifest.vocabulary import Role, is_total_label, means_empty_wagon, word_key
 from rctdesk.files.tables.table import Row, Table, is_error
 
 RowKind = Literal[
@@ -61,7 +62,11 @@ def row_kinds(
             kind = "left_out"
         elif complete and numbers and is_unit_number(name):
             sums.update(numbers)  # by far the usual case
-        elif filled == headings or filled in lower_headings:
+        elif (
+            filled == headings
+            or filled in lower_headings
+            or (not numbers and _repeats(row, table, columns))
+        ):
             kind = "headings"
         elif is_error(name) or (
             given and any(map(is_error, texts.values())) and not is_total_label(filled[0])
@@ -90,6 +95,16 @@ def row_kinds(
     return tuple(kinds)
 
 
+def _repeats(row: Row, table: Table, columns: Columns) -> bool:
+    """Whether the row has the headings again, over every column that is read."""
+    read = [index for slot in columns.slots for index in slot.values()]
+    keys = [word_key(cleaned(row[index])) if index < len(row) else "" for index in read]
+    return any(keys) and any(
+        keys == [word_key(cleaned(table.cell(top, index))) for index in read]
+        for top in columns.heading_rows
+    )
+
+
 def _is_section(filled: Row, name: str, numbers: Mapping[Role, int]) -> bool:
     text = " ".join(dict.fromkeys(filled))
     said = statement(text)
@@ -110,7 +125,10 @@ def _unknown_sections(table: Table, columns: Columns, kinds: list[RowKind]) -> l
     def is_lone_word(row: int) -> bool:
         text, *others = set(_filled(table.rows[row])) or {""}
         is_word = re.fullmatch(r"\W*(?:[^\W\d]{2,}[ -]?){1,3}\W*", text[:40]) is not None
-        return is_word and not others and not means_empty_wagon(text) and len(text) < 40
+        introduces = text.endswith((":", "：")) and not re.search(r"\d", text)
+        return ((is_word and len(text) < 40) or introduces) and not (
+            others or means_empty_wagon(text)
+        )
 
     def holds_number(row: int) -> bool:
         return kinds[row] == "container" and any(map(is_unit_number, table.rows[row]))

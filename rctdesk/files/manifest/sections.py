@@ -1,5 +1,6 @@
 """Titles, section titles and sheet names, applied to the containers below them."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -8,8 +9,13 @@ from rctdesk.files.manifest.doubts import Questions, doubt_key
 from rctdesk.files.manifest.entries import Entry
 from rctdesk.files.manifest.row_kinds import RowKind
 from rctdesk.files.manifest.statements import Statement, statement
-from rctdesk.files.manifest.values_in_doubt import direction_answers, size_answers, track_answers
-from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, meanings
+from rctdesk.files.manifest.values_in_doubt import (
+    direction_answers,
+    size_answers,
+    skip_answer,
+    track_answers,
+)
+from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, meanings, mentions_wagon
 from rctdesk.files.tables.table import Cell, Finding, Table, quoted
 from rctsolver.i18n import tr
 
@@ -32,7 +38,7 @@ def apply_titles(
     ask: Questions,
 ) -> Iterator[Finding]:
     """Fills in what the entries' cells leave blank, and yields a warning for each title used."""
-    governed = _governed(table, kinds, entries, sheet_name)
+    governed = _governed(table, kinds, entries, sheet_name, tracks)
     track_names = {title.value for role, title in governed if role == "track"}
     for (role, title), group in governed.items():
         value = title.value
@@ -69,6 +75,8 @@ def _ask(table: Table, role: Role, title: _Title, tracks: int, ask: Questions) -
     if role == "direction":
         question = tr("are the containers that go with {title} loaded or discharged?")
         answers = direction_answers()
+        if not statement(title.text).directions:  # such as "Cancelled"
+            answers.append(skip_answer())
     elif role == "track":
         question = tr("on which of the terminal's tracks are the containers under {title}?")
         answers = track_answers(tracks)
@@ -79,17 +87,17 @@ def _ask(table: Table, role: Role, title: _Title, tracks: int, ask: Questions) -
 
 
 def _governed(
-    table: Table, kinds: Sequence[RowKind], entries: Sequence[Entry], sheet_name: str
+    table: Table, kinds: Sequence[RowKind], entries: Sequence[Entry], sheet_name: str, tracks: int
 ) -> dict[tuple[Role, _Title], list[Entry]]:
     """The entries for which each title has to give a value."""
     by_row = defaultdict(list)
     for entry in entries:
         by_row[entry.row].append(entry)
     governed: dict[tuple[Role, _Title], list[Entry]] = defaultdict(list)
-    state = _TitlesInForce(sheet_name, -1)
+    state = _TitlesInForce(sheet_name, -1, tracks)
     for row, kind in enumerate(kinds):
         if row in table.added_sheets:
-            state = _TitlesInForce(table.added_sheets[row], row)
+            state = _TitlesInForce(table.added_sheets[row], row, tracks)
         elif kind in ("title", "section", "note") and (
             kind != "note" or row < max(by_row, default=0)
         ):
@@ -132,7 +140,8 @@ def _footnote(
 
 
 class _TitlesInForce:
-    def __init__(self, sheet_name: str, row: int) -> None:
+    def __init__(self, sheet_name: str, row: int, tracks: int) -> None:
+        self._tracks = tracks
         self.titles: dict[Role, _Title] = {}
         self.block = ""
         self.last_container = row - 1
@@ -151,6 +160,12 @@ class _TitlesInForce:
             self.titles["size_ft"] = replace(title, value=_only(said.sizes))
         elif said.sizes not in ((), ("40",)):
             self.titles["size_ft"] = title
+        if (
+            not said.says_anything
+            and title.row >= 0
+            and _may_name_a_track(title.text, self._tracks)
+        ):
+            self.titles["track"] = title
         if said.blocks:
             self.block = said.blocks[0]
         if said.directions or (is_section and not said.says_anything):
@@ -174,6 +189,13 @@ class _TitlesInForce:
         is_inner = track and direction and track.row <= direction.row < self.last_container
         if is_inner and direction and direction.value != "load":
             self.titles["direction"] = title
+
+
+def _may_name_a_track(text: str, tracks: int) -> bool:
+    """An unknown word and the number of one of the terminal's further tracks."""
+    found = re.fullmatch(r"\W*([^\W\d]+)[ .:]+([0-9]{1,2})\W*", text[:40])
+    is_other = mentions_wagon(text) or re.match("page|seite|sheet|tab|blatt|list", text, re.I)
+    return found is not None and not is_other and 1 < int(found[2]) <= tracks
 
 
 def _only(values: tuple[str, ...]) -> str | None:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from rctdesk.files.manifest.cells import is_time_of_day
-from rctdesk.files.manifest.columns import YARD_ROLES
+from rctdesk.files.manifest.column_survey import YARD_ROLES
 from rctdesk.files.manifest.interpretation import ManifestReading, interpret_typed
 from rctdesk.files.manifest.vocabulary import EXTRA_PREFIX, Role
 from rctdesk.files.manifest.writing import cell_text, note_headings

@@ -26,6 +26,16 @@ _FLOW_WORDS = re.compile(
     r"in|out|imp|exp|ib|ob|ein|aus|arrival|departure|entrée|sortie|entrada|salida|[进進出入][站场港]?"
     r"|到达?|发[送运出]?|прибытие|отправление"
 )
+_ABBREVIATIONS = re.compile(
+    "|".join(
+        word[0] + "".join(f"(?:{c}|$)" if c not in "aeiou" else f"{c}?" for c in word[1:])
+        for word in ("discharge", "unload", "entladen", "import", "export", "inbound", "outbound")
+    )
+)
+_PLACES = re.compile(
+    r"(?P<train>train|rail|wagon|railcar|zug|bahn|waggon|schiene|火车|列车|车厢|铁路)"
+    r"|(?P<yard>yard|stack|depot|lager|platz|堆场|场地)"
+)
 _NOT_DIRECTIONS = re.compile(
     r"(?:port|place|station|terminal) of (?:discharge|(?:un)?loading)"
     r"|(?:discharge|(?:un)?loading) (?:port|place|station|unit)s?"
@@ -93,7 +103,21 @@ def statement(text: str) -> Statement:
         tuple(dict.fromkeys(name.upper() for name in blocks)),
         is_plain=False,
     )
-    return found._replace(is_plain=found.says_anything and not _FILLER.sub("", rest))
+    if found.says_anything and not _FILLER.sub("", rest):
+        return found._replace(is_plain=True)
+    # Among other words, "Tor 3" is rather a German gate and "via 2" an Italian street.
+    return found._replace(tracks=()) if re.search(r"\b(?:tor|via)\b", text.casefold()) else found
+
+
+def abbreviates_direction(text: str) -> bool:
+    """Whether it is the start of such a word, perhaps without vowels: DIS, UNLD, IMPRT."""
+    return len(text) > 2 and _ABBREVIATIONS.fullmatch(text.casefold().rstrip(".")) is not None
+
+
+def place_named(text: str) -> str | None:
+    """ "train" or "yard", for a cell that says where a container comes from or goes to."""
+    found = _PLACES.fullmatch(text.casefold())
+    return found.lastgroup if found else None
 
 
 def is_flow_word(text: str) -> bool:

@@ -3,23 +3,34 @@
 import difflib
 import re
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from rctdesk.files.manifest import cells
-from rctdesk.files.manifest.statements import is_flow_word, statement
+from rctdesk.files.manifest.column_survey import ColumnSurvey
+from rctdesk.files.manifest.doubts import Answer
+from rctdesk.files.manifest.statements import (
+    abbreviates_direction,
+    is_flow_word,
+    place_named,
+    statement,
+)
 from rctdesk.files.manifest.vocabulary import (
+    ROLE_LABELS,
     Role,
     direction_words,
     has_other_unit,
     is_in_metres,
+    is_usual_note,
     meanings,
     mentioned_roles,
     mentions_wagon,
     names_block,
+    names_train,
     sure_words,
     word_key,
 )
-from rctdesk.files.tables.table import is_error
+from rctdesk.files.tables.table import NO_RESULT, Finding, is_error, quoted
+from rctsolver.i18n import tr
 
 _DIRECTION_LETTERS = ("dl", "lu", "be", "ei", "io", "ae", "cd", "cs")
 """Pairs such as load and discharge, beladen and entladen, or import and export."""
@@ -27,28 +38,63 @@ _MARKS = frozenset(
     ("x", "✓", "✔", "√", "●", "1", "y", "yes", "j", "ja", "true", "wahr", "是", "oui")
 )
 _NO_MARKS = frozenset(("0", "n", "no", "nein", "false", "falsch", "否", "non"))
-_ABOUT_MOVING = frozenset(
-    word_key(word)
-    for word in [
-        "dir",
-        "move",
-        "movement",
-        "movetype",
-        "operation",
-        "richtung",
-        "vorgang",
-        "bewegung",
-        "方向",
-        "作业",
-        "作业类型",
-    ]
+_ABOUT_MOVING = re.compile(
+    "dir|move|movement|movetype|operation|richtung|vorgang|bewegung|ld|ea|io|ie|方向|作业|作业类型"
 )
+_DISCHARGE_PLACES = {
+    **dict.fromkeys(("from", "origin", "source", "von", "起点"), "train"),
+    **dict.fromkeys(("to", "destination", "target", "nach", "ziel", "终点"), "yard"),
+}
+"""By heading: the place that would mean a discharge."""
 
 
 class Suspicion(NamedTuple):
     role: Role
     is_sure: bool = False
     """The values can mean nothing else."""
+
+
+def look_at_unread(survey: ColumnSurvey, index: int, tracks: int) -> None:
+    heading, values = survey.headings[index], survey.values[index]
+    if index in survey.rivals:
+        return
+    if ticked := ticked_value(heading, values):
+        survey.stated.append((index, *ticked))
+        survey.rivals[index] = (ticked[0],)
+        return
+    for role, is_sure in suspicions(heading, values, tracks):
+        holder = next((i for i, held in survey.roles.items() if held == role), None)
+        if holder is not None and survey.values[holder]:
+            if is_sure and role != "direction" and not all(survey.texts[holder]):
+                survey.spares.append((index, role))
+                survey.rivals[index] = (role,)
+            continue
+        if is_sure:
+            survey.roles.update({} if holder is None else {holder: "extra"})
+            survey.roles[index] = role
+            if role not in meanings(heading):
+                survey.tell(index, role, remedy=None)
+        else:
+            text = tr("column {name} holds {value}; is it the {role}?")
+            if role == "direction":
+                text = tr("column {name} seems to say which containers are discharged; does it?")
+            label, value = tr(ROLE_LABELS[role]), quoted(values[0])
+            survey.ask(text.format(name=survey.name(index), value=value, role=label), index, role)
+        return
+    if NO_RESULT in values:
+        text = tr(
+            "column {name} has formulas that were never calculated; "
+            "open the file in a spreadsheet and save it, or do without them"
+        )
+        answers = [Answer("ignore", tr("Leave the column out"), (index, "ignore"))]
+        question = text.format(name=survey.name(index))
+        survey.questions.ask(f"column:{index + 1}", question, answers, survey.cells_of(index))
+        survey.rivals[index] = ("ignore",)
+    elif values and (near := misspelt_role(heading)) and not survey.is_taken(near):
+        text = tr("column {name} is only kept as a note; is it the {role}?")
+        message = text.format(name=survey.name(index), role=tr(ROLE_LABELS[near]))
+        survey.rivals[index] = (near,)
+        survey.warnings.append(Finding(message, survey.top, index, "mapping"))
 
 
 def suspicions(heading: str, values: Sequence[str], tracks: int) -> list[Suspicion]:
@@ -89,7 +135,9 @@ def ticked_value(heading: str, values: Sequence[str]) -> tuple[Role, str] | None
     said = statement(heading)
     if not values or not all(text.casefold() in _MARKS | _NO_MARKS for text in values):
         return None
-    if said.is_plain and said.direction:
+    # A "no" under "Load" may mean a discharge, or a container that stays.
+    is_unclear = said.direction == "load" and any(text.casefold() in _NO_MARKS for text in values)
+    if said.is_plain and said.direction and not is_unclear:
         return "direction", said.direction
     if said.is_plain and len(said.sizes) == 1:
         return "size_ft", said.sizes[0]
@@ -100,6 +148,15 @@ def ticked_value(heading: str, values: Sequence[str]) -> tuple[Role, str] | None
 
 def is_ticked(text: str) -> bool:
     return text.casefold() in _MARKS
+
+
+def unsettled_note(heading: str, texts: Sequence[str]) -> Literal["trains", "two_words"] | None:
+    """Why a note may matter although it gives no cause to ask."""
+    distinct = set(texts)
+    if names_train(heading) and len(distinct - {""}) > 1:
+        return "trains"
+    are_two_words = len(distinct) == 2 < len(texts) and all(map(str.isalpha, distinct))
+    return "two_words" if are_two_words and not is_usual_note(heading) else None
 
 
 def holds_blocks(heading: str, values: Sequence[str], *, beside_bay: bool) -> bool:
@@ -136,9 +193,20 @@ def _direction(heading: str, values: Sequence[str], is_named: bool) -> Suspicion
     if discharges or _mostly(values, is_flow_word):
         return Suspicion("direction", is_sure=may_be_named)
     is_letter_pair = letters in (*_DIRECTION_LETTERS, "d", "u") and len(distinct) == len(letters)
-    named = is_named or word_key(heading) in _ABOUT_MOVING or len(statement(heading).directions) > 1
+    named = (
+        is_named
+        or bool(_ABOUT_MOVING.fullmatch(word_key(heading)))
+        or len(statement(heading).directions) > 1
+    )
     has_few_words = len(distinct) <= 4 and not any(re.search(r"\d{2}", key) for key in distinct)
-    half_known = any(len(key) > 1 and words.get(key) == "load" for key in distinct)
+    named |= bool(statement(heading).directions) and distinct.keys() <= _MARKS | _NO_MARKS
+    half_known = any(
+        (len(key) > 1 and words.get(key) == "load") or abbreviates_direction(key)
+        for key in distinct
+    )
+    places = set(map(place_named, distinct.values())) - {None}
+    if len(places) > 1 or _DISCHARGE_PLACES.get(word_key(heading), "") in places:
+        return Suspicion("direction")
     if is_letter_pair or (has_few_words and (named or half_known)):
         return Suspicion("direction")
     return None
@@ -153,14 +221,19 @@ def _size(heading: str, values: Sequence[str], is_named: bool) -> Suspicion | No
     readable = [text for text, size in zip(values, sizes, strict=True) if size is not None]
     if 2 * len(readable) > len(values):
         bare = all(re.fullmatch(r"[\d.,]+", text) for text in readable)
-        if not bare or is_in_metres(heading) or word_key(heading) == "teu":
+        if not bare or is_in_metres(heading) or re.search(r"\bmm\b|^teu$", heading.casefold()):
             return Suspicion("size_ft", is_sure=len(readable) == len(values))
         # Any four digits may look like an old ISO code, and any weight may be 20.
-        if is_named or (len(readable) == len(values) and all(len(t) != 4 for t in readable)):
+        if is_named or (len(readable) == len(values) and all(map(_is_usual_size, readable))):
             return Suspicion("size_ft")
-    if any(set(statement(text).sizes) - {"40"} for text in set(values)):
+    has_codes = any(re.fullmatch(r"[2L][25][A-Z][0-9P]", text) for text in readable)
+    if has_codes or any(set(statement(text).sizes) - {"40"} for text in set(values)):
         return Suspicion("size_ft")
     return None
+
+
+def _is_usual_size(number: str) -> bool:
+    return len(number) != 4 or number.startswith(("22", "42", "45", "60"))
 
 
 def _track(values: Sequence[str], is_named: bool, tracks: int) -> Suspicion | None:

@@ -19,6 +19,10 @@ _MOST_VALUES_ASKED = 8
 _DEFAULTS: dict[Role, str] = {"direction": "load", "size_ft": "40", "track": "1"}
 
 
+def skip_answer() -> Answer:
+    return Answer(SKIP, tr("Neither: leave them out"))
+
+
 def direction_answers() -> list[Answer]:
     return [
         Answer("load", tr("Load: yard to train")),
@@ -38,7 +42,7 @@ def ask_of_values(entries: Sequence[Entry], columns: Columns, tracks: int, ask: 
     """One question for each value that is not understood. A direction may become `SKIP`."""
     for text, group in _unclear(entries, "direction", columns).items():
         question = tr("direction {value} is neither load nor discharge; which is meant?")
-        answers = [*direction_answers(), Answer(SKIP, tr("Neither: leave them out"))]
+        answers = [*direction_answers(), skip_answer()]
         _ask(ask, group, "direction", "direction", question.format(value=quoted(text)), answers)
     for text, group in _unclear(entries, "size_ft", columns).items():
         question = tr("size {value} is not plainly 20, 40 or 45 feet; which is meant?")
@@ -108,6 +112,9 @@ def ask_of_blanks(entries: Sequence[Entry], columns: Columns, ask: Questions) ->
             elif above:
                 blanks.append((entry, above))
         if not blanks:
+            blank = next(entry for entry in entries if entry.lacks(role))
+            if role == "size_ft" and heading != role and not all(e.lacks(role) for e in entries):
+                yield Finding(tr("a blank size is read as 40 feet"), *blank.cell(role))
             continue
         shown = tr("load") if role == "direction" else default
         words = {"name": tr(ROLE_LABELS[role]), "above": quoted(blanks[0][1]), "default": shown}

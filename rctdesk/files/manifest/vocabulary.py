@@ -154,6 +154,11 @@ _BLOCK = re.compile(
     r"bloc|blok|bloque|\bblk\b|\bzon[ea]\b|\barea\b|bereich|блок|зона|(?<!地)[区區]|街",
     re.IGNORECASE,
 )
+_USUAL_NOTES = re.compile(
+    r"dest|origin|port|customer|consign|shipper|owner|operator|line|carrier|typ|stat|remark|note"
+    r"|comment|goods|cargo|commodity|full|empty|f/e|seal|reefer|danger|dg|ziel|kunde|reeder|hafen"
+    r"|empf|bemerk|ware|gut|voll|leer|zoll|站|港|客户|货|公司|箱[主型属]|状态|备注|空|危"
+)
 _OTHER_UNITS = frozenset(("t", "kg", "to", "lbs", "吨", "c", "°c", "%", "cbm"))
 _OTHER_MEASURE = re.compile(
     r"weight|gewicht|\bwt\b|\btar[ae]\b|mass|poids|peso|вес|temp|重|温"
@@ -227,7 +232,11 @@ def mentioned_roles(heading: str) -> frozenset[Role]:
 def is_unit(text: str) -> bool:
     """Whether a heading's cell holds only the unit of the heading above it."""
     word = text.strip("()[]（） .").casefold().removeprefix("in ")
-    return word in _UNITS_S or word in _OTHER_UNITS or word in ("m", "米", "ft", "feet", "hh:mm")
+    return (
+        word.rpartition("(")[2] in _UNITS_S
+        or word in _OTHER_UNITS
+        or word in ("m", "米", "ft", "feet", "hh:mm")
+    )
 
 
 def has_other_unit(heading: str) -> bool:
@@ -264,6 +273,18 @@ def mentions_wagon(text: str) -> bool:
         re.search(r"wag+[oe]n|vag[oó]n|вагон|\b(?:rail)?car\b|车|車", text, re.IGNORECASE)
         is not None
     )
+
+
+def names_train(heading: str) -> bool:
+    return (
+        re.fullmatch(r"(?:train|zug|车次|班列)(?:no|nr|number|nummer|id|号)?", word_key(heading))
+        is not None
+    )
+
+
+def is_usual_note(heading: str) -> bool:
+    """Whether the heading is known to be of something that the plan does not depend on."""
+    return _USUAL_NOTES.search(heading.casefold()) is not None or has_other_unit(heading)
 
 
 def names_block(heading: str) -> bool:

@@ -123,6 +123,18 @@ READ = {
         ",Lager,,,Bereit|Ladeeinheit,Bay,Reihe,Reihung,|,,,,[Std]|@1,3,1,2,2",
         {"ready_s": [7200]},
     ),
+    "a unit above": (f",,,,minutes|{H},Ready|@1,1,1,1,30", {"ready_s": [1800]}),
+    "a unit in words below": (f"{H},Bereit|,,,,ab (Minuten)|@1,1,1,1,30", {"ready_s": [1800]}),
+    "millimetres": (f"{H},Length (mm)|@1,1,1,1,6058|@2,2,1,2,12192", {"size_ft": [20, 40]}),
+    "a size beside the id": (
+        f"{H}|@1 22G1,1,1,1|@2 (45'),2,1,2",
+        {"id": ids(1, 2), "size_ft": [20, 45]},
+    ),
+    "a gate": (f"Anlieferung Tor 2|{H}|@1,1,1,1", {"track": [1]}),
+    "headings again in capitals": (
+        f"{H}|@1,1,1,1|Discharge|{H.upper()}|@2,2,1,2",
+        {"direction": [L, D]},
+    ),
     "lettered rows": (f"{H}|@1,3,A,1|@2,4,c,2", {"row": [1, 3]}),
     "lettered positions": (
         "Container,Yard Location,Wagon Seq|@1,12-C-2,1|@2,A-07-B-1,2|@3,05D1,3",
@@ -216,6 +228,51 @@ ASKED = {
         {"blank-track": "above"},
         {"track": [1, 2, 2]},
     ),
+    "from and to": (
+        f"{H},Von,Nach|@1,1,1,1,Bahn,Lager",
+        {"column:5": "direction", "direction:Bahn": D},
+        {"direction": [D]},
+    ),
+    "abbreviations": (
+        f"{H},Category|@1,1,1,1,IMPRT|@2,2,1,2,EXPRT",
+        {"column:5": "direction", "direction:IMPRT": D, "direction:EXPRT": L},
+        {"direction": [D, L]},
+    ),
+    "yes and no": (
+        f"{H},Load|@1,1,1,1,yes|@2,2,1,2,no",
+        {"column:5": "direction", "direction:yes": L, "direction:no": "skip"},
+        {"id": ids(1)},
+    ),
+    "a cancelled section": (
+        f"{H}|@1,1,1,1|Cancelled|@2,2,1,2",
+        {"direction:Cancelled": "skip"},
+        {"id": ids(1)},
+    ),
+    "a sentence as a section": (
+        f"{H}|@1,1,1,1|These come off the train:|@2,2,1,2",
+        {"direction:These-come-off-the-train": D},
+        {"direction": [L, D]},
+    ),
+    "a track section in Finnish": (
+        f"{H}|@1,1,1,1|Raide 2|@2,2,1,2",
+        {"track:Raide-2": "2"},
+        {"track": [1, 2]},
+    ),
+    "old ISO codes": (
+        f"{H},Kind|@1,1,1,1,2210|@2,2,1,2,4510",
+        {"column:5": "size_ft"},
+        {"size_ft": [20, 40]},
+    ),
+    "few ISO codes": (
+        f"{H},Type|@1,1,1,1,22G1|@2,2,1,2,TANK|@3,3,1,3,TANK",
+        {"column:5": "size_ft", "size:TANK": "20"},
+        {"size_ft": [20, 20, 20]},
+    ),
+    "a unit in the title": (
+        f"All times in minutes|{H},Ready|@1,1,1,1,30",
+        {"time-unit": "min"},
+        {"ready_s": [1800]},
+    ),
     "bare sizes": (
         f"{H},Koko|@1,1,1,1,20|@2,2,1,2,40",
         {"column:5": "size_ft"},
@@ -259,6 +316,12 @@ WARNED = {
         "blocks A, B",
     ),
     "codes elsewhere": (f"{H},Lohko|@1,1,1,1,A1|@2,2,1,2,B2", "blocks A1, B2"),
+    "two trains": (f"{H},Zug|@1,1,1,1,T100|@2,2,1,2,T200", "several trains"),
+    "two unknown words": (
+        f"{H},Toiminto|@1,1,1,1,Lastaus|@2,2,1,2,Purku|@3,3,1,3,Purku",
+        "all are read as loads",
+    ),
+    "a blank size": (f"{H},Size|@1,1,1,1,|@2,2,1,2,20", "read as 40 feet"),
     "block sections": (f"{H}|A区|@1,1,1,1|B区|@2,2,1,2", "blocks A, B"),
     "a blank after a discharge": (f"{H},direction|@1,1,1,1,discharge|@2,2,1,2,", "blank direction"),
 }
@@ -300,7 +363,7 @@ def test_the_editor_gets_what_was_read(name):
     "columns",
     [
         "Type,Status,F/E|DRY,Loaded,F|REEFER,Empty,E|DRY,Loaded,F",
-        "Weight,Seal,Priority|20,2210,1|40,4510,1|20,2200,2",
+        "Weight,Seal,Priority|20,2310,1|40,4817,1|20,1200,2",
         "Port of discharge,Customer,IMO|Genoa,Export Lines,3|Basel,Import Partners,|Genoa,Acme,9",
         "Remarks,Temp,Booking|do not stack,-20,45012|,20,45013|door to the front,,45014",
         "货物品名,重量,到站|服装,20,成都|机械,24,重庆|服装,20,成都",
