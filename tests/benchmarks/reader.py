@@ -37,7 +37,7 @@ def rows(count):
 
 def timed(path):
     identifiers._container_check_digit.cache_clear()  # each run is a first reading
-    identifiers._wagon_checksum.cache_clear()
+    identifiers._wagon_check_digit.cache_clear()
     start = time.process_time()
     try:
         draft = ManifestDraft.from_file(path, TERMINAL)

@@ -4,8 +4,6 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from stdnum import iso6346, luhn
-
 from rctsolver.i18n import tr
 
 _FILLERS = re.compile(r"[\s\-‐-―−./]")
@@ -20,9 +18,19 @@ _ROUNDED = re.compile(r"[0-9](?:[.,][0-9]+)?[Ee]\+[0-9]+|[0-9][.,][0-9]+[Ee][0-9
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code).isalnum()}
 
 
-# A preview reads the whole table again after each correction.
-_container_check_digit = lru_cache(maxsize=8192)(iso6346.calc_check_digit)
-_wagon_checksum = lru_cache(maxsize=8192)(luhn.checksum)
+# Cached, as a preview reads the whole table again after each correction. stdnum is slow to import.
+@lru_cache(maxsize=8192)
+def _container_check_digit(digits: str) -> str:
+    from stdnum import iso6346
+
+    return str(iso6346.calc_check_digit(digits))
+
+
+@lru_cache(maxsize=8192)
+def _wagon_check_digit(digits: str) -> str:
+    from stdnum import luhn
+
+    return str(luhn.calc_check_digit(digits))
 
 
 def compact(number: str) -> str:
@@ -36,7 +44,7 @@ def is_unit_number(text: str) -> bool:
 
 
 def has_right_check_digit(number: str) -> bool:
-    return bool(_container_check_digit(number[:-1]) == number[-1])
+    return _container_check_digit(number[:-1]) == number[-1]
 
 
 def numbers_in(text: str) -> list[str]:
@@ -102,8 +110,8 @@ def wagon_number_doubt(number: str) -> str | None:
         text = tr("a spreadsheet has rounded wagon number {number}; format the column as text")
         return text.format(number=number)
     digits = compact(number)
-    if re.fullmatch(r"[0-9]{12}", digits) and _wagon_checksum(digits):
-        return _wrong_digit(number, luhn.calc_check_digit(digits[:-1]))
+    if re.fullmatch(r"[0-9]{12}", digits) and _wagon_check_digit(digits[:-1]) != digits[-1]:
+        return _wrong_digit(number, _wagon_check_digit(digits[:-1]))
     return None
 
 

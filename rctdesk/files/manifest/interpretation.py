@@ -94,8 +94,8 @@ def interpret(
     ]
     wagons = listed_entries(table, columns, rows)
     entries = [e for e in wagons if kinds[e.row] == "container" and e.row not in reasons]
-    warnings = list(apply_titles(table, kinds, wagons, sheet_name, tracks, ask))
     ask_of_values(entries, columns, tracks, ask)
+    warnings = list(apply_titles(table, kinds, wagons, sheet_name, tracks, ask))
     warnings += ask_of_blanks(entries, columns, ask)
     _give_empty_wagons_a_track(wagons, kinds)
     ask_of_unit(table, entries, columns, ask)

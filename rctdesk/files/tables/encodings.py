@@ -36,7 +36,7 @@ _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _LATIN = "\xa1-\u024f\u02c6-\u02dd\u2010-\u25ff"
 _SYMBOL = "\xa1-\xb3\xb5-\xbf×÷\u02c6-\u02dd\u2015-\u2018\u201a-\u25ff"
 _OTHER_SCRIPT = "\u0400-\u04ff\u3000-\u9fff\uac00-\ud7a3"
-_UNLIKELY = re.compile(  # what text looks like in the wrong code page
+_UNLIKELY = (  # what text looks like in the wrong code page
     rf"[a-z][{_OTHER_SCRIPT}]|[{_OTHER_SCRIPT}][a-z]"
     rf"|[{_LATIN}](?=[{_LATIN}]{{2}})|(?<![A-Za-z{_LATIN}])[{_LATIN}]{{2}}(?![A-Za-z])"
     rf"|[A-Za-z][{_SYMBOL}]+[a-z]|[a-z][À-ÞŠŒŽŸ]|[а-я][А-Я]"
@@ -111,7 +111,7 @@ def _oddities(text: str, encoding: str) -> int:
     sample = _foreign_part(text)
     low, high = _EVERYDAY_CHARACTERS.get(encoding, (b"", b"\xff"))
     rare = sum(not low <= c.encode(encoding) <= high for c in re.findall("[\u3400-\u9fff]", sample))
-    return rare + len(_UNLIKELY.findall(sample))
+    return rare + len(re.findall(_UNLIKELY, sample))
 
 
 def _foreign_part(text: str) -> str:
