@@ -60,7 +60,8 @@ class _Page(HTMLParser):
 
     def read(self, html: str) -> None:
         try:
-            self.feed(html)
+            # The next cell closes the last anyway, and the parser takes long over each tag.
+            self.feed(re.sub(r"</t[dh]>\s*(?=<t[dh][\s>])", "", html))
             self.close()
             self._end_text()
         except _FullError:
