@@ -889,6 +889,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/manifest_options.py" />
+      <source>answers a question about the file, as in hidden-rows=skip; may be repeated</source>
+      <translation>回答关于文件的问题，如 hidden-rows=skip；可重复使用</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/manifest_options.py" />
       <source>the workbook's sheet</source>
       <translation>工作簿中的工作表</translation>
     </message>
@@ -921,6 +926,21 @@
       <location filename="../../rctdesk/cli/manifest_options.py" />
       <source>… and {count} more</source>
       <translation>……另有 {count} 项</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/manifest_options.py" />
+      <source>--answer {text} is not a question and its answer, such as hidden-rows=skip</source>
+      <translation>--answer {text} 不是“问题=回答”的形式，如 hidden-rows=skip</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/manifest_options.py" />
+      <source>--answer {text} answers nothing that is asked</source>
+      <translation>--answer {text} 没有回答任何提出的问题</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/manifest_options.py" />
+      <source>The title describes the train. To use that, add: {flags}</source>
+      <translation>标题中有列车信息。如需采用，请加上：{flags}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/manifest_options.py" />
@@ -1181,6 +1201,14 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
+      <location filename="../../rctdesk/exports/spreadsheets.py" />
+      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
+      <location filename="../../rctdesk/ui/plan/views.py" />
+      <source>Manifest</source>
+      <translation>装卸清单</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/solve.py" />
       <source>{id} goes to {place}</source>
       <translation>{id} 放到 {place}</translation>
     </message>
@@ -1219,6 +1247,11 @@
       <location filename="../../rctdesk/cli/study.py" />
       <source>discard the runs that the folder holds</source>
       <translation>丢弃文件夹中已有的试算</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/study.py" />
+      <source>do the first release's runs again</source>
+      <translation>重做首个版本完成的试算</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/study.py" />
@@ -1309,6 +1342,11 @@
       <location filename="../../rctdesk/cli/study.py" />
       <source>{progress}  (Ctrl+C keeps them)</source>
       <translation>{progress}  （Ctrl+C 保留已完成的）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/cli/study.py" />
+      <source>Add --redo-old to do those runs again.</source>
+      <translation>加上 --redo-old 可重做这些试算。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/window.py" />
@@ -1666,13 +1704,6 @@
       <translation>状态</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/exports/spreadsheets.py" />
-      <location filename="../../rctdesk/ui/plan/manifest/table.py" />
-      <location filename="../../rctdesk/ui/plan/views.py" />
-      <source>Manifest</source>
-      <translation>装卸清单</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/exports/summary.py" />
       <source>dispatcher's rule</source>
       <translation>调度规则</translation>
@@ -1708,7 +1739,7 @@
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
       <location filename="../../rctdesk/studies/measures.py" />
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
       <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
       <location filename="../../rctdesk/ui/plan/results/figures.py" />
@@ -1733,7 +1764,7 @@
       <location filename="../../rctdesk/exports/summary.py" />
       <location filename="../../rctdesk/studies/measures.py" />
       <location filename="../../rctdesk/training/figures.py" />
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
       <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
       <location filename="../../rctdesk/ui/plan/results/figures.py" />
@@ -1752,13 +1783,14 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <source>The balance target of {target} was missed: this plan reaches {balance}</source>
-      <translation>未达到 {target} 的均衡度目标：本计划为 {balance}</translation>
+      <source>The balance target of {target} was missed: this plan reaches {balance}. It is still safe to use.</source>
+      <translation>未达到 {target} 的均衡度目标：本计划为 {balance}。计划仍可安全使用。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
-      <source>Warning</source>
-      <translation>警告</translation>
+      <location filename="../../rctdesk/studies/tables.py" />
+      <source>Note</source>
+      <translation>备注</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
@@ -1943,6 +1975,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
+      <location filename="../../rctdesk/ui/charts/search_plots.py" />
       <location filename="../../rctdesk/ui/charts/time_distance.py" />
       <location filename="../../rctdesk/ui/yard/ground.py" />
       <source>Crossing area</source>
@@ -2181,6 +2214,52 @@
       <translation>门吊</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/files/manifest/accounting.py" />
+      <source>its direction or size is not settled</source>
+      <translation>其装卸方向或尺寸尚未确定</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/accounting.py" />
+      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
+      <source>it is struck out</source>
+      <translation>已被划掉</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/accounting.py" />
+      <source>it is on a hidden sheet</source>
+      <translation>位于隐藏的工作表中</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/accounting.py" />
+      <source>it is on another sheet</source>
+      <translation>位于另一个工作表中</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/accounting.py" />
+      <source>it stands in a title, a total or a note</source>
+      <translation>位于标题、合计或备注中</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/accounting.py" />
+      <source>its column is hidden</source>
+      <translation>所在列已隐藏</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/accounting.py" />
+      <source>it stands in column {name}, beside another container</source>
+      <translation>位于 {name} 列，同一行另有集装箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/cells.py" />
+      <source>the {name} is a formula that was never calculated; open the file in a spreadsheet and save it</source>
+      <translation>{name}是从未计算过的公式；请用电子表格软件打开文件并保存</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/cells.py" />
+      <source>the {name} is the spreadsheet error {value}</source>
+      <translation>{name}是电子表格错误值 {value}</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/files/manifest/cells.py" />
       <source>{name} {value} is far too large</source>
       <translation>{name} {value} 过大</translation>
@@ -2194,6 +2273,11 @@
       <location filename="../../rctdesk/files/manifest/cells.py" />
       <source>{name} {value} is not a number</source>
       <translation>{name} {value} 不是数值</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/cells.py" />
+      <source>{name} {value} has a date; it needs a time of day too, and the train a start time</source>
+      <translation>{name} {value} 带有日期；还需写明时刻，且列车须有开始时间</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/cells.py" />
@@ -2241,6 +2325,28 @@
       <translation>箱位 {value} 不是“箱区-贝-排-层”的形式，如 A-12-03-2</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/files/manifest/column_survey.py" />
+      <source>column {name} is read as the {role}</source>
+      <translation>{name} 列按{role}读取</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/column_survey.py" />
+      <source>Read it as the {role}</source>
+      <translation>读作{role}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/column_survey.py" />
+      <location filename="../../rctdesk/files/manifest/further_containers.py" />
+      <source>Keep it as a note</source>
+      <translation>留作备注</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/column_survey.py" />
+      <location filename="../../rctdesk/files/manifest/unread_columns.py" />
+      <source>Leave the column out</source>
+      <translation>不读取此列</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/files/manifest/columns.py" />
       <source>the mapping names a column {name}, which the file does not have</source>
       <translation>列映射中的 {name} 列在文件中不存在</translation>
@@ -2252,28 +2358,23 @@
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/columns.py" />
+      <source>column {name} is hidden; is it still the {role}?</source>
+      <translation>{name} 列已隐藏；是否仍作为{role}？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/columns.py" />
       <source>column {name} may be the position in the train, or only a running number</source>
       <translation>{name} 列可能是车位，也可能只是流水号</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/columns.py" />
-      <source>column {name} seems to say which containers are discharged</source>
-      <translation>{name} 列似乎注明了哪些箱要卸车</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/columns.py" />
-      <source>column {name} is only kept as a note; is it the {role}?</source>
-      <translation>{name} 列仅作为备注保留；它是{role}吗？</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/columns.py" />
-      <source>column {name} is read as the {role}</source>
-      <translation>{name} 列按{role}读取</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/columns.py" />
       <source>more than one column could be the {role}: {names}</source>
       <translation>有多列都可能是{role}：{names}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/containers.py" />
+      <source>rows named by letters are counted from A as 1</source>
+      <translation>以字母命名的排从 A 起计为第 1 排</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/containers.py" />
@@ -2294,6 +2395,16 @@
       <location filename="../../rctdesk/files/manifest/containers.py" />
       <source>the id is longer than {most} characters</source>
       <translation>箱号超过 {most} 个字符</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/containers.py" />
+      <source>positions in the train cannot come from a rounded wagon number, {number}</source>
+      <translation>车号 {number} 已被舍入，无法据此确定车位</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/containers.py" />
+      <source>yard position {value} has lost its leading zero, and is read as 0{digits}</source>
+      <translation>箱位 {value} 丢失了开头的零，按 0{digits} 读取</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/containers.py" />
@@ -2341,19 +2452,44 @@
       <translation>箱区</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/delimited.py" />
-      <source>line {number}: a cell is far too long, or a quotation mark is never closed</source>
-      <translation>第 {number} 行：单元格过长，或引号没有闭合</translation>
+      <location filename="../../rctdesk/files/manifest/count.py" />
+      <source>{number} is not planned ({place}): {reason}</source>
+      <translation>{number} 未列入计划（{place}）：{reason}</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/delimited.py" />
-      <source>line {number}: a quotation mark is never closed</source>
-      <translation>第 {number} 行：引号没有闭合</translation>
+      <location filename="../../rctdesk/files/manifest/count.py" />
+      <source>{count} container: {loads}, {discharges}</source>
+      <translation>共 {count} 箱：{loads}，{discharges}</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/delimited.py" />
-      <source>a cell in quotation marks runs on over what look like further rows</source>
-      <translation>一个带引号的单元格似乎包含了后面的若干行</translation>
+      <location filename="../../rctdesk/files/manifest/count.py" />
+      <source>{count} containers: {loads}, {discharges}</source>
+      <translation>共 {count} 箱：{loads}，{discharges}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/count.py" />
+      <source>{count} load</source>
+      <translation>装车 {count} 箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/count.py" />
+      <source>{count} loads</source>
+      <translation>装车 {count} 箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/count.py" />
+      <source>{count} discharge</source>
+      <translation>卸车 {count} 箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/count.py" />
+      <source>{count} discharges</source>
+      <translation>卸车 {count} 箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/count.py" />
+      <source>{count} × {feet} ft</source>
+      <translation>{count} × {feet} 英尺</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/draft.py" />
@@ -2381,74 +2517,26 @@
       <translation>这不是工作簿，没有工作表</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Western European (Windows-1252)</source>
-      <translation>西欧（Windows-1252）</translation>
+      <location filename="../../rctdesk/files/manifest/further_containers.py" />
+      <source>column {name} holds container numbers too; are they part of this train?</source>
+      <translation>{name} 列中也有箱号；它们属于本列车吗？</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Simplified Chinese (GBK)</source>
-      <translation>简体中文（GBK）</translation>
+      <location filename="../../rctdesk/files/manifest/further_containers.py" />
+      <location filename="../../rctdesk/files/manifest/other_sheets.py" />
+      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
+      <source>Yes, plan them</source>
+      <translation>是，列入计划</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Traditional Chinese (Big5)</source>
-      <translation>繁体中文（Big5）</translation>
+      <location filename="../../rctdesk/files/manifest/further_containers.py" />
+      <source>They are the containers' ids</source>
+      <translation>这些才是箱号</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Central European (Windows-1250)</source>
-      <translation>中欧（Windows-1250）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Cyrillic (Windows-1251)</source>
-      <translation>西里尔文（Windows-1251）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Japanese (Shift JIS)</source>
-      <translation>日文（Shift JIS）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Korean (Windows-949)</source>
-      <translation>韩文（Windows-949）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Western European (DOS)</source>
-      <translation>西欧（DOS）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Western European (Mac)</source>
-      <translation>西欧（Mac）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Unicode (UTF-8)</source>
-      <translation>Unicode（UTF-8）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>Unicode (UTF-16)</source>
-      <translation>Unicode（UTF-16）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>this is neither text nor a workbook (xlsx, xls or ods)</source>
-      <translation>这既不是文本，也不是工作簿（xlsx、xls 或 ods）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>line {number} is not text in the encoding {name}</source>
-      <translation>第 {number} 行不是 {name} 编码的文本</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/encodings.py" />
-      <source>there is no encoding {name}</source>
-      <translation>没有 {name} 这种编码</translation>
+      <location filename="../../rctdesk/files/manifest/identifiers.py" />
+      <source>a spreadsheet has rounded the id {number}; format the column as text</source>
+      <translation>箱号 {number} 已被电子表格舍入；请将该列设为文本格式</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/identifiers.py" />
@@ -2464,6 +2552,31 @@
       <location filename="../../rctdesk/files/manifest/identifiers.py" />
       <source>{number} may be mistyped: its check digit should be {expected}</source>
       <translation>{number} 可能有误：其校验码应为 {expected}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/interpretation.py" />
+      <source>you left its row out</source>
+      <translation>您已排除所在行</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/interpretation.py" />
+      <source>it is neither loaded nor discharged</source>
+      <translation>既不装车也不卸车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/interpretation.py" />
+      <source>this cell has words and several container numbers; leave only those to be planned</source>
+      <translation>此单元格中有文字和多个箱号；请只保留要列入计划的箱号</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/interpretation.py" />
+      <source>column {name} names several trains, and all their containers are planned</source>
+      <translation>{name} 列中有多个车次，其集装箱已全部列入计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/interpretation.py" />
+      <source>all are read as loads; if column {name} gives the direction, map it so</source>
+      <translation>全部按装车读取；如果 {name} 列表示装卸方向，请如此指定该列</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/interpretation.py" />
@@ -2532,11 +2645,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/interpretation.py" />
-      <source>{text} speaks of discharging, but with no direction column all are read as loads</source>
-      <translation>{text} 提到了卸车，但没有装卸方向列，因此全部按装车读取</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/interpretation.py" />
       <source>{text} is not a container, and is skipped</source>
       <translation>{text} 不是集装箱，已跳过</translation>
     </message>
@@ -2561,6 +2669,92 @@
       <translation>{file} 来自较新的 RCT Desk，未作改动</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/files/manifest/other_sheets.py" />
+      <source>sheet {name} lists {count} more container; is it part of this train?</source>
+      <translation>工作表 {name} 中另有 {count} 个集装箱；是否属于本列车？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/other_sheets.py" />
+      <source>sheet {name} lists {count} more containers; are they part of this train?</source>
+      <translation>工作表 {name} 中另有 {count} 个集装箱；是否属于本列车？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/other_sheets.py" />
+      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
+      <source>No, leave them out</source>
+      <translation>否，不列入计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>the ready times have dates; on which day does work start at {time}?</source>
+      <translation>就绪时间带有日期；作业在哪一天的 {time} 开始？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>the list speaks of {word}; in which unit are the times that have none?</source>
+      <translation>清单中提到 {word}；未注明单位的时间用什么单位？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>Seconds</source>
+      <translation>秒</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>Minutes</source>
+      <translation>分钟</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>Hours</source>
+      <translation>小时</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>is ready time {value} a time of day, or hours and minutes after the start?</source>
+      <translation>就绪时间 {value} 是时刻，还是开始后的小时和分钟数？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>A time of day</source>
+      <translation>时刻</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>After the start</source>
+      <translation>开始后的时长</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/sections.py" />
+      <source>{title} is taken for the terminal's only track</source>
+      <translation>{title} 按场站唯一的股道处理</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/sections.py" />
+      <source>the title {title} gives the {name} of the containers below it</source>
+      <translation>标题 {title} 给出了其下各集装箱的{name}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/sections.py" />
+      <source>the sheet's name, {title}, gives the {name} of its containers</source>
+      <translation>工作表名称 {title} 给出了其中各集装箱的{name}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/sections.py" />
+      <source>are the containers that go with {title} loaded or discharged?</source>
+      <translation>与 {title} 对应的集装箱是装车还是卸车？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/sections.py" />
+      <source>on which of the terminal's tracks are the containers under {title}?</source>
+      <translation>{title} 下的集装箱在场站的哪条股道上？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/sections.py" />
+      <source>how long are the containers under {title}?</source>
+      <translation>{title} 下的集装箱是什么尺寸？</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/files/manifest/sheet.py" />
       <source>a train may have at most {most} containers</source>
       <translation>一列车最多 {most} 箱</translation>
@@ -2572,54 +2766,129 @@
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/source.py" />
-      <source>this is a PDF; ask for the list as a spreadsheet or CSV file</source>
-      <translation>这是 PDF；请索取电子表格或 CSV 格式的清单</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/source.py" />
-      <source>this is a web page or XML; open it in a spreadsheet and save as xlsx</source>
-      <translation>这是网页或 XML；请用电子表格软件打开后另存为 xlsx</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/source.py" />
-      <source>this is JSON, perhaps a plan; a manifest is a table</source>
-      <translation>这是 JSON，可能是计划；清单应是表格</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/source.py" />
-      <source>this is a terminal's settings; a manifest is a table</source>
-      <translation>这是场站设置；清单应是表格</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/source.py" />
-      <source>it is empty</source>
-      <translation>内容为空</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/source.py" />
       <source>the file's encoding is not certain; as {encoding} this reads {text}</source>
       <translation>无法确定文件的编码；按{encoding}读作 {text}</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/table.py" />
-      <location filename="../../rctdesk/ui/plan/editing/sheet_editor.py" />
-      <source>line {number}</source>
-      <translation>第 {number} 行</translation>
+      <location filename="../../rctdesk/files/manifest/unread_columns.py" />
+      <source>column {name} holds {value}; is it the {role}?</source>
+      <translation>{name} 列中有 {value}；它是{role}吗？</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/table.py" />
-      <source>sheet {name}, row {number}</source>
-      <translation>工作表 {name} 第 {number} 行</translation>
+      <location filename="../../rctdesk/files/manifest/unread_columns.py" />
+      <source>column {name} seems to say which containers are discharged; does it?</source>
+      <translation>{name} 列似乎表示哪些集装箱要卸车；是这样吗？</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/table.py" />
-      <source>there are more than {most} columns</source>
-      <translation>超过 {most} 列</translation>
+      <location filename="../../rctdesk/files/manifest/unread_columns.py" />
+      <source>column {name} has formulas that were never calculated; open the file in a spreadsheet and save it, or do without them</source>
+      <translation>{name} 列中有从未计算过的公式；请用电子表格软件打开文件并保存，或不使用此列</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/table.py" />
-      <source>there are more than {rows} rows; the limit is {most} containers</source>
-      <translation>超过 {rows} 行；上限为 {most} 箱</translation>
+      <location filename="../../rctdesk/files/manifest/unread_columns.py" />
+      <source>column {name} is only kept as a note; is it the {role}?</source>
+      <translation>{name} 列仅作为备注保留；它是{role}吗？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
+      <source>{count} row is hidden or filtered out ({rows}); is it part of this train?</source>
+      <translation>有 {count} 行被隐藏或筛选掉（{rows}）；是否属于本列车？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
+      <source>{count} rows are hidden or filtered out ({rows}); are they part of this train?</source>
+      <translation>有 {count} 行被隐藏或筛选掉（{rows}）；是否属于本列车？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
+      <source>its row is hidden or filtered out</source>
+      <translation>所在行被隐藏或筛选掉</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
+      <source>{count} row has struck-out cells ({rows}); is it still to be planned?</source>
+      <translation>有 {count} 行含被划掉的单元格（{rows}）；是否仍列入计划？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
+      <source>{count} rows have struck-out cells ({rows}); are they still to be planned?</source>
+      <translation>有 {count} 行含被划掉的单元格（{rows}）；是否仍列入计划？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>Neither: leave them out</source>
+      <translation>都不是：不列入计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>Load: yard to train</source>
+      <translation>装车：从堆场到列车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>Discharge: train to yard</source>
+      <translation>卸车：从列车到堆场</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>{feet} ft</source>
+      <translation>{feet} 英尺</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>Track {number}</source>
+      <translation>股道 {number}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>direction {value} is neither load nor discharge; which is meant?</source>
+      <translation>装卸方向 {value} 既不是装车也不是卸车；指的是哪一种？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>size {value} is not plainly 20, 40 or 45 feet; which is meant?</source>
+      <translation>尺寸 {value} 无法明确读作 20、40 或 45 英尺；指的是哪一种？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>size {value} means 40 feet as an ISO code and 45 otherwise; which is it?</source>
+      <translation>尺寸 {value} 作为 ISO 代码表示 40 英尺，否则表示 45 英尺；是哪一种？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>which of the terminal's tracks is {value}?</source>
+      <translation>{value} 是场站的哪条股道？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>a blank size is read as 40 feet</source>
+      <translation>空白的尺寸按 40 英尺读取</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
+      <source>load</source>
+      <translation>装车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>a blank {name} is read as {default}, not as the {above} above it</source>
+      <translation>空白的{name}按 {default} 读取，而不是其上方的 {above}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>the {name} is blank below {above}; does that hold for the rows below it?</source>
+      <translation>{above} 下方的{name}为空白；该值是否也适用于下面各行？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>Yes, a blank is the same as above</source>
+      <translation>是，空白表示同上</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>No, a blank means {default}</source>
+      <translation>否，空白表示 {default}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/vocabulary.py" />
@@ -2713,31 +2982,6 @@
       <translation>不读取</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/workbook.py" />
-      <source>the workbook has a password; save a copy without it</source>
-      <translation>工作簿设有密码；请另存一份不带密码的副本</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/workbook.py" />
-      <source>this is not a workbook (xlsx, xls or ods), or it is damaged</source>
-      <translation>这不是工作簿（xlsx、xls 或 ods），或文件已损坏</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/workbook.py" />
-      <source>the workbook unpacks to more than the limit of {mb} MB</source>
-      <translation>工作簿解压后超过 {mb} MB 的上限</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/workbook.py" />
-      <source>binary workbooks (xlsb) are not read; save it as xlsx</source>
-      <translation>不支持二进制工作簿（xlsb）；请另存为 xlsx</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/workbook.py" />
-      <source>a sheet has values as far as row {row}, column {column}: far too large for a manifest. Copy the list alone into a new workbook</source>
-      <translation>有工作表的数据一直延伸到第 {row} 行、第 {column} 列，远超清单应有的大小。请只把清单复制到新的工作簿中</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/files/profiles.py" />
       <source>A name must have 1 to {most} characters.</source>
       <translation>名称须为 1 至 {most} 个字符。</translation>
@@ -2785,6 +3029,172 @@
       <translation>两列车共装卸 96 箱，多层堆码，三台门吊。</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/files/tables/delimited.py" />
+      <source>line {number}: a cell is far too long, or a quotation mark is never closed</source>
+      <translation>第 {number} 行：单元格过长，或引号没有闭合</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/delimited.py" />
+      <source>line {number}: a quotation mark is never closed</source>
+      <translation>第 {number} 行：引号没有闭合</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/delimited.py" />
+      <source>a cell in quotation marks runs on over what look like further rows</source>
+      <translation>一个带引号的单元格似乎包含了后面的若干行</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Western European (Windows-1252)</source>
+      <translation>西欧（Windows-1252）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Simplified Chinese (GBK)</source>
+      <translation>简体中文（GBK）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Traditional Chinese (Big5)</source>
+      <translation>繁体中文（Big5）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Central European (Windows-1250)</source>
+      <translation>中欧（Windows-1250）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Cyrillic (Windows-1251)</source>
+      <translation>西里尔文（Windows-1251）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Japanese (Shift JIS)</source>
+      <translation>日文（Shift JIS）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Korean (Windows-949)</source>
+      <translation>韩文（Windows-949）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Western European (DOS)</source>
+      <translation>西欧（DOS）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Western European (Mac)</source>
+      <translation>西欧（Mac）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Unicode (UTF-8)</source>
+      <translation>Unicode（UTF-8）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>Unicode (UTF-16)</source>
+      <translation>Unicode（UTF-16）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>this is neither text nor a workbook (xlsx, xls or ods)</source>
+      <translation>这既不是文本，也不是工作簿（xlsx、xls 或 ods）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>line {number} is not text in the encoding {name}</source>
+      <translation>第 {number} 行不是 {name} 编码的文本</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/encodings.py" />
+      <source>there is no encoding {name}</source>
+      <translation>没有 {name} 这种编码</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/look.py" />
+      <source>a sheet has values as far as row {row}, column {column}: far too large for a manifest. Copy the list alone into a new workbook</source>
+      <translation>有工作表的数据一直延伸到第 {row} 行、第 {column} 列，远超清单应有的大小。请只把清单复制到新的工作簿中</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/source.py" />
+      <source>this is a PDF; ask for the list as a spreadsheet or CSV file</source>
+      <translation>这是 PDF；请索取电子表格或 CSV 格式的清单</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/source.py" />
+      <source>this is JSON, perhaps a plan; a manifest is a table</source>
+      <translation>这是 JSON，可能是计划；清单应是表格</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/source.py" />
+      <source>this is a terminal's settings; a manifest is a table</source>
+      <translation>这是场站设置；清单应是表格</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/source.py" />
+      <source>this is a web page or XML with no table; open it and save the list as xlsx</source>
+      <translation>这是不含表格的网页或 XML；请打开后将清单另存为 xlsx</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/source.py" />
+      <source>this XML spreadsheet is damaged: {cause}</source>
+      <translation>此 XML 电子表格已损坏：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/source.py" />
+      <source>it is empty</source>
+      <translation>内容为空</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/table.py" />
+      <location filename="../../rctdesk/ui/plan/editing/sheet_editor.py" />
+      <source>line {number}</source>
+      <translation>第 {number} 行</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/table.py" />
+      <source>sheet {name}, row {number}</source>
+      <translation>工作表 {name} 第 {number} 行</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/table.py" />
+      <source>there are more than {most} columns</source>
+      <translation>超过 {most} 列</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/table.py" />
+      <source>there are more than {rows} rows; the limit is {most} containers</source>
+      <translation>超过 {rows} 行；上限为 {most} 箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/workbook.py" />
+      <source>the workbook has a password; save a copy without it</source>
+      <translation>工作簿设有密码；请另存一份不带密码的副本</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/workbook.py" />
+      <source>this is not a workbook (xlsx, xls or ods), or it is damaged</source>
+      <translation>这不是工作簿（xlsx、xls 或 ods），或文件已损坏</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/workbook.py" />
+      <source>this sheet's formatting cannot be read, so hidden rows and error cells go unnoticed; open it in a spreadsheet and save it as xlsx</source>
+      <translation>无法读取此工作表的格式，因此无法发现隐藏行和错误单元格；请用电子表格软件打开并另存为 xlsx</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/workbook.py" />
+      <source>the workbook unpacks to more than the limit of {mb} MB</source>
+      <translation>工作簿解压后超过 {mb} MB 的上限</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/workbook.py" />
+      <source>binary workbooks (xlsb) are not read; save it as xlsx</source>
+      <translation>不支持二进制工作簿（xlsb）；请另存为 xlsx</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/files/terminal_file.py" />
       <source>the file is far too long to be a terminal</source>
       <translation>文件过长，不可能是场站文件</translation>
@@ -2793,6 +3203,16 @@
       <location filename="../../rctdesk/files/terminal_file.py" />
       <source>this is not a terminal file in TOML: {cause}</source>
       <translation>这不是 TOML 格式的场站文件：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/terminal_proposal.py" />
+      <source>the site is too short for {count} cranes with this safety gap</source>
+      <translation>按此安全间距，场地长度容纳不下 {count} 台门吊</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/terminal_proposal.py" />
+      <source>My terminal</source>
+      <translation>我的场站</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/train_file.py" />
@@ -3171,18 +3591,23 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>One of the best plans was found with {more}, but needs only {trucks}.</source>
-      <translation>最佳计划之一是在{more}时找到的，但只需要{trucks}。</translation>
+      <source>The best plan with {more} needs only {trucks}.</source>
+      <translation>采用{more}时的最佳计划只需{trucks}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>One of the best plans was found with {more}, but uses none.</source>
-      <translation>最佳计划之一是在{more}时找到的，但它不用集卡。</translation>
+      <source>The best plan with {more} uses none.</source>
+      <translation>采用{more}时的最佳计划一辆也没有用到。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>No run with more trucks beats the best plan with {trucks} by over 0.5 %.</source>
-      <translation>集卡更多的试算中，没有一次比{trucks}时的最佳计划好 0.5 % 以上。</translation>
+      <source>On average, {trucks} and {best} are within 1 % of each other.</source>
+      <translation>平均而言，{trucks}与{best}相差不超过 1 %。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>On average, more trucks do no better.</source>
+      <translation>平均而言，增加集卡没有改善。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
@@ -3191,8 +3616,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>This train is late with any fleet tried, and does best with {trucks}.</source>
-      <translation>无论采用所试的哪种集卡数量，本列车都会晚点；{trucks}时效果最好。</translation>
+      <source>Fleets of {counts} trucks are equally late, to within a minute.</source>
+      <translation>集卡数为 {counts} 时晚点程度相当，相差不到一分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>No fleet tried meets the departure: use {trucks}, and leave {span} later.</source>
+      <translation>所试的集卡数都赶不上发车：建议采用{trucks}，并推迟 {span} 发车。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
@@ -3208,16 +3638,6 @@
       <location filename="../../rctdesk/studies/advice.py" />
       <source>Use {trucks}</source>
       <translation>采用：{trucks}</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/studies/advice.py" />
-      <source>With {trucks}, the best plan found leaves {span} later.</source>
-      <translation>{trucks}时，找到的最佳计划发车晚 {span}。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/studies/advice.py" />
-      <source>With {trucks}, the best plan found is {gap:.1f} % worse.</source>
-      <translation>{trucks}时，找到的最佳计划差 {gap:.1f} %。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
@@ -3283,6 +3703,16 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
+      <source>{count} of {runs} plans with dynamic areas have a crossing area.</source>
+      <translation>采用动态作业区的 {runs} 个计划中，{count} 个有交叉作业区。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>In no plan with dynamic areas do the cranes' areas overlap.</source>
+      <translation>采用动态作业区的计划中，各作业区均无重叠。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
       <source>One run of each is too little to choose between the rules.</source>
       <translation>每种只试算一次，不足以在各规则之间作出选择。</translation>
     </message>
@@ -3293,18 +3723,23 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>Keep the dynamic crossing area: it beats {rules}.</source>
-      <translation>建议保留动态交叉作业区：它优于{rules}。</translation>
+      <source>Moving the borders helps: dynamic areas beat {rules}.</source>
+      <translation>移动边界有益：动态作业区优于{rules}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>The runs show no clear gain from the crossing area.</source>
-      <translation>试算未显示交叉作业区有明显收益。</translation>
+      <source>Moving the borders beats {rules}, but no crossing area was used.</source>
+      <translation>移动边界优于{rules}，但没有用到交叉作业区。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
-      <source>The crossing area gains less than 1 % here.</source>
-      <translation>交叉作业区在这里的收益不到 1%。</translation>
+      <source>The runs show no clear gain from moving the borders.</source>
+      <translation>这些试算未显示移动边界有明显收益。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/advice.py" />
+      <source>Moving the borders gains less than 1 % here.</source>
+      <translation>此处移动边界的收益不足 1 %。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/advice.py" />
@@ -3359,7 +3794,7 @@
     <message>
       <location filename="../../rctdesk/studies/charts.py" />
       <location filename="../../rctdesk/training/figures.py" />
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
       <source>Cost, {currency}</source>
       <translation>成本（{currency}）</translation>
     </message>
@@ -3380,8 +3815,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/head_to_head.py" />
-      <source>With {name} the train leaves later.</source>
-      <translation>采用{name}时，列车发车更晚。</translation>
+      <source>With {name} the train leaves {span} later on average.</source>
+      <translation>采用{name}时，列车平均晚 {span} 发车。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/head_to_head.py" />
@@ -3390,8 +3825,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/head_to_head.py" />
-      <source>With {name} {count} of {trains} trains leave later.</source>
-      <translation>采用{name}时，{trains} 列车中有 {count} 列发车更晚。</translation>
+      <source>With {name} {count} of {trains} trains leave later, by {span} on average.</source>
+      <translation>采用{name}时，{trains} 列车中有 {count} 列发车更晚，平均晚 {span}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/kinds.py" />
@@ -3547,7 +3982,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/kinds.py" />
-      <location filename="../../rctdesk/ui/charts/search_plots.py" />
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
       <source>Exact</source>
       <translation>精确</translation>
     </message>
@@ -3713,11 +4148,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/tables.py" />
-      <source>Note</source>
-      <translation>备注</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/studies/tables.py" />
       <source>{setting} (now)</source>
       <translation>{setting}（当前）</translation>
     </message>
@@ -3838,6 +4268,16 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
+      <source>The train is done {span} sooner, though.</source>
+      <translation>不过列车作业提前 {span} 完成。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/wording.py" />
+      <source>The train is done {span} later.</source>
+      <translation>列车作业晚 {span} 完成。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/wording.py" />
       <source>on time</source>
       <translation>准点</translation>
     </message>
@@ -3848,9 +4288,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
-      <source>{span} late</source>
-      <translation>晚 {span}</translation>
+      <source>{span} late on average</source>
+      <translation>平均晚点 {span}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
@@ -3859,18 +4298,23 @@
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
+      <source>The mean of the runs is {mean}.</source>
+      <translation>各次试算的平均值为 {mean}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/studies/wording.py" />
       <source>The best plan with {setting} misses the departure by {span}.</source>
       <translation>{setting}时的最佳计划比发车时间晚 {span}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <source>No run meets the departure: with {setting} it is missed by {span}.</source>
-      <translation>没有一次试算赶得上发车时间：{setting}时晚 {span}。</translation>
+      <source>The best plan with {setting} has a balance of {balance}, below the {target:g} % target.</source>
+      <translation>采用{setting}时的最佳计划均衡度为 {balance}，低于 {target:g} % 的目标。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/studies/wording.py" />
-      <source>With {setting} the balance is {balance:.1f} %, below the {target:g} % target.</source>
-      <translation>{setting}时均衡度为 {balance:.1f} %，低于 {target:g} % 的目标。</translation>
+      <source>The first release, which put balance before all else, made {count} of these {runs} runs. New runs may do better, so the answer may be wrong.</source>
+      <translation>这 {runs} 次试算中有 {count} 次由首个版本完成，该版本把均衡度放在首位。重新试算可能更好，因此结论可能有误。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/training/debrief.py" />
@@ -4356,7 +4800,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/training/figures.py" />
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
       <source>same</source>
       <translation>相同</translation>
     </message>
@@ -4617,59 +5061,74 @@
       <translation>未使用</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/charts/search_plots.py" />
-      <source>Score: best, and current in grey</source>
-      <translation>目标值：最佳（灰色为当前）</translation>
+      <location filename="../../rctdesk/ui/charts/search_best_plan.py" />
+      <source>Crane paths at score {score:,.1f}</source>
+      <translation>门吊轨迹（目标值 {score:,.1f}）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/charts/search_plots.py" />
-      <source>{score:,.1f} (bound {bound:,.1f})</source>
-      <translation>{score:,.1f}（下界 {bound:,.1f}）</translation>
+      <location filename="../../rctdesk/ui/charts/search_best_plan.py" />
+      <source>The best plan will be drawn here.</source>
+      <translation>最优计划将显示在这里。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/charts/search_plots.py" />
-      <source>Area borders, in TLHHA</source>
-      <translation>作业区边界（TLHHA）</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/charts/search_plots.py" />
-      <source>Old order</source>
-      <translation>原顺序</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/charts/search_plots.py" />
-      <source>Rule</source>
-      <translation>规则</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/charts/search_plots.py" />
-      <source>Refine</source>
-      <translation>精修</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
-      <source>Press Solve to watch the search here.</source>
-      <translation>点击“求解”，即可在这里观察搜索过程。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
       <source>Time to finish</source>
       <translation>作业用时</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
       <source>Energy, kg</source>
       <translation>能耗（kg）</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
-      <source>Temperature, log scale</source>
-      <translation>温度（对数刻度）</translation>
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
+      <source>Temperature</source>
+      <translation>温度</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/charts/search_view.py" />
-      <source>Diversity, in TLHHA</source>
-      <translation>多样性（TLHHA）</translation>
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
+      <source>Diversity</source>
+      <translation>多样性</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
+      <source>Of the best plan, as the search went on.</source>
+      <translation>最优计划的该项指标随搜索的变化。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
+      <source>The hotter, the more readily a worse plan is tried. The scale is logarithmic.</source>
+      <translation>温度越高，越容易尝试较差的计划。纵轴为对数刻度。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
+      <source>How much the TLHHA's orders of work differ from the best of them.</source>
+      <translation>TLHHA 的各个作业顺序与其中最优者的差异程度。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
+      <source>The figures and bands are the best plan's, as in the yard. The lines are the borders that the TLHHA tried.</source>
+      <translation>数字和色带属于最优计划，与堆场图一致。线条是 TLHHA 尝试过的边界。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_details.py" />
+      <source>Score after each stage</source>
+      <translation>各阶段结束时的目标值</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_headline.py" />
+      <source>Best score (lower is better)</source>
+      <translation>最优目标值（越低越好）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_plots.py" />
+      <source>Best score over time; in grey, the plans being tried</source>
+      <translation>最优目标值随时间的变化；灰线为尝试中的计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_plots.py" />
+      <source>bound {bound:,.1f}</source>
+      <translation>下界 {bound:,.1f}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_view.py" />
@@ -4678,8 +5137,108 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_view.py" />
-      <source>Score after each stage</source>
-      <translation>各阶段结束时的目标值</translation>
+      <source>Press Solve to watch the search here.</source>
+      <translation>点击“求解”，即可在这里观察搜索过程。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>Old order</source>
+      <translation>原顺序</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>Rule</source>
+      <translation>规则</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>Refine</source>
+      <translation>精修</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>Still late: the search is working to meet the departure, so the score may rise.</source>
+      <translation>最优计划仍然晚点，搜索正设法赶上发车时间，目标值可能因此上升。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The search is getting ready.</source>
+      <translation>正在准备搜索。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The search starts from the plan that a dispatcher would make.</source>
+      <translation>搜索从调度员会排出的计划开始。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The search starts from the old order of work.</source>
+      <translation>搜索从原作业顺序开始。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The search is refining the best plans with many small changes.</source>
+      <translation>搜索正通过大量小改动精修较优的计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The search is trying to prove that no plan is better.</source>
+      <translation>搜索正尝试证明没有更好的计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The {method} is trying other ways to share out the work and to order it.</source>
+      <translation>{method} 正在尝试其他的任务分配和作业顺序。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The {method} is trying other borders for the crane areas.</source>
+      <translation>{method} 正在尝试其他的作业区边界。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The {method} is choosing which containers go by truck.</source>
+      <translation>{method} 正在选择哪些集装箱由集卡转运。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The {method} is breeding new orders of work from the best so far.</source>
+      <translation>{method} 正从目前较优的作业顺序中繁衍新的顺序。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>In {seconds:.1f} s the search found this plan and proved that none is better.</source>
+      <translation>搜索用 {seconds:.1f} 秒找到此计划，并证明没有更好的计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The search took {seconds:.1f} s, and let the score rise to finish the train sooner.</source>
+      <translation>搜索用时 {seconds:.1f} 秒，其间为尽早完成列车作业而允许目标值上升。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The search took {seconds:.1f} s, and let the score rise to balance the cranes.</source>
+      <translation>搜索用时 {seconds:.1f} 秒，其间为均衡门吊作业量而允许目标值上升。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>The search tried {count:,} plans in {seconds:.1f} s, and this was the best.</source>
+      <translation>搜索在 {seconds:.1f} 秒内尝试了 {count:,} 个计划，此计划是其中最好的。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>{percent:.1f} % lower than at the start</source>
+      <translation>比开始时低 {percent:.1f}%</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>{percent:.1f} % higher than at the start</source>
+      <translation>比开始时高 {percent:.1f}%</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>the same as at the start</source>
+      <translation>与开始时相同</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/time_distance.py" />
@@ -4843,6 +5402,18 @@
       <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <source>The least crane workload as a share of the greatest.</source>
       <translation>门吊最小作业量与最大作业量之比。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
+      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
+      <location filename="../../rctdesk/ui/plan/views.py" />
+      <source>Search</source>
+      <translation>搜索</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/frame/help_topics.py" />
+      <source>This tab shows the score falling, and what the search is doing. Meanwhile the yard shows the best plan so far. Details adds more plots.</source>
+      <translation>此页显示目标值的下降过程和搜索正在做什么，同时堆场图显示目前最优的计划。“详情”可显示更多图表。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/frame/help_topics.py" />
@@ -5033,6 +5604,7 @@
     <message>
       <location filename="../../rctdesk/ui/frame/help_topics.py" />
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
       <source>Safety gap</source>
       <translation>安全间距</translation>
     </message>
@@ -5372,6 +5944,7 @@
       <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
       <location filename="../../rctdesk/ui/plan/exporting/video.py" />
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
       <location filename="../../rctdesk/ui/plan/opening/files.py" />
       <location filename="../../rctdesk/ui/plan/replanning/dialog.py" />
       <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
@@ -5602,6 +6175,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/forms.py" />
+      <source>* Still Dalian's value. Check it for your terminal.</source>
+      <translation>* 仍是大连的数值，请按您的场站核对。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/forms.py" />
       <source>automatic</source>
       <translation>自动</translation>
     </message>
@@ -5618,7 +6196,14 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/forms.py" />
+      <source>What follows from the layout</source>
+      <translation>由布局得出的数值</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/forms.py" />
       <location filename="../../rctdesk/ui/plan/editing/setup_panel.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
       <source>Cranes</source>
       <translation>门吊</translation>
     </message>
@@ -5759,6 +6344,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
       <source>Such as North yard</source>
       <translation>例如：北场</translation>
     </message>
@@ -5776,11 +6362,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/profile_bar.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
       <source>Manifests will open on this terminal from now on.</source>
       <translation>今后打开清单时将使用此场站。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
       <source>m</source>
       <translation>米</translation>
     </message>
@@ -5796,6 +6384,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
       <source>per m</source>
       <translation>每米</translation>
     </message>
@@ -5896,26 +6485,31 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
       <source>The least distance between two cranes.</source>
       <translation>两台门吊之间的最小距离。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
       <source>Gantry speed</source>
       <translation>大车速度</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
       <source>Trolley speed</source>
       <translation>小车速度</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
       <source>Pick time</source>
       <translation>抓箱用时</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
       <source>Drop time</source>
       <translation>落箱用时</translation>
     </message>
@@ -6058,6 +6652,21 @@
       <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
       <source>The trucks' home slot</source>
       <translation>集卡的起始轨位</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <source>The yard is {yard} long and the train {train}.</source>
+      <translation>堆场长 {yard}，列车长 {train}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <source>Cranes start at {places} from the front.</source>
+      <translation>门吊停机位距车头 {places}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/editing/setting_names.py" />
+      <source>Trucks start at {place}, on a loop of {loop}.</source>
+      <translation>集卡从 {place} 处出发，环路长 {loop}。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/setup_panel.py" />
@@ -6325,11 +6934,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
-      <source>load</source>
-      <translation>装车</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/editing/sheet_model.py" />
       <source>discharge</source>
       <translation>卸车</translation>
     </message>
@@ -6395,6 +6999,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/editing/train_form.py" />
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
       <source>change to the train</source>
       <translation>列车修改</translation>
     </message>
@@ -6642,6 +7247,12 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/importer.py" />
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>Manifests now open on the terminal {name}.</source>
+      <translation>今后打开清单时将使用场站“{name}”。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/importer.py" />
       <source>Pasted manifest</source>
       <translation>粘贴的清单</translation>
     </message>
@@ -6652,6 +7263,7 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/importer.py" />
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
       <source>Review…</source>
       <translation>核对…</translation>
     </message>
@@ -6737,8 +7349,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
-      <source>No faults</source>
-      <translation>没有错误</translation>
+      <source>The answer above decides whether this row is planned.</source>
+      <translation>此行是否列入计划由上方的回答决定。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <source>New terminal…</source>
+      <translation>新建场站…</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
@@ -6759,6 +7376,59 @@
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
       <source>Open {count} containers</source>
       <translation>打开这 {count} 箱</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <location filename="../../rctdesk/ui/plan/page.py" />
+      <source>Open</source>
+      <translation>打开</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <source>No other faults</source>
+      <translation>没有其他错误</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <source>No faults</source>
+      <translation>没有错误</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <source>row {number}</source>
+      <translation>第 {number} 行</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <source>The count follows once the questions are answered.</source>
+      <translation>回答完问题后显示箱数。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <source>The count follows once the faults are mended.</source>
+      <translation>改正错误后显示箱数。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/preview.py" />
+      <source>From the title: {train}</source>
+      <translation>取自标题：{train}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/prompts.py" />
+      <source>Previous question</source>
+      <translation>上一个问题</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/prompts.py" />
+      <source>Next question</source>
+      <translation>下一个问题</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/prompts.py" />
+      <location filename="../../rctdesk/ui/training/drills_page.py" />
+      <source>Question {number} of {count}</source>
+      <translation>第 {number} 题，共 {count} 题</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/raw_table.py" />
@@ -6792,6 +7462,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/raw_table.py" />
+      <source>section</source>
+      <translation>分段标题</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/raw_table.py" />
       <source>another list</source>
       <translation>另一份清单</translation>
     </message>
@@ -6809,6 +7484,292 @@
       <location filename="../../rctdesk/ui/plan/importing/raw_table.py" />
       <source>What column {name} holds</source>
       <translation>{name} 列的含义</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
+      <source>Read for the terminal {name}.</source>
+      <translation>已按场站“{name}”读取。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
+      <source>{count} more is not planned.</source>
+      <translation>另有 {count} 个未列入计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
+      <source>{count} more are not planned.</source>
+      <translation>另有 {count} 个未列入计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
+      <source>Not your terminal?</source>
+      <translation>不是您的场站？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
+      <source>The title says: {train}.</source>
+      <translation>标题中写有：{train}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
+      <source>Use the title</source>
+      <translation>采用标题信息</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>m/min</source>
+      <translation>米/分</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>min</source>
+      <translation>分</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>km/h</source>
+      <translation>公里/时</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>Railcar length</source>
+      <translation>车位长度</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>A yard bay is taken to be as long.</source>
+      <translation>堆场贝位按同样长度计算。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>Tiers in a stack</source>
+      <translation>堆码层数</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>Truck, loaded</source>
+      <translation>集卡重载</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>Truck, empty</source>
+      <translation>集卡空载</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>Crane, loaded</source>
+      <translation>门吊重载</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>Crane, empty</source>
+      <translation>门吊空载</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
+      <source>Truck</source>
+      <translation>集卡</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>from the list</source>
+      <translation>取自清单</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>from the layout</source>
+      <translation>由布局得出</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
+      <source>assumed</source>
+      <translation>假定值</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Enlarge the terminal</source>
+      <translation>扩大场站</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Set up your terminal</source>
+      <translation>设置您的场站</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>&amp;Name</source>
+      <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Save terminal</source>
+      <translation>保存场站</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Check the values below. All can be changed later under Set-up.</source>
+      <translation>请核对下列数值，以后都可以在“设置”中修改。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Change these…</source>
+      <translation>修改这些数值…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Layout</source>
+      <translation>布局</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Tracks and yard</source>
+      <translation>股道与堆场</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Lengths and machines</source>
+      <translation>长度与设备</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Speeds, times and costs</source>
+      <translation>速度、时间与成本</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Trucks and distances</source>
+      <translation>集卡与距离</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Cost of travel</source>
+      <translation>行驶成本</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>A terminal has this name already. Choose another.</source>
+      <translation>已有同名场站，请换一个名称。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>{count} container of the list lies outside this terminal.</source>
+      <translation>清单中有 {count} 个集装箱超出此场站的范围。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>{count} containers of the list lie outside this terminal.</source>
+      <translation>清单中有 {count} 个集装箱超出此场站的范围。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Assumed, as at Dalian</source>
+      <translation>假定与大连相同</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Cranes travel {speed:.0f} m a minute.</source>
+      <translation>门吊每分钟走行 {speed:.0f} 米。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>A pick takes {pick:.3g} min, a drop {drop:.3g} min.</source>
+      <translation>抓箱 {pick:.3g} 分钟，落箱 {drop:.3g} 分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Trucks drive {loaded:.0f} km/h loaded, {empty:.0f} km/h empty.</source>
+      <translation>集卡重载时速 {loaded:.0f} 公里，空载 {empty:.0f} 公里。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>The yard lies {metres:g} m from the track.</source>
+      <translation>堆场距股道 {metres:g} 米。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Costs are in {currency}.</source>
+      <translation>成本以 {currency} 计。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>Energy rates and goals are under Set-up.</source>
+      <translation>能耗参数和目标见“设置”。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_offers.py" />
+      <source>Mend the list instead</source>
+      <translation>改为修正清单</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_offers.py" />
+      <source>If the list is right, the terminal {name} is too small for it.</source>
+      <translation>如果清单无误，则场站“{name}”容纳不下。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_offers.py" />
+      <source>Read it for {name}</source>
+      <translation>按“{name}”读取</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_offers.py" />
+      <source>Enlarge {name}…</source>
+      <translation>扩大“{name}”…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_offers.py" />
+      <source>Set up a new terminal…</source>
+      <translation>设置新场站…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>{needed} tracks instead of {there}</source>
+      <translation>{needed} 条股道（现有 {there}）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>{needed} railcars instead of {there}</source>
+      <translation>{needed} 个车位（现有 {there}）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>{needed} bays instead of {there}</source>
+      <translation>{needed} 个贝位（现有 {there}）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>{needed} rows instead of {there}</source>
+      <translation>{needed} 排（现有 {there}）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>{needed} tiers instead of {there}</source>
+      <translation>{needed} 层（现有 {there}）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>This list does not fit the terminal {name}: it needs {sizes}.</source>
+      <translation>此清单与场站“{name}”不符：需要 {sizes}。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>departure {value}</source>
+      <translation>发车 {value}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>departure {value} (it counts only with a start time)</source>
+      <translation>发车 {value}（须有开工时间才生效）</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>train {value}</source>
+      <translation>车次 {value}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/wording.py" />
+      <source>start {value}</source>
+      <translation>开工 {value}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/manifest/findings.py" />
@@ -6928,6 +7889,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/opening/files.py" />
+      <source>&amp;New terminal…</source>
+      <translation>新建场站(&amp;N)…</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/opening/files.py" />
       <source>From a &amp;file…</source>
       <translation>从文件选择(&amp;F)…</translation>
     </message>
@@ -6954,12 +7920,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/opening/files.py" />
-      <location filename="../../rctdesk/ui/plan/page.py" />
-      <source>Open</source>
-      <translation>打开</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/opening/files.py" />
       <source>Choose terminal</source>
       <translation>选择场站</translation>
     </message>
@@ -6982,11 +7942,6 @@
       <location filename="../../rctdesk/ui/plan/opening/files.py" />
       <source>The sample cannot be opened</source>
       <translation>无法打开示例</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/opening/files.py" />
-      <source>Manifests now open on the terminal {name}.</source>
-      <translation>今后打开清单时将使用场站“{name}”。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/opening/files.py" />
@@ -7087,6 +8042,16 @@
       <location filename="../../rctdesk/ui/plan/opening/welcome.py" />
       <source>Terminal: {name}</source>
       <translation>场站：{name}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/page.py" />
+      <source>Details</source>
+      <translation>详情</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/page.py" />
+      <source>More plots of the search</source>
+      <translation>更多搜索图表</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/page.py" />
@@ -7210,11 +8175,6 @@
       <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
       <source>Truck out</source>
       <translation>集卡停用</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
-      <source>Truck</source>
-      <translation>集卡</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/replanning/incidents.py" />
@@ -7364,6 +8324,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
+      <source>{span} late</source>
+      <translation>晚 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/replanning/outcome.py" />
       <source>{span} to spare</source>
       <translation>富余 {span}</translation>
     </message>
@@ -7454,11 +8419,6 @@
       <translation>列车应于 {time} 发车，但其最后一次吊装晚 {span} 结束。</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/ui/plan/results/cautions.py" />
-      <source>It is safe to use: balance is given up where it costs too much.</source>
-      <translation>计划可安全使用：均衡的代价过高时会放弃均衡。</translation>
-    </message>
-    <message>
       <location filename="../../rctdesk/ui/plan/results/edited_figures.py" />
       <source>out of date</source>
       <translation>已过期</translation>
@@ -7507,6 +8467,11 @@
       <location filename="../../rctdesk/ui/plan/results/figures.py" />
       <source>“By rule” is a dispatcher with common sense: each crane has a zone and takes the nearest move next, and long moves go by truck.</source>
       <translation>“规则”指按常识作业的调度员：每台门吊负责一个区段，先做最近的任务，远距离任务用集卡。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/results/figures.py" />
+      <source>This plan was saved by the first release, which compared it with a weaker rule, so no saving is shown. Solve compares it afresh.</source>
+      <translation>本计划由首个版本保存，当时与较弱的规则比较，因此不显示节省量。求解后会重新比较。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/results/figures.py" />
@@ -7590,8 +8555,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
-      <source>Solve from the s&amp;tart…</source>
-      <translation>从头求解(&amp;T)…</translation>
+      <source>S&amp;tart over…</source>
+      <translation>从头开始(&amp;T)…</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/solving/solve_control.py" />
@@ -7813,12 +8778,6 @@
       <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
       <source>The defaults suit most trains. Give a long train more time.</source>
       <translation>默认值适合大多数列车。箱数多时请延长时间。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
-      <location filename="../../rctdesk/ui/plan/views.py" />
-      <source>Search</source>
-      <translation>搜索</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
@@ -8283,6 +9242,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/studies/workspace.py" />
+      <source>Run those again</source>
+      <translation>重做这些试算</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/studies/workspace.py" />
       <source>Export the study into a folder</source>
       <translation>把分析导出到文件夹</translation>
     </message>
@@ -8410,11 +9374,6 @@
       <location filename="../../rctdesk/ui/training/drills_page.py" />
       <source>Drills from today's train</source>
       <translation>用今天的列车做练习</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/training/drills_page.py" />
-      <source>Question {number} of {count}</source>
-      <translation>第 {number} 题，共 {count} 题</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/training/drills_page.py" />
