@@ -86,12 +86,12 @@ def solve_with(
     from rctsolver.dispatcher import dispatcher_schedule
     from rctsolver.exact.bounds import QuickBound, bounded
     from rctsolver.exact.work import PossibleWork
-    from rctsolver.search.areas import starting_areas
+    from rctsolver.search.areas import fixed_areas
     from rctsolver.search.stages import search
     from rctsolver.search.team import SearchLog
     from rctsolver.timing.schedules import time_schedule
 
-    fixed = None if settings.areas == "dynamic" else starting_areas(problem, settings.areas)
+    fixed = fixed_areas(problem, settings.areas)
     work, settings = PossibleWork(problem, fixed), replace(settings, areas=fixed or "dynamic")
     by_rule = dispatcher_schedule(problem)
     baseline = time_schedule(problem, by_rule).objectives

@@ -1,26 +1,19 @@
-import random
 import subprocess
 import sys
 import threading
 from dataclasses import replace
 
-import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rctsolver import DALIAN, Container, InputError, Problem, TlhhaParameters, Trucks, check, solve
-from rctsolver.search import sequencing
 from rctsolver.search.areas import adjustments, halves, static, thirds
-from rctsolver.search.assignment import open_modes
-from rctsolver.search.refine import _heat_for_long_moves
-from rctsolver.search.worker import Worker
-from rctsolver.timing.instance import build_instance, within_areas
-from rctsolver.timing.schedules import genome_of
+from rctsolver.search.train_shape import heat_for_long_moves
+from rctsolver.timing.instance import build_instance
 from tests.cases import known_plan, known_problem
 from tests.dispatching import dispatcher_plan
 from tests.ranks import assert_no_worse
-from tests.solver.test_timing import MEETING, schedule
 from tests.strategies import problems
 
 DALIAN_30 = known_problem("dalian-30")
@@ -61,7 +54,7 @@ def test_the_tlhha_alone_beats_the_papers_schedule():
 def test_refine_comes_near_the_best_known_and_says_what_each_stage_found():
     plan = quick(DALIAN_30, evaluations=400_000, threads=2)
     rule, tlhha, refine = plan.stages
-    assert rule.objectives.score > tlhha.objectives.score > refine.objectives.score
+    assert rule.rank > tlhha.rank >= refine.rank
     assert refine.objectives == plan.objectives == plan.history[-1].best
     assert plan.objectives.score < 1.02 * known_plan("dalian-30.best").objectives.score
 
@@ -98,18 +91,6 @@ def test_stop_keeps_the_best_plan_and_leaves_no_thread():
     assert result.stopped and check(result.plan) == []
     assert result.plan.objectives == seen[-1].best
     assert threading.active_count() == before
-
-
-def test_progress_shows_what_each_layer_is_doing():
-    seen = []
-    solve(
-        DALIAN_30,
-        seconds=3600,
-        stop=lambda: bool(seen and seen[-1].temperature),
-        on_progress=seen.append,
-    )
-    assert seen[-1].stage == "tlhha" and seen[-1].areas == ((1, 30), (16, 45))
-    assert 0 <= seen[-1].diversity <= 1
 
 
 def test_an_error_in_a_callback_ends_the_search():
@@ -165,57 +146,6 @@ def test_equation_56_and_the_three_strategies():
     ]
 
 
-def test_the_areas_decide_which_of_the_four_modes_are_open():
-    boxes = [
-        Container("own", 1, 1, 2),
-        Container("across", 1, 2, 40),
-        Container("into", 1, 3, 20),
-        Container("inside", 16, 1, 21),
-    ]
-    problem = Problem(DALIAN, boxes)
-    assert open_modes(within_areas(build_instance(problem), problem, thirds(problem))) == [
-        [0],
-        [1],
-        [0, 1],
-        [0, 1, 2, 3],
-    ]
-
-
-@pytest.mark.parametrize(
-    ("broken", "repaired"),
-    [
-        (("B< A> C", "A< B>"), ("C A> B<", "A< B>")),
-        (("B< C A>", "B> A<"), ("B< C A>", "B> A<")),
-        (("C B< A>", "A< B>"), ("C A> B<", "A< B>")),
-    ],
-    ids=["scenario 1", "sound", "scenario 2"],
-)
-def test_ecega_repairs_both_deadlocks(broken, repaired):
-    problem = replace(MEETING, containers=[*MEETING.containers, Container("C", 1, 1, 1)])
-    instance = build_instance(problem)
-    genome = genome_of(problem, instance, schedule(*broken).cranes)
-    worker = Worker(instance, genome, 0, 0)
-    population = sequencing.new_population(instance, SMALL_POPULATION, sequencing.ECEGA)
-    sequencing.populate(instance, worker.work, worker.searcher, population, genome, 8)
-    expected = schedule(*repaired)
-    assert population.genomes[0].tolist() == genome_of(problem, instance, expected.cranes).tolist()
-
-
-def test_ecega_breeds_five_quarters_keeps_its_elite_and_every_task():
-    instance = build_instance(DALIAN_30)
-    names = [box.id for box in DALIAN_30.containers]
-    front, rear = (" ".join(random.Random(0).sample(part, 15)) for part in (names[:15], names[15:]))
-    genome = genome_of(DALIAN_30, instance, schedule(front, rear).cranes)
-    worker = Worker(instance, genome, 0, 0)
-    population = sequencing.new_population(instance, TlhhaParameters(), sequencing.ECEGA)
-    sequencing.populate(instance, worker.work, worker.searcher, population, genome, 33)
-    first = float(population.settings["elite_score"])
-    sequencing.evolve(instance, worker.work, worker.searcher, population, 4)
-    assert worker.evaluations == 200 + 4 * 250
-    assert population.members["score"].min() == population.settings["elite_score"] < first
-    assert (np.sort(population.genomes[:, :16]) == np.sort(genome[:16])).all()
-
-
 def test_importing_the_solver_loads_no_compiler():
     code = "import sys, rctsolver; sys.exit(any(m in sys.modules for m in ('numba', 'ortools')))"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
@@ -224,5 +154,5 @@ def test_importing_the_solver_loads_no_compiler():
 def test_only_long_moves_make_refine_start_hotter():
     far = Problem(known_problem("long-300").terminal, [Container("A", 1, 1, 250)])
     across_dalian = Problem(DALIAN, [Container("A", 1, 1, 45)])
-    assert _heat_for_long_moves(build_instance(across_dalian)) == 1
-    assert _heat_for_long_moves(build_instance(far)) > 10
+    assert heat_for_long_moves(build_instance(across_dalian)) == 1
+    assert heat_for_long_moves(build_instance(far)) > 10

@@ -11,7 +11,7 @@ from rctsolver.search import changes
 from rctsolver.search.estimate import estimate, estimated_train_done_s, note_times
 from rctsolver.search.genes import copy_genes, has_choice
 from rctsolver.search.searcher import CRANE_WORK, Searcher, below, evaluate, keep_if_better, uniform
-from rctsolver.search.weights import adapt_weights, score_unit
+from rctsolver.search.weights import count_step, score_unit
 from rctsolver.timing import records as r
 from rctsolver.timing.records import Genome, Instance, Record, Records, Workspace
 
@@ -31,14 +31,18 @@ _FREQUENCIES = {
     LEAD: 3,
 }
 """How often each is tried, relative to the others. They were tuned on generated trains."""
-_BLOCK = 400
-"""Steps between updates of the temperature and the weights."""
+_KINDS_BY_RULE = {
+    changes.ANY_MODES: set(_FREQUENCIES),
+    changes.SAME_MODES: set(_FREQUENCIES) - {SWAP_MOVES},
+    changes.NEW_MODES: {REINSERT, REBUILD_FEW, SWAP_MOVES},
+}
 _OPTIMISM_RARITY = 7
 """A random share to this power is how much of the waiting a change is assumed to remove: under a
 tenth in seven cases of ten, and over half in one of ten."""
 
 _CHAIN = r.record_type(
-    floats="score plain_score estimated waiting_s late_s shortfall_m makespan_s", words="size"
+    floats="score plain_score estimated waiting_s late_s shortfall_m makespan_s",
+    words="size mode_rule",
 )
 """Of the current genome. `score` is weighed, and `plain_score` is not. `waiting_s` is how much
 later the train is done than estimated."""
@@ -59,15 +63,19 @@ class Chain(NamedTuple):
     neighbours: NDArray[np.uint32]
     """Per move, the most similar others."""
     chosen: NDArray[np.int64]
-    """The moves that the last rebuild took out."""
+    old_modes: NDArray[np.int64]
+    """The moves that the last rebuild took out, and the modes that they had."""
     wheel: NDArray[np.uint8]
     """Changes, each as often as it should be tried."""
 
 
-def new_chain(instance: Instance, neighbours: NDArray[np.uint32]) -> Chain:
-    capacity = r.genome_capacity(instance)
+def new_chain(instance: Instance, neighbours: NDArray[np.uint32], mode_rule: int) -> Chain:
+    """`mode_rule` makes it a chain over modes alone, over sequences alone, or over both."""
+    record, capacity = r.new_record(_CHAIN), r.genome_capacity(instance)
+    record["mode_rule"] = mode_rule
+    kinds = [kind for kind in _FREQUENCIES if kind in _KINDS_BY_RULE[mode_rule]]
     return Chain(
-        record=r.new_record(_CHAIN),
+        record=record,
         current=np.zeros(capacity, np.uint32),
         candidate=np.zeros(capacity, np.uint32),
         lowest=np.zeros(capacity, np.uint32),
@@ -76,7 +84,8 @@ def new_chain(instance: Instance, neighbours: NDArray[np.uint32]) -> Chain:
         starts_s=np.zeros(2 * len(instance.moves)),
         neighbours=neighbours,
         chosen=np.zeros(changes.MOST_REBUILT, np.int64),
-        wheel=np.repeat(list(_FREQUENCIES), list(_FREQUENCIES.values())).astype(np.uint8),
+        old_modes=np.zeros(changes.MOST_REBUILT, np.int64),
+        wheel=np.repeat(kinds, [_FREQUENCIES[kind] for kind in kinds]).astype(np.uint8),
     )
 
 
@@ -86,13 +95,20 @@ def _propose(
 ) -> bool:
     genome, state = chain.candidate, searcher.state
     if change <= REBUILD_MANY:  # the first three differ only in how many moves they take out
-        count = 1
-        if change == REBUILD_FEW:
-            count = 2 + below(state, 2)
-        elif change == REBUILD_MANY:
-            count = 4 + below(state, changes.MOST_REBUILT - 3)
+        fewest, most = (1, 1) if change == REINSERT else (2, 3)
+        if change == REBUILD_MANY:
+            fewest, most = 4, changes.MOST_REBUILT
+        count = fewest + below(state, most - fewest + 1)
         return changes.rebuild(
-            instance, searcher, genome, chain.neighbours, chain.chosen, count, temperature
+            instance,
+            searcher,
+            genome,
+            chain.neighbours,
+            chain.chosen,
+            chain.old_modes,
+            count,
+            chain.record.mode_rule,
+            temperature,
         )
     if change == SHIFT:
         return changes.shift_run(instance, searcher, genome, temperature)
@@ -111,7 +127,13 @@ def _propose(
 
 @inlined
 def _adopt(
-    instance: Instance, work: Workspace, searcher: Searcher, chain: Chain, size: int
+    instance: Instance,
+    work: Workspace,
+    searcher: Searcher,
+    chain: Chain,
+    size: int,
+    score: float,
+    estimated: float,
 ) -> None:
     """Make the candidate, which was the last to be estimated and timed, current."""
     record, totals = chain.record, work.totals
@@ -122,6 +144,7 @@ def _adopt(
     for half in range(len(chain.starts_s)):
         chain.starts_s[half] = searcher.starts_s[half]
     record.size, record.shortfall_m, record.makespan_s = size, totals.shortfall_m, totals.makespan_s
+    record.score, record.estimated = score, estimated
     record.plain_score, record.late_s = totals.score, totals.late_s
     record.waiting_s = totals.train_done_s - estimated_train_done_s(searcher)
     if keep_if_better(totals, chain.lowest_totals):
@@ -159,12 +182,13 @@ def _looks_promising(
     they are; now and then, that it does away with them all.
     """
     state = searcher.state
-    kept = 1 - uniform(state) ** _OPTIMISM_RARITY
-    left_out = max(0.0, record.score - state.late_weight * record.late_s - record.estimated)
-    done_s = estimated_train_done_s(searcher) + kept * record.waiting_s
-    late_s = max(0.0, done_s - site.departure_s)
-    rise = estimated - record.estimated + state.late_weight * (late_s - record.late_s)
-    return rise <= allowed + (1 - kept) * left_out
+    share_removed = uniform(state) ** _OPTIMISM_RARITY
+    # What waiting and giving way add to the current genome's score, its lateness aside.
+    hindrance = max(0.0, record.score - state.late_weight * record.late_s - record.estimated)
+    done_s = estimated_train_done_s(searcher) + (1 - share_removed) * record.waiting_s
+    later_s = max(0.0, done_s - site.departure_s) - record.late_s
+    rise = estimated - record.estimated + state.late_weight * later_s - share_removed * hindrance
+    return rise <= allowed
 
 
 @kernel
@@ -181,39 +205,36 @@ def anneal(
 
     `hot` and `cold` are in score units.
     """
-    site, state, record, candidate = instance.site, searcher.state, chain.record, chain.candidate
-    copy_genes(chain.current, candidate, record.size)
-    temperature, on_time, balanced = 0.0, 0, 0
+    site, state, record = instance.site, searcher.state, chain.record
+    copy_genes(chain.current, chain.candidate, record.size)
+    _score_current(instance, work, searcher, chain)
+    temperature = score_unit(site, state) * hot
     for step in range(steps):
-        state.evaluations += 1
-        on_time += record.late_s == 0
-        balanced += record.shortfall_m == 0
-        # A block opens by scoring the current genome afresh, under the new weights.
-        rescoring, change = step % _BLOCK == 0, REINSERT
-        if rescoring:
-            counted = _BLOCK if step else 1
-            adapt_weights(site, state, on_time / counted, balanced / counted)
+        if count_step(site, state, record.late_s == 0, record.shortfall_m == 0):
+            _score_current(instance, work, searcher, chain)  # under the new weights
             temperature = score_unit(site, state) * hot * (cold / hot) ** (step / steps)
-            on_time = balanced = 0
-        else:
-            change = chain.wheel[below(state, len(chain.wheel))]
-            if not _propose(instance, searcher, chain, change, temperature):
-                continue
-        size = (
-            record.size if rescoring else searcher.crane_work[len(searcher.crane_work) - 1].end + 1
-        )
+        change = chain.wheel[below(state, len(chain.wheel))]
+        if not _propose(instance, searcher, chain, change, temperature):
+            continue
+        size = searcher.crane_work[len(searcher.crane_work) - 1].end + 1
         changed, simpler = _compare(chain, size)
-        if changed or rescoring:
+        if changed:
             # How much worse a candidate may be. Drawn first, so that most need not be timed.
             allowed = -temperature * math.log(uniform(state))
-            estimated = estimate(instance, searcher, candidate)
-            if rescoring or _looks_promising(site, searcher, record, estimated, allowed):
-                score = evaluate(instance, work, searcher, candidate, size)
-                # A choice that gains nothing now would only get in the way later.
-                is_choice = change in (TRUCK, LEAD)
-                idle = is_choice and score == record.score and not simpler
-                if rescoring or (score <= record.score + allowed and not idle):
-                    record.score, record.estimated = score, estimated
-                    _adopt(instance, work, searcher, chain, size)
+            estimated = estimate(instance, searcher, chain.candidate)
+            if _looks_promising(site, searcher, record, estimated, allowed):
+                score = evaluate(instance, work, searcher, chain.candidate, size)
+                # Naming a truck or claiming right of way for no gain would only get in the way.
+                pointless = change in (TRUCK, LEAD) and score == record.score and not simpler
+                if score <= record.score + allowed and not pointless:
+                    _adopt(instance, work, searcher, chain, size, score, estimated)
                     continue
         _undo(searcher, chain)
+
+
+@expanded
+def _score_current(instance: Instance, work: Workspace, searcher: Searcher, chain: Chain) -> None:
+    """The candidate must be a copy of the current genome."""
+    estimated = estimate(instance, searcher, chain.candidate)
+    score = evaluate(instance, work, searcher, chain.candidate, chain.record.size)
+    _adopt(instance, work, searcher, chain, chain.record.size, score, estimated)

@@ -11,16 +11,19 @@ from rctsolver.model import Areas, InputError, Problem
 from rctsolver.model.modes import allowed_modes
 from rctsolver.search.parameters import AREA_RULES
 
+_MARGIN = 0.15
+"""As a share of the rail, for two cranes."""
 
-def starting_areas(problem: Problem, rule: str | Sequence[Sequence[int]]) -> Areas:
-    """For `dynamic`, where HR begins; for any other rule, or given borders, the areas for good."""
+
+def fixed_areas(problem: Problem, rule: str | Sequence[Sequence[int]]) -> Areas | None:
+    """Those of a rule, or the given borders. None for `dynamic`, which leaves them to HR."""
     if not isinstance(rule, str):
         return _validated(problem, rule)
     if rule not in AREA_RULES:
         text = tr("the area rule {rule} is not one of {known}")
         raise InputError(text.format(rule=rule, known=", ".join(AREA_RULES)))
     if rule == "dynamic":
-        return workable(problem, thirds(problem))
+        return None
     return {"thirds": thirds, "halves": halves, "static": static}[rule](problem)
 
 
@@ -90,6 +93,14 @@ def adjustments(areas: Areas, workloads: Sequence[float]) -> list[Areas]:
             spans[g][1], spans[g + 1][0] = end, start
         strategies.append(tuple((first, last) for first, last in spans))
     return strategies
+
+
+def with_margins(used: Areas, last_slot: int) -> Areas:
+    """Areas drawn like this follow the work: a border in the way moves out, an idle one in."""
+    step = max(1, round(_MARGIN * last_slot / max(1, len(used) - 1)))
+    spans = [(max(1, first - step), min(last_slot, end + step)) for first, end in used]
+    spans[0], spans[-1] = (1, spans[0][1]), (spans[-1][0], last_slot)
+    return tuple(spans) if len(spans) > 1 else ((1, last_slot),)
 
 
 def workable(problem: Problem, areas: Areas) -> Areas:

@@ -19,6 +19,14 @@ class Allowance:
             return Allowance(self.seconds, self.evaluations * share)
         return Allowance(self.seconds * share, self.evaluations)
 
+    def expected_evaluations(self, per_second: float, threads: int) -> float:
+        """The limit, if there is one, or what so many threads would manage in the time."""
+        return (
+            self.evaluations
+            if math.isfinite(self.evaluations)
+            else self.seconds * threads * per_second
+        )
+
     def less(self, seconds: float, evaluations: float) -> "Allowance":
         return Allowance(self.seconds - seconds, self.evaluations - evaluations)
 

@@ -9,7 +9,13 @@ from numpy.typing import NDArray
 from rctsolver.jit import inlined, subroutine
 from rctsolver.search.estimate import start_of
 from rctsolver.search.genes import exchange_runs, reverse, task_at
-from rctsolver.search.insertion import ANY_MODE, insert_move, remove_move
+from rctsolver.search.insertion import (
+    ALL_MODES,
+    describe_openings,
+    insert_move,
+    only_mode,
+    remove_move,
+)
 from rctsolver.search.searcher import Searcher, below, uniform
 from rctsolver.search.weights import score_unit, time_weight
 from rctsolver.timing import records as r
@@ -17,6 +23,8 @@ from rctsolver.timing.motion import empty_run_s
 from rctsolver.timing.records import NEVER, NONE, Genome, Instance, Record
 
 MOST_REBUILT = 10
+ANY_MODES, SAME_MODES, NEW_MODES = range(3)
+"""What a rebuild may do to modes: anything, nothing, or give each move another where it can."""
 _IN_SEQUENCE, _MIXED, _ONE_STRANGER, _SIMILAR = range(4)
 """The moves to take out with the first: those that follow it, those and similar ones in turn,
 similar ones and one from anywhere, or only similar ones."""
@@ -51,7 +59,8 @@ def _noise(site: Record, state: Record, temperature: float) -> float:
 @subroutine
 def rebuild(
     instance: Instance, searcher: Searcher, genome: Genome, neighbours: NDArray[np.uint32],
-    chosen: NDArray[np.int64], count: int, temperature: float,
+    chosen: NDArray[np.int64], old_modes: NDArray[np.int64], count: int, mode_rule: int,
+    temperature: float,
 ) -> bool:  # fmt: skip
     """Ruin and recreate: take out related moves, and put each back in its best mode and place."""
     state = searcher.state
@@ -81,16 +90,30 @@ def rebuild(
             chosen[position] = move
             taken += 1
     for index in range(taken):
-        remove_move(instance, searcher, genome, chosen[index])
+        old_modes[index] = remove_move(instance, searcher, genome, chosen[index])
+    describe_openings(instance, searcher, genome)
     noise = 3 * _noise(instance.site, state, temperature)
     cranes = len(searcher.crane_work)
     for index in range(taken):
-        move, mode = chosen[index], ANY_MODE
-        if index == 0 and uniform(state) < 0.5:
-            mode = below(state, cranes * cranes)
-        while not insert_move(instance, searcher, genome, move, mode, noise):
-            mode = ANY_MODE
+        old = only_mode(old_modes[index])
+        modes = old if mode_rule == SAME_MODES else ALL_MODES
+        if index == 0 and mode_rule != SAME_MODES and uniform(state) < 0.5:
+            modes = only_mode(_mode_near(state, old_modes[0], cranes))
+        if mode_rule == NEW_MODES:
+            modes = (ALL_MODES if modes == old else modes) & ~old
+        while not insert_move(instance, searcher, genome, chosen[index], modes, noise):
+            modes = ALL_MODES
     return True
+
+
+@inlined
+def _mode_near(state: Record, mode: int, cranes: int) -> int:
+    """A random mode. Of three or four cranes, only neighbours are likely to take over a move."""
+    if cranes <= 2:
+        return below(state, cranes * cranes)
+    picker = min(max(mode // cranes + below(state, 3) - 1, 0), cranes - 1)
+    dropper = min(max(mode % cranes + below(state, 3) - 1, 0), cranes - 1)
+    return picker * cranes + (picker if below(state, 2) else dropper)
 
 
 @inlined
@@ -191,11 +214,7 @@ def reorder_periods(
 ) -> bool:
     """All cranes swap two periods, or run one backwards, so that handovers stay in step."""
     state = searcher.state
-    one_s, other_s = (
-        makespan_s * (1.4 * uniform(state) - 0.2),
-        makespan_s * (1.4 * uniform(state) - 0.2),
-    )
-    start_s, end_s = min(one_s, other_s), max(one_s, other_s)
+    start_s, end_s = _random_period(state, makespan_s)
     middle_s = start_s + (end_s - start_s) * uniform(state)
     backwards = uniform(state) < 0.3
     for g in range(len(searcher.crane_work)):
@@ -212,6 +231,14 @@ def reorder_periods(
         else:
             exchange_runs(genome, first, middle, end)
     return True
+
+
+@inlined
+def _random_period(state: Record, makespan_s: float) -> tuple[float, float]:
+    """Either end may lie outside the plan, so that periods often reach its start or its finish."""
+    one_s = makespan_s * (1.4 * uniform(state) - 0.2)
+    other_s = makespan_s * (1.4 * uniform(state) - 0.2)
+    return min(one_s, other_s), max(one_s, other_s)
 
 
 @inlined

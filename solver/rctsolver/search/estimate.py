@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 from rctsolver.jit import inlined, subroutine
 from rctsolver.search.genes import may_do
 from rctsolver.search.searcher import Searcher
+from rctsolver.search.weights import early_weight
 from rctsolver.timing import records as r
 from rctsolver.timing.kernel import shortfall_m
 from rctsolver.timing.motion import travel_s
@@ -17,7 +18,7 @@ def estimate(instance: Instance, searcher: Searcher, genome: Genome) -> float:
     """Without lateness. Fills `searcher.crane_work`. `NEVER` if a crane may not do a task."""
     site, tasks = instance.site, instance.tasks
     score, makespan_s, least_s, most_s = 0.0, 0.0, NEVER, 0.0
-    cursor, allowed = 0, True
+    cursor, allowed, finishes_s = 0, True, 0.0
     for g in range(len(instance.cranes)):
         crane, own = instance.cranes[g], searcher.crane_work[g]
         x_s, y_s, busy_s, train_done_s = crane.x_s, crane.y_s, crane.free_s, 0.0
@@ -42,9 +43,11 @@ def estimate(instance: Instance, searcher: Searcher, genome: Genome) -> float:
         own.train_done_s = train_done_s
         score += loaded_s * site.loaded_score_per_s + empty_s * site.empty_score_per_s
         makespan_s = max(makespan_s, busy_s)
+        finishes_s += busy_s
         least_s, most_s = min(least_s, workload_s), max(most_s, workload_s)
     if not allowed:
         return NEVER
+    score -= early_weight(site, searcher.state) * (makespan_s - finishes_s / len(instance.cranes))
     lacking_m = shortfall_m(site, least_s, most_s) * site.gantry_m_per_s
     return score + site.makespan_weight * makespan_s + searcher.state.shortfall_weight * lacking_m
 

@@ -2,7 +2,8 @@
 
 An *opening* is the gap before a gene, where a task could be put. Every opening gets a rough price
 for each of the move's tasks. It need only be good enough to choose by: the result is timed properly
-afterwards. `searcher.crane_work` must describe the genome, and is kept up to date.
+afterwards. Order rules speak of a move's two *halves*: half `2 * move` has its first pick, and the
+next its last drop. `searcher.crane_work` must describe the genome, and is kept up to date.
 """
 
 import numpy as np
@@ -17,8 +18,9 @@ from rctsolver.timing import records as r
 from rctsolver.timing.motion import empty_run_s, travel_s
 from rctsolver.timing.records import NEVER, NONE, Genome, Instance, Record, Records
 
-ANY_MODE = -1
-"""Otherwise a mode is `picking crane * cranes + dropping crane`; one crane twice is direct."""
+ALL_MODES = 0xFFFF
+"""A mode is `picking crane * cranes + dropping crane`; one crane twice is direct. A set of modes
+has a bit for each."""
 
 # The rows of `Searcher.openings`.
 FROM_X, FROM_Y, TO_X, TO_Y = range(4)
@@ -34,40 +36,48 @@ _TRUCK_WAIT_SHARE = 0.5
 """Of a crane's wait for a truck, how much delays the finish: only the busiest crane's does."""
 _OUT_OF_ORDER = 1e6
 """The price of an opening that seems to break an order rule. It is taken only if all do."""
-_UNLOADING_OPENINGS = 6
+_PICK_OPENINGS = 6
 """How many openings after a drop on a truck are tried for the pick from it."""
 
 
 @subroutine
-def remove_move(instance: Instance, searcher: Searcher, genome: Genome, move: int) -> None:
-    crane_work = searcher.crane_work
+def remove_move(instance: Instance, searcher: Searcher, genome: Genome, move: int) -> int:
+    """Returns the mode that it had."""
+    crane_work, picker, dropper = searcher.crane_work, 0, 0
     for g in range(len(crane_work)):
         for at in range(crane_work[g].first, crane_work[g].end):
             if _belongs_to(genome[at], move):
+                kind = task_at(instance, genome, at).kind
+                picker = picker if kind == r.FROM_TRUCK else g
+                dropper = dropper if kind == r.TO_TRUCK else g
                 set_start(instance, searcher.starts_s, genome[at], NONE)
                 _count_task(instance, crane_work, genome, g, at, -1)
                 for index in range(at, crane_work[len(crane_work) - 1].end + 1):
                     genome[index] = genome[index + 1]
                 break
+    return picker * len(crane_work) + dropper
 
 
 @subroutine
 def insert_move(
-    instance: Instance, searcher: Searcher, genome: Genome, move: int, mode: int, noise: float
+    instance: Instance, searcher: Searcher, genome: Genome, move: int, modes: int, noise: float
 ) -> bool:
-    """Each opening's price gets a random extra of up to `noise`. False if the mode is not open."""
+    """Each opening's price gets a random extra of up to `noise`. False if no mode is open.
+
+    `describe_openings` must have been called since the last removal.
+    """
     tasks, crane_work, count = instance.tasks, searcher.crane_work, len(searcher.crane_work)
     first_task = r.TASKS_PER_MOVE * move
-    loading, unloading = first_task + r.TO_TRUCK, first_task + r.FROM_TRUCK
+    to_truck, from_truck = first_task + r.TO_TRUCK, first_task + r.FROM_TRUCK
     # The task with which one crane can finish the move alone.
-    alone = unloading if instance.moves[move].on_truck else first_task + r.DIRECT
+    alone = from_truck if instance.moves[move].on_truck else first_task + r.DIRECT
     least, picker, dropper, picker_at, dropper_at = NEVER, NONE, NONE, 0, 0
-    _describe_openings(instance, searcher, genome)
-    _price_openings(instance, searcher, alone, unloading + 1 if len(instance.trucks) else alone + 1)
+    _note_spare_time(searcher)
+    _price_openings(instance, searcher, alone)
 
     prices = searcher.prices[tasks[alone].kind]
     for g in range(count):
-        if may_do(tasks[alone], g) and _is_wanted(mode, g, g, count):
+        if may_do(tasks[alone], g) and _is_wanted(modes, g, g, count):
             cheapest = _cheapest(prices, crane_work[g])
             for at in range(crane_work[g].first, crane_work[g].end + 1):
                 if prices[at] < least and prices[at] <= cheapest + noise:
@@ -75,23 +85,37 @@ def insert_move(
                     if price < least:
                         least, picker, dropper, picker_at = price, g, g, at
 
-    for g in range(0 if alone == unloading else count):
+    # Most moves are short, and a handover's extra lifts alone cost more than a direct move.
+    least_split = _least_price(instance, searcher, to_truck) + _least_price(
+        instance, searcher, from_truck
+    )
+    may_split = (
+        not instance.moves[move].on_truck
+        and tasks[to_truck].crane_mask != 0
+        and least_split < least
+    )
+    if may_split:
+        _price_openings(instance, searcher, to_truck)
+        _price_openings(instance, searcher, from_truck)
+    for g in range(count):
         for h in range(count):
-            can_hand_over = g != h and may_do(tasks[loading], g) and may_do(tasks[unloading], h)
-            if can_hand_over and _is_wanted(mode, g, h, count):
-                price, load_at, unload_at = _best_handover(
-                    instance, searcher, loading, g, h, least, noise
+            can_hand_over = (
+                may_split and g != h and may_do(tasks[to_truck], g) and may_do(tasks[from_truck], h)
+            )
+            if can_hand_over and _is_wanted(modes, g, h, count):
+                price, drop_at, pick_at = _best_handover(
+                    instance, searcher, to_truck, g, h, least, noise
                 )
                 if price < least:
-                    least, picker, dropper, picker_at, dropper_at = price, g, h, load_at, unload_at
+                    least, picker, dropper, picker_at, dropper_at = price, g, h, drop_at, pick_at
 
     if picker == NONE:
         return False
-    task = alone if picker == dropper else loading
+    task = alone if picker == dropper else to_truck
     start_s = _start_between(instance, searcher, task, picker_at, 0.0)
     if picker != dropper:
-        unload_s = _start_between(instance, searcher, unloading, dropper_at, start_s)
-        _insert_task(instance, searcher, genome, dropper, dropper_at, unloading, unload_s)
+        pick_s = _start_between(instance, searcher, from_truck, dropper_at, start_s)
+        _insert_task(instance, searcher, genome, dropper, dropper_at, from_truck, pick_s)
         picker_at += dropper < picker  # that insertion pushed the later cranes' genes along
     _insert_task(instance, searcher, genome, picker, picker_at, task, start_s)
     return True
@@ -103,8 +127,13 @@ def _belongs_to(gene: int, move: int) -> bool:
 
 
 @inlined
-def _is_wanted(mode: int, picker: int, dropper: int, cranes: int) -> bool:
-    return mode == ANY_MODE or mode == picker * cranes + dropper
+def _is_wanted(modes: int, picker: int, dropper: int, cranes: int) -> bool:
+    return modes & only_mode(picker * cranes + dropper) != 0
+
+
+@inlined
+def only_mode(mode: int) -> int:
+    return 1 << mode
 
 
 @inlined
@@ -151,6 +180,12 @@ def _insert_task(
     genome[at] = task
     _count_task(instance, crane_work, genome, g, at, 1)
     set_start(instance, searcher.starts_s, genome[at], start_s)
+    # The opening has become two, and those after it have moved along.
+    for row in range(SPARE):
+        values = searcher.openings[row]
+        for index in range(crane_work[len(crane_work) - 1].end, at + 1, -1):
+            values[np.uint32(index)] = values[np.uint32(index - 1)]
+    _describe_span(instance, searcher, genome, g, at, at + 1)
 
 
 @inlined
@@ -176,65 +211,93 @@ def _window_s(instance: Instance, searcher: Searcher, task: Record) -> tuple[flo
     return earliest_s, latest_s
 
 
-@inlined
-def _describe_openings(instance: Instance, searcher: Searcher, genome: Genome) -> None:
+@subroutine
+def describe_openings(instance: Instance, searcher: Searcher, genome: Genome) -> None:
     """A row per quantity, so that the processor can price several openings at once."""
-    tasks, openings = instance.tasks, searcher.openings
-    for g in range(len(searcher.crane_work)):
-        own, spare_s = searcher.crane_work[g], 0.0
-        for h in range(len(searcher.crane_work)):
-            spare_s = max(spare_s, searcher.crane_work[h].busy_s - own.busy_s)
-        before = tasks[genome[own.first - 1] & r.TASK_BITS]
-        previous_s, free_s = 0.0, instance.cranes[g].free_s
-        if before.kind != r.MARKER:
-            previous_s = start_of(instance, searcher.starts_s, genome[own.first - 1])
-            free_s = previous_s + before.work_s
-        for position in range(own.first, own.end + 1):
-            at = np.uint32(position)  # an unsigned index needs no test for counting from the end
-            after = tasks[genome[at] & r.TASK_BITS]
-            next_s = start_of(instance, searcher.starts_s, genome[at]) if at < own.end else NEVER
-            openings[FROM_X, at], openings[FROM_Y, at] = before.drop_x_s, before.drop_y_s
-            openings[TO_X, at], openings[TO_Y, at] = after.pick_x_s, after.pick_y_s
-            openings[PREVIOUS_START, at], openings[NEXT_START, at] = previous_s, next_s
-            openings[FREE, at], openings[SPARE, at] = free_s, spare_s
-            before, previous_s, free_s = after, next_s, next_s + after.work_s
+    for g, own in enumerate(searcher.crane_work):
+        _describe_span(instance, searcher, genome, g, own.first, own.end)
+
+
+@inlined
+def _describe_span(
+    instance: Instance, searcher: Searcher, genome: Genome, g: int, first: int, last: int
+) -> None:
+    tasks, openings, end = instance.tasks, searcher.openings, searcher.crane_work[g].end
+    before = tasks[genome[first - 1] & r.TASK_BITS]
+    previous_s, free_s = 0.0, instance.cranes[g].free_s
+    if before.kind != r.MARKER:
+        previous_s = start_of(instance, searcher.starts_s, genome[first - 1])
+        free_s = previous_s + before.work_s
+    for position in range(first, last + 1):
+        at = np.uint32(position)  # an unsigned index needs no test for counting from the end
+        after = tasks[genome[at] & r.TASK_BITS]
+        next_s = start_of(instance, searcher.starts_s, genome[at]) if at < end else NEVER
+        openings[FROM_X, at], openings[FROM_Y, at] = before.drop_x_s, before.drop_y_s
+        openings[TO_X, at], openings[TO_Y, at] = after.pick_x_s, after.pick_y_s
+        openings[PREVIOUS_START, at], openings[NEXT_START, at] = previous_s, next_s
+        openings[FREE, at] = free_s
+        before, previous_s, free_s = after, next_s, next_s + after.work_s
+
+
+@inlined
+def _note_spare_time(searcher: Searcher) -> None:
+    busiest_s, spare_s = 0.0, searcher.openings[SPARE]
+    for own in searcher.crane_work:
+        busiest_s = max(busiest_s, own.busy_s)
+    for own in searcher.crane_work:
+        for at in range(own.first, own.end + 1):
+            spare_s[np.uint32(at)] = busiest_s - own.busy_s
+
+
+@inlined
+def _shared_weight(instance: Instance, searcher: Searcher) -> float:
+    return _SHARED_TIME * time_weight(instance.site, searcher.state) / len(searcher.crane_work)
+
+
+@inlined
+def _carrying_price(site: Record, task: Record) -> float:
+    return task.carry_s * site.loaded_score_per_s + task.truck_score
+
+
+@inlined
+def _least_price(instance: Instance, searcher: Searcher, number: int) -> float:
+    """What a task adds where it needs no detour and its crane has time to spare."""
+    task = instance.tasks[number]
+    return _carrying_price(instance.site, task) + task.work_s * _shared_weight(instance, searcher)
 
 
 @subroutine
-def _price_openings(instance: Instance, searcher: Searcher, first_task: int, end_task: int) -> None:
-    """What each of these tasks of one move would add at every opening, whichever crane's it is.
+def _price_openings(instance: Instance, searcher: Searcher, number: int) -> None:
+    """What a task would add at every opening, whichever crane's it is.
 
-    The inner loop has no branch and uses 32-bit numbers only, so that it runs on vectors.
+    The loop has no branch and uses 32-bit numbers only, so that it runs on vectors.
     """
     site, openings, f32 = instance.site, searcher.openings, np.float32
-    per_s, crane_work = time_weight(site, searcher.state), searcher.crane_work
-    shared_weight, own_weight = f32(_SHARED_TIME * per_s / len(crane_work)), f32(_OWN_TIME * per_s)
-    empty_weight = f32(site.empty_score_per_s)
+    task, crane_work = instance.tasks[number], searcher.crane_work
+    shared_weight = f32(_shared_weight(instance, searcher))
+    own_weight = f32(_OWN_TIME * time_weight(site, searcher.state))
+    empty_weight, carrying = f32(site.empty_score_per_s), f32(_carrying_price(site, task))
     from_x, from_y, to_x, to_y = openings[FROM_X], openings[FROM_Y], openings[TO_X], openings[TO_Y]
     free_s, spare_s = openings[FREE], openings[SPARE]
     previous_s, next_s = openings[PREVIOUS_START], openings[NEXT_START]
+    window_s = _window_s(instance, searcher, task)
+    earliest_s, latest_s = f32(window_s[0]), f32(window_s[1])
+    pick_x, pick_y = f32(task.pick_x_s), f32(task.pick_y_s)
+    drop_x, drop_y = f32(task.drop_x_s), f32(task.drop_y_s)
+    work_s, ready_s = f32(task.work_s), f32(instance.lifts[2 * number].ready_s)  # its pick's
+    prices = searcher.prices[task.kind]
     # Whole vectors are quicker than an exact count; the rows are padded for it.
-    padded = (crane_work[len(crane_work) - 1].end // OPENING_BLOCK + 1) * OPENING_BLOCK
-    for number in range(first_task, end_task):
-        task = instance.tasks[number]
-        window_s = _window_s(instance, searcher, task)
-        earliest_s, latest_s = f32(window_s[0]), f32(window_s[1])
-        carrying = f32(task.carry_s * site.loaded_score_per_s + task.truck_score)
-        pick_x, pick_y = f32(task.pick_x_s), f32(task.pick_y_s)
-        drop_x, drop_y = f32(task.drop_x_s), f32(task.drop_y_s)
-        work_s, ready_s = f32(task.work_s), f32(instance.lifts[2 * number].ready_s)
-        prices = searcher.prices[task.kind]
-        for at in range(padded):
-            in_s, out_s = abs(pick_x - from_x[at]), abs(to_x[at] - drop_x)
-            past_s = abs(to_x[at] - from_x[at])
-            onward_s = travel_s(out_s, to_y[at] - drop_y) - travel_s(past_s, to_y[at] - from_y[at])
-            has_next_task = f32(next_s[at] < f32(NEVER))
-            added_s = max(travel_s(in_s, pick_y - from_y[at]), ready_s - free_s[at]) + work_s
-            added_s += onward_s * has_next_task
-            price = carrying + (in_s + out_s - past_s) * empty_weight + added_s * shared_weight
-            price += max(f32(0), added_s - spare_s[at]) * own_weight
-            out_of_order = (next_s[at] <= earliest_s) | (previous_s[at] >= latest_s)
-            prices[at] = price + f32(_OUT_OF_ORDER) * f32(out_of_order)
+    for at in range((crane_work[len(crane_work) - 1].end // OPENING_BLOCK + 1) * OPENING_BLOCK):
+        in_s, out_s = abs(pick_x - from_x[at]), abs(to_x[at] - drop_x)
+        past_s = abs(to_x[at] - from_x[at])
+        onward_s = travel_s(out_s, to_y[at] - drop_y) - travel_s(past_s, to_y[at] - from_y[at])
+        has_next_task = f32(next_s[at] < f32(NEVER))
+        added_s = max(travel_s(in_s, pick_y - from_y[at]), ready_s - free_s[at]) + work_s
+        added_s += onward_s * has_next_task
+        price = carrying + (in_s + out_s - past_s) * empty_weight + added_s * shared_weight
+        price += max(f32(0), added_s - spare_s[at]) * own_weight
+        out_of_order = (next_s[at] <= earliest_s) | (previous_s[at] >= latest_s)
+        prices[at] = price + f32(_OUT_OF_ORDER) * f32(out_of_order)
 
 
 @inlined
@@ -253,40 +316,47 @@ def _start_between(
     earliest_s, latest_s = _window_s(instance, searcher, instance.tasks[task])
     openings = searcher.openings
     low_s = max(openings[PREVIOUS_START, at], earliest_s, after_s)
+    # The extra second only keeps the two ends apart.
     high_s = min(openings[NEXT_START, at], latest_s, max(low_s, openings[FREE, at]) + 1.0)
     return (low_s + high_s) / 2
 
 
 @inlined
 def _best_handover(
-    instance: Instance, searcher: Searcher, loading: int, g: int, h: int, least: float, noise: float
+    instance: Instance,
+    searcher: Searcher,
+    to_truck: int,
+    g: int,
+    h: int,
+    least: float,
+    noise: float,
 ) -> tuple[float, int, int]:
     """The price and openings of a handover from crane `g` to `h`, if there is one under `least`."""
     site, state, openings = instance.site, searcher.state, searcher.openings
-    giver, taker = searcher.crane_work[g], searcher.crane_work[h]
-    load_prices, unload_prices = searcher.prices[r.TO_TRUCK], searcher.prices[r.FROM_TRUCK]
-    cheapest_unloading = _cheapest(unload_prices, taker)
-    handover_s = instance.tasks[loading].work_s + instance.tasks[loading].truck_drive_s
-    load_at, unload_at, soonest = NONE, NONE, taker.first
-    for at in range(giver.first, giver.end + 1):
-        if load_prices[at] + cheapest_unloading >= least:
+    picker_work, dropper_work = searcher.crane_work[g], searcher.crane_work[h]
+    drop_prices, pick_prices = searcher.prices[r.TO_TRUCK], searcher.prices[r.FROM_TRUCK]
+    cheapest_pick = _cheapest(pick_prices, dropper_work)
+    if cheapest_pick + _cheapest(drop_prices, picker_work) >= least:
+        return least, NONE, NONE
+    handover_s = instance.tasks[to_truck].work_s + instance.tasks[to_truck].truck_drive_s
+    drop_at, pick_at, soonest = NONE, NONE, dropper_work.first
+    for at in range(picker_work.first, picker_work.end + 1):
+        if drop_prices[at] + cheapest_pick >= least:
             continue
-        load_s = openings[FREE, at]
-        while soonest < taker.end and openings[NEXT_START, soonest] <= load_s:
+        drop_s = openings[FREE, at]
+        while soonest < dropper_work.end and openings[NEXT_START, soonest] <= drop_s:
             soonest += 1
-        for other in range(soonest, min(soonest + _UNLOADING_OPENINGS, taker.end + 1)):
+        for other in range(soonest, min(soonest + _PICK_OPENINGS, dropper_work.end + 1)):
             # Above 0 the crane waits for the truck, and below 0 the truck for the crane.
-            crane_wait_s = load_s + handover_s - openings[FREE, other]
+            crane_wait_s = drop_s + handover_s - openings[FREE, other]
             # A truck's waiting counts until its last lift, so a later last lift adds to it.
-            truck_wait_s = max(0.0, -crane_wait_s) + max(0.0, load_s - state.trucks_done_s)
+            truck_wait_s = max(0.0, -crane_wait_s) + max(0.0, drop_s - state.trucks_done_s)
             price = (
-                load_prices[at]
-                + unload_prices[other]
-                + truck_wait_s * site.truck_waiting_score_per_s
+                drop_prices[at] + pick_prices[other] + truck_wait_s * site.truck_waiting_score_per_s
             )
             price += _TRUCK_WAIT_SHARE * time_weight(site, state) * max(0.0, crane_wait_s)
             if price < least:
                 price += noise * uniform(state)
                 if price < least:
-                    least, load_at, unload_at = price, at, other
-    return least, load_at, unload_at
+                    least, drop_at, pick_at = price, at, other
+    return least, drop_at, pick_at

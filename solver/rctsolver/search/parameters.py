@@ -14,7 +14,8 @@ AREA_RULES = ("dynamic", "thirds", "halves", "static")
 class TlhhaParameters:
     """The defaults are the paper's (section 4.1).
 
-    `generations` and `chain_length` are upper limits: both shrink to fit the budget.
+    They are limits, within which the search fits itself to its budget. `chain_length` counts steps
+    for each move, and `generations` counts at each temperature.
     """
 
     population: int = limited(200, 4, 2000)

@@ -3,14 +3,17 @@
 Both read, from a timing that has just failed, the gene at which each crane is stuck.
 """
 
-from rctsolver.jit import inlined
+from rctsolver.jit import inlined, kernel
 from rctsolver.search.genes import task_at
+from rctsolver.search.searcher import Searcher, evaluate
 from rctsolver.timing import records as r
 from rctsolver.timing.records import Genome, Instance, Workspace
 
+_MOST_REPAIRS = 3
+
 
 @inlined
-def repair_idle_start(instance: Instance, work: Workspace, genome: Genome) -> bool:
+def _repair_idle_start(instance: Instance, work: Workspace, genome: Genome) -> bool:
     """Scenario 1: every crane begins by waiting for a truck. One takes a direct move first."""
     for crane in work.cranes:
         if crane.logged or task_at(instance, genome, crane.cursor).kind < r.FROM_TRUCK:
@@ -26,7 +29,7 @@ def repair_idle_start(instance: Instance, work: Workspace, genome: Genome) -> bo
 
 
 @inlined
-def repair_crossed_handovers(instance: Instance, work: Workspace, genome: Genome) -> bool:
+def _repair_crossed_handovers(instance: Instance, work: Workspace, genome: Genome) -> bool:
     """Scenario 2: each of two cranes waits for a container that the other hands over only later.
 
     The first of them swaps its two tasks.
@@ -46,4 +49,21 @@ def repair_crossed_handovers(instance: Instance, work: Workspace, genome: Genome
                     genome[at], genome[crane.cursor] = genome[crane.cursor], genome[at]
                     return True
             at += 1
+    return False
+
+
+@kernel
+def repair(
+    instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int
+) -> bool:
+    """Whether the genome can be timed, after a few repairs if need be."""
+    for _ in range(1 + _MOST_REPAIRS):
+        searcher.state.evaluations += 1
+        if evaluate(instance, work, searcher, genome, size) < r.NEVER:
+            return True
+        if not (
+            _repair_idle_start(instance, work, genome)
+            or _repair_crossed_handovers(instance, work, genome)
+        ):
+            break
     return False

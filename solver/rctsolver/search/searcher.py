@@ -13,7 +13,8 @@ from rctsolver.timing.kernel import time_genome
 from rctsolver.timing.records import NEVER, Genome, Instance, Record, Records, Workspace
 
 STATE = r.record_type(
-    floats="late_weight shortfall_weight trucks_done_s", words="random evaluations timings"
+    floats="late_weight shortfall_weight trucks_done_s",
+    words="random evaluations timings steps_counted steps_on_time steps_balanced",
 )
 """The weights are those of `search/weights.py`. `trucks_done_s` is the end of the last lift at a
 truck. `evaluations` counts candidates, `timings` those that were timed in full."""
@@ -84,7 +85,7 @@ def evaluate(
         return NEVER
     if keep_if_better(work.totals, searcher.best_totals):
         copy_genes(genome, searcher.best, size)
-    return weighed(searcher.state, work.totals)
+    return weighed(instance.site, searcher.state, work.totals)
 
 
 @inlined

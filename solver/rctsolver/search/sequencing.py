@@ -1,267 +1,126 @@
-"""Layer 3, ECEGA: the order of each crane's tasks, for given modes (section 3.2.4).
+"""Layer 3, ECEGA: the order of each crane's tasks (section 3.2.4).
 
-Its two rivals in the paper are variations: CEGA has the two sub-populations but no elite, and the
-plain GA has neither.
+Parents are drawn for their fitness, or for their difference from the elite, which is the best
+member. Those are the paper's two sub-populations. Its rivals are variations: CEGA crosses the two
+with each other and keeps no elite, and the plain GA draws by fitness alone.
 """
 
-from typing import NamedTuple
+import math
+import random
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
-from rctsolver.jit import expanded, inlined, kernel
-from rctsolver.search.estimate import estimate, note_times
-from rctsolver.search.genes import copy_genes, exchange_runs
-from rctsolver.search.insertion import insert_move, remove_move
+from rctsolver.search.members import Improver, Member
 from rctsolver.search.parameters import TlhhaParameters
-from rctsolver.search.repair import repair_crossed_handovers, repair_idle_start
-from rctsolver.search.searcher import Searcher, below, evaluate, uniform
+from rctsolver.search.repair import repair
+from rctsolver.search.searcher import genome_size
 from rctsolver.timing import records as r
-from rctsolver.timing.records import NEVER, Genome, Instance, Record, Records, Workspace
+from rctsolver.timing.records import Genome, Instance
 
-ECEGA, CEGA, GA = range(3)
-_REPAIRS = 3
-_SETTINGS = r.record_type(
-    floats="crossover_rate mutation_rate elite_score diversity", words="variant size"
-)
-_MEMBER = r.record_type(floats="score by_fitness by_difference")
-"""The last two are running totals: the two roulette wheels."""
+_CHILD_HEAT = 0.4
+"""Children are annealed cooler than modes are, so that they compete on their merits."""
 
 
-class Population(NamedTuple):
-    """All genomes have the same tasks on the same cranes, so the same size and markers."""
-
-    settings: Record
-    elite: Genome
-    genomes: NDArray[np.uint32]
-    members: Records
-    offspring: NDArray[np.uint32]
-    offspring_scores: NDArray[np.float64]
-    ranking: NDArray[np.int64]
-    taken: NDArray[np.bool_]
-    """Per task, scratch for the crossover."""
-
-
-def new_population(instance: Instance, parameters: TlhhaParameters, variant: int) -> Population:
-    settings = r.new_record(_SETTINGS)
-    settings["crossover_rate"] = parameters.crossover_rate
-    settings["mutation_rate"] = parameters.mutation_rate
-    settings["variant"] = variant
-    count, capacity = parameters.population, r.genome_capacity(instance)
-    brood = count if variant == GA else 5 * ((count + 3) // 4)
-    return Population(
-        settings=settings,
-        elite=np.zeros(capacity, np.uint32),
-        genomes=np.zeros((count, capacity), np.uint32),
-        members=np.zeros(count, _MEMBER),
-        offspring=np.zeros((brood, capacity), np.uint32),
-        offspring_scores=np.zeros(brood),
-        ranking=np.zeros(brood, np.int64),
-        taken=np.zeros(len(instance.tasks), np.bool_),
-    )
-
-
-@expanded
-def _score(
-    instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int
-) -> float:
-    """What cannot be timed even after repair scores `NEVER`: zero fitness (Scenario 3)."""
-    searcher.state.evaluations += 1
-    score = evaluate(instance, work, searcher, genome, size)
-    for _ in range(_REPAIRS):
-        if score < NEVER or not (
-            repair_idle_start(instance, work, genome)
-            or repair_crossed_handovers(instance, work, genome)
-        ):
-            break
-        score = evaluate(instance, work, searcher, genome, size)
-    return score
-
-
-@kernel
-def assign_modes(
-    instance: Instance, work: Workspace, searcher: Searcher, genome: Genome, size: int,
-    moves: NDArray[np.int64], modes: NDArray[np.int64],
-) -> int:  # fmt: skip
-    """The warm start: keep the order, and put each of `moves` where its new mode adds least.
-
-    `work` must hold the genome's timing. Returns its new size.
-    """
-    note_times(instance, work, searcher, genome, size)
-    estimate(instance, searcher, genome)
-    for move in moves:
-        remove_move(instance, searcher, genome, move)
-    for index in range(len(moves)):
-        insert_move(
-            instance, searcher, genome, moves[index], modes[index], instance.site.score_unit
+class Breeder:
+    def __init__(
+        self, improver: Improver, method: str, parameters: TlhhaParameters, rng: random.Random
+    ) -> None:
+        """`method` is `tlhha` for ECEGA, `cega` or `ga`."""
+        self._improver, self._method, self._parameters, self._rng = (
+            improver,
+            method,
+            parameters,
+            rng,
         )
-    return searcher.crane_work[len(searcher.crane_work) - 1].end + 1
 
-
-@kernel
-def populate(
-    instance: Instance,
-    work: Workspace,
-    searcher: Searcher,
-    population: Population,
-    seed: Genome,
-    size: int,
-) -> None:
-    """Fill the population with `seed` and copies of it that have a few tasks moved."""
-    population.settings.size, population.settings.elite_score = size, NEVER
-    copy_genes(seed, population.elite, size)
-    estimate(instance, searcher, seed)
-    for index in range(len(population.members)):
-        genome = population.genomes[index]
-        copy_genes(seed, genome, size)
-        for _ in range(1 + below(searcher.state, 2) if index else 0):
-            _shift_run(searcher, genome)
-        population.members[index].score = _score(instance, work, searcher, genome, size)
-        _crown(population, genome, population.members[index].score)
-
-
-@inlined
-def _crown(population: Population, genome: Genome, score: float) -> None:
-    if score < population.settings.elite_score:
-        population.settings.elite_score = score
-        copy_genes(genome, population.elite, population.settings.size)
-
-
-@inlined
-def _two_positions(searcher: Searcher) -> tuple[int, int]:
-    """Two positions in one crane's sequence, in order; the same one twice if it has no two."""
-    own = searcher.crane_work[below(searcher.state, len(searcher.crane_work))]
-    one = own.first + below(searcher.state, own.end - own.first)
-    other = own.first + below(searcher.state, own.end - own.first)
-    return min(one, other), max(one, other)
-
-
-@inlined
-def _shift_run(searcher: Searcher, genome: Genome) -> None:
-    first, last = _two_positions(searcher)
-    middle = first + below(searcher.state, last - first)
-    exchange_runs(genome, first, middle + 1, last + 1)
-
-
-@inlined
-def _swap_mutation(searcher: Searcher, genome: Genome) -> None:
-    one, other = _two_positions(searcher)
-    genome[one], genome[other] = genome[other], genome[one]
-
-
-@inlined
-def _order_crossover(
-    searcher: Searcher, population: Population, keeper: Genome, filler: Genome, child: Genome
-) -> None:
-    """The child keeps a stretch of `keeper` in place, and has the rest in `filler`'s order."""
-    size, taken = population.settings.size, population.taken
-    one, other = below(searcher.state, size), below(searcher.state, size)
-    first, last = min(one, other), max(one, other)
-    for at in range(first, last + 1):
-        taken[keeper[at] & r.TASK_BITS] = True
-    source = 0
-    for at in range(size):
-        if first <= at <= last:
-            child[at] = keeper[at]
-        else:
-            while taken[filler[source] & r.TASK_BITS]:
-                source += 1
-            child[at] = filler[source]
-            source += 1
-    for at in range(first, last + 1):
-        taken[keeper[at] & r.TASK_BITS] = False
-
-
-@inlined
-def _build_wheels(population: Population) -> None:
-    """Fitness is 1 / Z (equation 55); difference is the share of unlike genes (equation 54)."""
-    size = population.settings.size
-    fitness = difference = 0.0
-    for index in range(len(population.members)):
-        member, unlike = population.members[index], 0
-        for at in range(size):
-            unlike += population.genomes[index, at] != population.elite[at]
-        fitness += 1 / (member.score + 1e-9) if member.score < NEVER else 0.0
-        difference += unlike / size
-        member.by_fitness, member.by_difference = fitness, difference
-    population.settings.diversity = difference / len(population.members)
-
-
-@inlined
-def _spin(state: Record, population: Population, by_difference: bool) -> int:
-    members = population.members
-    low, high = 0, len(members) - 1
-    ball = uniform(state) * (
-        members[high].by_difference if by_difference else members[high].by_fitness
-    )
-    while low < high:
-        middle = (low + high) // 2
-        if (members[middle].by_difference if by_difference else members[middle].by_fitness) < ball:
-            low = middle + 1
-        else:
-            high = middle
-    return low
-
-
-@inlined
-def _parents(state: Record, population: Population, pair: int) -> tuple[Genome, Genome]:
-    """ECEGA's five quarters of offspring: two from the elite with the fit sub-population, two
-    from the elite with the different one, and one from within the fit one."""
-    fifth = 10 * pair // len(population.offspring)
-    variant = population.settings.variant
-    one = population.genomes[_spin(state, population, variant != GA and fifth in (2, 3))]
-    if variant == ECEGA and fifth < 4:
-        return one, population.elite
-    return one, population.genomes[_spin(state, population, False)]
-
-
-@kernel
-def evolve(
-    instance: Instance,
-    work: Workspace,
-    searcher: Searcher,
-    population: Population,
-    generations: int,
-) -> None:
-    state, settings, scores = searcher.state, population.settings, population.offspring_scores
-    size = settings.size
-    for _ in range(generations):
-        _build_wheels(population)
-        keeper = filler = population.elite
-        for index in range(len(scores)):
-            keeper, filler = (
-                (filler, keeper) if index & 1 else _parents(state, population, index // 2)
+    def evolve(
+        self, instance: Instance, members: Sequence[Member], temperature: float, steps: int
+    ) -> list[Member]:
+        """The next generation, best first. Each child is annealed for `steps` first."""
+        offspring = []
+        for keeper, filler in self.parents(members):
+            child = self._child(instance, keeper, filler)
+            offspring.append(
+                self._improver.with_other_sequences(
+                    instance, child, _CHILD_HEAT * temperature, steps
+                )
             )
-            child = population.offspring[index]
-            if uniform(state) < settings.crossover_rate:
-                _order_crossover(searcher, population, keeper, filler, child)
+        survivors = [*offspring, elite_of(members)] if self._method == "tlhha" else offspring
+        return sorted(survivors, key=lambda member: member.score)[: len(members)]
+
+    def parents(self, members: Sequence[Member]) -> Iterator[tuple[Member, Member]]:
+        """A pair for each child. ECEGA has five quarters as many children as members."""
+        elite = elite_of(members)
+        fitness = [1 / max(member.score, 1e-9) for member in members]  # equation 55
+        differences = [difference(member, elite) + 1e-9 for member in members]
+
+        def fit() -> Member:
+            return self._rng.choices(members, fitness)[0]
+
+        def different() -> Member:
+            return self._rng.choices(members, differences)[0]
+
+        count = math.floor(1.25 * len(members)) if self._method == "tlhha" else len(members)
+        for _ in range(count):
+            fifth = self._rng.randrange(5)
+            if self._method == "ga" or (self._method == "tlhha" and fifth == 4):
+                pair = [fit(), fit()]
+            elif self._method == "cega":
+                pair = [fit(), different()]
             else:
-                copy_genes(keeper, child, size)
-            if uniform(state) < settings.mutation_rate:
-                _swap_mutation(searcher, child)
-            scores[index] = _score(instance, work, searcher, child, size)
-        _select(population)
+                pair = [elite, fit() if fifth < 2 else different()]
+            self._rng.shuffle(pair)
+            yield pair[0], pair[1]
+
+    def _child(self, instance: Instance, keeper: Member, filler: Member) -> Genome:
+        """A child that deadlocks even after repair is dropped, and its first parent stands in."""
+        rng, worker, child = self._rng, self._improver.worker, keeper.genome.copy()
+        if keeper is not filler and rng.random() < self._parameters.crossover_rate:
+            last_s = keeper.starts_s.max()
+            start_s, end_s = sorted(last_s * rng.uniform(-0.2, 1.2) for _ in range(2))
+            child = order_crossover(instance, keeper, filler, start_s, end_s)
+        if rng.random() < self._parameters.mutation_rate:
+            first, end = rng.choice(_crane_spans(instance, child))
+            if end - first > 1:
+                one, other = rng.sample(range(first, end), 2)
+                child[one], child[other] = child[other], child[one]
+        size = genome_size(instance, child)
+        return (
+            child if repair(instance, worker.work, worker.searcher, child, size) else keeper.genome
+        )
 
 
-@inlined
-def _select(population: Population) -> None:
-    """The best offspring are the next generation; in ECEGA the elite takes the last place."""
-    ranking, scores, size = (
-        population.ranking,
-        population.offspring_scores,
-        population.settings.size,
-    )
-    for index in range(len(ranking)):
-        position = index
-        while position and scores[ranking[position - 1]] > scores[index]:
-            ranking[position] = ranking[position - 1]
-            position -= 1
-        ranking[position] = index
-    last = len(population.members) - 1
-    for position in range(last + 1):
-        copy_genes(population.offspring[ranking[position]], population.genomes[position], size)
-        population.members[position].score = scores[ranking[position]]
-    if population.settings.variant == ECEGA:
-        copy_genes(population.elite, population.genomes[last], size)
-        population.members[last].score = population.settings.elite_score
-    _crown(population, population.genomes[0], population.members[0].score)
+def elite_of(members: Sequence[Member]) -> Member:
+    return min(members, key=lambda member: member.score)
+
+
+def difference(member: Member, other: Member) -> float:
+    """The share of unlike genes (equation 54)."""
+    return np.count_nonzero(member.genome != other.genome) / np.count_nonzero(member.genome)
+
+
+def order_crossover(
+    instance: Instance, keeper: Member, filler: Member, start_s: float, end_s: float
+) -> Genome:
+    """The child is `keeper`, with the tasks of one period in the order that `filler` has them.
+
+    The period is the same for all cranes, so that handovers stay in step.
+    """
+    child = keeper.genome.copy()
+    for first, end in _crane_spans(instance, child):
+        genes = child[first:end]
+        moves, kinds = np.divmod(genes & r.TASK_BITS, r.TASKS_PER_MOVE)
+        halves = 2 * moves + (kinds == r.FROM_TRUCK)
+        inside = (start_s <= keeper.starts_s[halves]) & (keeper.starts_s[halves] < end_s)
+        genes[inside] = genes[inside][np.argsort(filler.starts_s[halves[inside]], kind="stable")]
+    return child
+
+
+def _crane_spans(instance: Instance, genome: Genome) -> list[tuple[int, int]]:
+    markers = np.flatnonzero(genome & r.TASK_BITS >= instance.site["first_marker"])
+    return [
+        (before + 1, after)
+        for before, after in pairwise(markers[: len(instance.cranes) + 1].tolist())
+    ]

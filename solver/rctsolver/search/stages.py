@@ -5,18 +5,21 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from rctsolver.model import Plan, Problem, Schedule
-from rctsolver.search.areas import starting_areas
+from rctsolver.search.areas import fixed_areas
 from rctsolver.search.budget import Allowance
 from rctsolver.search.extra_truck import refine_with_truck_trial
+from rctsolver.search.pace import evaluations_per_second
 from rctsolver.search.parameters import TlhhaParameters
 from rctsolver.search.team import SearchLog, Team
-from rctsolver.search.tlhha import run_tlhha
+from rctsolver.search.tlhha import TlhhaSettings, can_settle, run_tlhha
 from rctsolver.timing.instance import Order, build_instance, within_areas
 from rctsolver.timing.plans import plan_from_lifts
 from rctsolver.timing.records import Instance
 from rctsolver.timing.schedules import starting_point
 
-_TLHHA_SHARE = 0.1
+_TLHHA_SHARE, _SHORT_TLHHA_SHARE = 0.4, 0.1
+"""With time to settle, the TLHHA does refine's first round for it, and as well. Without, one plain
+anneal gets further, so the TLHHA is kept short."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,17 +40,15 @@ def search(
     log: SearchLog,
 ) -> Plan:
     """The best plan found from `first`, the dispatcher's schedule; not yet checked."""
-    dynamic = settings.areas == "dynamic"
-    areas = starting_areas(problem, settings.areas)
-    fixed = None if dynamic else areas
+    fixed = fixed_areas(problem, settings.areas)
 
     def make_instance(problem: Problem, order: Order) -> Instance:
         return within_areas(build_instance(problem, order), problem, fixed)
 
     def make_plan(problem: Problem, team: Team) -> Plan:
         plan = plan_from_lifts(problem, team.best_lifts(problem), team.best.standing.objectives)
-        areas = fixed or team.best.areas or plan.working_areas()
-        return replace(plan, areas=areas, areas_fixed=not dynamic)
+        areas = fixed or plan.working_areas()
+        return replace(plan, areas=areas, areas_fixed=fixed is not None)
 
     order, start = starting_point(problem, first, partial(make_instance, problem))
     instance = make_instance(problem, order)
@@ -58,15 +59,20 @@ def search(
     def left() -> Allowance:
         return allowance.less(log.seconds, team.evaluations)
 
-    tlhha = partial(
-        run_tlhha,
-        problem=problem,
-        areas=areas,
-        dynamic=dynamic,
-        method=settings.method,
-        parameters=settings.parameters,
+    moves = len(problem.moves)
+    per_thread = (
+        left().expected_evaluations(evaluations_per_second(moves), settings.threads)
+        / settings.threads
     )
-    team.run("tlhha", tlhha, left().part(_TLHHA_SHARE if settings.refine else 1))
+    settles = can_settle(moves, _TLHHA_SHARE * per_thread)
+    share = _TLHHA_SHARE if settles else _SHORT_TLHHA_SHARE
+    layers = TlhhaSettings(fixed, settings.method, settings.parameters, polish=not settings.refine)
+    team.run(
+        "tlhha", partial(run_tlhha, problem, layers), left().part(share if settings.refine else 1)
+    )
+    team.settled = (
+        [genome for worker in team.workers for genome in worker.elites] if settles else []
+    )
     team.end_stage("tlhha")
     if not settings.refine or log.stopped:
         return make_plan(problem, team)

@@ -92,6 +92,8 @@ class Team:
     ) -> None:
         self.workers = [Worker(instance, start, seed, number) for number in range(threads)]
         self.log, self.seed = log, seed
+        self.settled: list[Genome] = []
+        """Genomes whose modes an earlier stage has had time to settle."""
         self._offer_plan: Callable[[BestGenome], None] = lambda best: None
 
     def offer_plans(self, problem: Problem, make_plan: Callable[[Problem, "Team"], Plan]) -> None:

@@ -10,7 +10,10 @@ from rctsolver.timing.records import NEVER, Record
 
 _ON_TIME_SHARE, _BALANCED_SHARE = 0.04, 0.4
 """Of its steps, how many a search should spend on time, and in balance."""
-_STEP = 1.06
+_STEP, _STEPS_BETWEEN_CHANGES = 1.06, 400
+_EARLY_SHARE = 0.3
+"""The finish time is that of the last crane, so a change that helps another crane shows no gain,
+though it makes room for one. The search counts this share of such a gain."""
 _LEAST_LATE, _MOST_LATE = 0.02, 4.0
 """The limits of the weight on lateness, as multiples of what a second usually adds to the score."""
 _MOST_SHORTFALL = 20.0
@@ -26,26 +29,22 @@ def starting_weights(site: Record) -> tuple[float, float]:
     )
 
 
-def raise_weights(site: Record, state: Record, totals: Record) -> None:
-    """Double the weight of each target that the plan with these `totals` misses."""
-    per_s = site["score_unit"] / site["time_unit_s"]
-    if totals["late_s"]:
-        state["late_weight"] = min(2 * state["late_weight"], _MOST_LATE * per_s)
-    if totals["shortfall_m"]:
-        most = min(site["shortfall_price"], _MOST_SHORTFALL * per_s / site["gantry_m_per_s"])
-        state["shortfall_weight"] = min(2 * state["shortfall_weight"], most)
-
-
 @inlined
-def weighed(state: Record, totals: Record) -> float:
+def weighed(site: Record, state: Record, totals: Record) -> float:
     penalty = state.late_weight * totals.late_s + state.shortfall_weight * totals.shortfall_m
-    return totals.score + penalty
+    return totals.score + penalty - early_weight(site, state) * totals.early_s
 
 
 @inlined
 def time_weight(site: Record, state: Record) -> float:
     """What a second more of work adds to the weighed score, when the departure is near."""
     return site.makespan_weight + state.late_weight
+
+
+@inlined
+def early_weight(site: Record, state: Record) -> float:
+    """Per second by which the cranes, on average, finish before the last of them."""
+    return _EARLY_SHARE * time_weight(site, state)
 
 
 @inlined
@@ -58,8 +57,26 @@ def score_unit(site: Record, state: Record) -> float:
 
 
 @inlined
-def adapt_weights(site: Record, state: Record, on_time_share: float, balanced_share: float) -> None:
-    """The shares are of the latest steps."""
+def count_step(site: Record, state: Record, on_time: bool, balanced: bool) -> bool:
+    """Note where the search stands. Returns True if that was the moment to adapt the weights."""
+    state.evaluations += 1
+    state.steps_counted += 1
+    state.steps_on_time += on_time
+    state.steps_balanced += balanced
+    if state.steps_counted < _STEPS_BETWEEN_CHANGES:
+        return False
+    _adapt(
+        site,
+        state,
+        state.steps_on_time / state.steps_counted,
+        state.steps_balanced / state.steps_counted,
+    )
+    state.steps_counted = state.steps_on_time = state.steps_balanced = 0
+    return True
+
+
+@inlined
+def _adapt(site: Record, state: Record, on_time_share: float, balanced_share: float) -> None:
     per_s = site.score_unit / site.time_unit_s
     if site.departure_s < NEVER:
         state.late_weight = _stepped(

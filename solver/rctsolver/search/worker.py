@@ -16,7 +16,6 @@ from rctsolver.timing.records import Genome, Instance, new_workspace
 class BestGenome:
     standing: Standing
     genome: Genome = field(compare=False)
-    areas: Areas | None = None
 
 
 @dataclass(frozen=True)
@@ -37,7 +36,9 @@ class Worker:
         self.searcher = new_searcher(instance, seed, number)
         self.status = WorkerStatus()
         self.evaluate(start)
-        self.best = self._kernel_best(None)
+        self.best = self._kernel_best()
+        self.elites: list[Genome] = []
+        """The best genome of each run of the TLHHA, for refine to go on from."""
 
     @property
     def evaluations(self) -> int:
@@ -54,11 +55,11 @@ class Worker:
     def publish(self, status: WorkerStatus) -> None:
         self.status = status
         if timed_rank(self.searcher.best_totals) != self.best.standing.rank:
-            self.best = self._kernel_best(status.areas)
+            self.best = self._kernel_best()
 
-    def _kernel_best(self, areas: Areas | None) -> BestGenome:
+    def _kernel_best(self) -> BestGenome:
         totals = self.searcher.best_totals
         standing = Standing(
             timed_objectives(totals), timed_rank(totals), float(totals["train_done_s"])
         )
-        return BestGenome(standing, self.searcher.best.copy(), areas)
+        return BestGenome(standing, self.searcher.best.copy())

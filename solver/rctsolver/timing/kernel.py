@@ -235,9 +235,10 @@ def _commit(work: Workspace, g: int, count: int, lift: Record, end_s: float) -> 
 def _total(instance: Instance, work: Workspace, crane_waiting_s: float) -> None:
     site, totals = instance.site, work.totals
     makespan_s, cost, energy_kg = site.done_s, 0.0, crane_waiting_s * site.crane_waiting_kg
-    least_m, most_m, train_done_s = NEVER, 0.0, site.train_done_s
+    least_m, most_m, train_done_s, finishes_s = NEVER, 0.0, site.train_done_s, 0.0
     for crane in work.cranes:
         train_done_s = max(train_done_s, crane.train_done_s)
+        finishes_s += crane.free_s
         if crane.logged:
             makespan_s = max(makespan_s, crane.free_s)
         gantry_s = crane.travel_s + abs(crane.home_x_s - crane.shift_s - crane.place_s)
@@ -259,7 +260,7 @@ def _total(instance: Instance, work: Workspace, crane_waiting_s: float) -> None:
         site.makespan_weight * makespan_s + site.cost_weight * cost + site.energy_weight * energy_kg
     )
     totals.rank = totals.score + site.shortfall_price * totals.shortfall_m
-    totals.train_done_s = train_done_s
+    totals.train_done_s, totals.early_s = train_done_s, makespan_s - finishes_s / len(work.cranes)
     totals.late_s = np.ceil(1000 * max(0.0, train_done_s - site.departure_s - ON_TIME_S)) / 1000
 
 

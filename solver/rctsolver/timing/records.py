@@ -101,10 +101,11 @@ LOGGED = record_type(floats="place_s end_s")
 TIMING = record_type(floats="start_s", ints="truck", indices="order")
 TOTALS = record_type(
     floats="""balance makespan_s cost energy_kg score shortfall_m rank
-    train_done_s late_s"""
+    train_done_s late_s early_s"""
 )
 """`shortfall_m`: the workload that the idlest crane lacks for the balance target. `late_s` and
-`rank` are the two parts of a `Rank`."""
+`rank` are the two parts of a `Rank`. `early_s`: how long before the last lift's end the cranes
+finish, on average."""
 
 
 class Instance(NamedTuple):

@@ -8,7 +8,7 @@ from rctsolver import DALIAN, Container, InputError, Objective, Problem, Trucks,
 from rctsolver.exact.retiming import Decisions, best_timing
 from rctsolver.exact.work import PossibleWork
 from rctsolver.ranking import PROOF_TOLERANCE as TOLERANCE
-from rctsolver.search.areas import starting_areas
+from rctsolver.search.areas import fixed_areas
 from rctsolver.search.stages import SearchSettings
 from rctsolver.solving import allowance_of, solve_with
 from tests.cases import known_problem
@@ -81,7 +81,7 @@ def test_exact_puts_the_departure_first_and_proves_it(can_be_met):
 def test_brute_force_agrees_with_exact_within_fixed_areas(seed):
     problem = with_goal(tiny(2, 3, seed), balance_target=0)
     problem = replace(problem, terminal=replace(problem.terminal, trucks=Trucks(count=2, home=3)))
-    areas = starting_areas(problem, "halves")
+    areas = fixed_areas(problem, "halves")
     exact = cold(problem, areas="halves")
     assert exact.areas == areas
     assert exact.optimal
