@@ -18,14 +18,14 @@ from rctsolver.search.parameters import AREA_RULES
 from rctsolver.solving import DEFAULT_SECONDS, METHODS
 
 _PARAMETER_HELP = {
-    "population": mark("the size of the genetic algorithm's population"),
+    "population": mark("the most members of the genetic algorithm's population"),
     "crossover_rate": mark("the probability of a crossover"),
     "mutation_rate": mark("the probability of a mutation"),
-    "generations": mark("the most generations in one run of the genetic algorithm"),
+    "generations": mark("the most generations at one temperature"),
     "start_temperature": mark("the temperature at which annealing starts"),
     "end_temperature": mark("the temperature at which annealing ends"),
     "cooling_rate": mark("the factor by which the temperature falls"),
-    "chain_length": mark("the most annealing steps at one temperature"),
+    "chain_length": mark("the most annealing steps for each move in one chain"),
 }
 
 

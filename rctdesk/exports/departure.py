@@ -50,6 +50,8 @@ def remedies(plan: Plan) -> Iterator[Remedy]:
     ]
     if too_late:
         yield Remedy("cause", _not_ready(too_late, train.start_time))
+        if _late_for_other_reasons(plan, too_late):
+            yield Remedy("cause", tr("Other containers miss it in this plan too."))
     elif not _was_planned_for_departure(plan):
         text = tr("This plan was not made for that departure; solving again may meet it.")
         yield Remedy("solve", text)
@@ -85,6 +87,12 @@ def _soonest_at_train_s(problem: Problem, move: Move) -> float:
     return picked_s + across_s + problem.lift_s(container, "drop")
 
 
+def _late_for_other_reasons(plan: Plan, not_ready: list[Move]) -> bool:
+    excused, train = {move.key for move in not_ready}, plan.problem.train
+    others = (lift for lift in plan.lifts if lift.place == "rail" and lift.move_key not in excused)
+    return any((train.margin_s(plan.end_s(lift)) or 0) < 0 for lift in others)
+
+
 def _not_ready(moves: list[Move], start_time: str | None) -> str:
     latest_first = sorted(moves, key=lambda move: -move.ready_s)
     names = [
@@ -93,7 +101,7 @@ def _not_ready(moves: list[Move], start_time: str | None) -> str:
         )
         for move in latest_first[:_MOST_NAMED]
     ]
-    text = tr("No plan can meet it without leaving behind {ids}.")
+    text = tr("No plan can have {ids} on time.")
     return text.format(ids=", ".join(names + ["…"] * (len(moves) > _MOST_NAMED)))
 
 

@@ -1131,8 +1131,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
-      <source>the size of the genetic algorithm's population</source>
-      <translation>遗传算法的种群规模</translation>
+      <source>the most members of the genetic algorithm's population</source>
+      <translation>遗传算法种群的最大规模</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
@@ -1146,8 +1146,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
-      <source>the most generations in one run of the genetic algorithm</source>
-      <translation>遗传算法单次运行的最大代数</translation>
+      <source>the most generations at one temperature</source>
+      <translation>每个温度下的最大代数</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
@@ -1166,8 +1166,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
-      <source>the most annealing steps at one temperature</source>
-      <translation>同一温度下的最大退火步数</translation>
+      <source>the most annealing steps for each move in one chain</source>
+      <translation>每条链中每个任务的最大退火步数</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/solve.py" />
@@ -1370,6 +1370,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/departure.py" />
+      <source>Other containers miss it in this plan too.</source>
+      <translation>在此计划中，其他箱也赶不上。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/departure.py" />
       <source>This plan was not made for that departure; solving again may meet it.</source>
       <translation>此计划不是按该发车时间制定的；重新求解或许能赶上。</translation>
     </message>
@@ -1400,8 +1405,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/departure.py" />
-      <source>No plan can meet it without leaving behind {ids}.</source>
-      <translation>除非留下 {ids}，否则任何计划都赶不上。</translation>
+      <source>No plan can have {ids} on time.</source>
+      <translation>任何计划都无法让 {ids} 准时完成。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/exports/edition.py" />
@@ -8691,8 +8696,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />
-      <source>Population</source>
-      <translation>种群规模</translation>
+      <source>Population, at most</source>
+      <translation>种群规模上限</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/solving/solve_options.py" />

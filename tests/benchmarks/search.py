@@ -34,6 +34,7 @@ from rctsolver.timing.kernel import time_genome
 from rctsolver.timing.records import new_workspace
 from rctsolver.timing.schedules import genome_of, sequences_of
 from tests.cases import known_plan, known_problem
+from tests.layers import LAYERS, solve_without
 from tests.ranks import with_departure
 
 FIVE = ["small-10", "front-heavy-20", "dalian-30", "full-45", "scattered-45"]
@@ -95,12 +96,27 @@ def quality(args):
     for seconds in 5, 1:
         for name in [*FIVE, "mixed-two-tracks"]:
             quality_row(name, seconds, args.seeds)
+    for name in "full-45", "scattered-45":
+        quality_row(name, 0.25, args.seeds)
 
 
 def tlhha(args):
     quality_table()
-    for seconds in 5, 30:
-        quality_row("dalian-30", seconds, args.seeds, ", TLHHA alone", refine=False)
+    for name in FIVE[1:]:
+        quality_row(name, 5, args.seeds, ", TLHHA alone", refine=False)
+
+
+def layers(args):
+    """By evaluations on one thread, so the machine's speed plays no part."""
+    table("case", "whole", *(f"without {layer}" for layer in LAYERS))
+    for name in [*FIVE[1:], "mixed-two-tracks"]:
+        cells = []
+        for layer in None, *LAYERS:
+            search = partial(solve_without, layer, known_problem(name), evaluations=400_000)
+            gaps = [gap(search(threads=1, seed=seed).plan, name) for seed in range(args.seeds)]
+            error = statistics.stdev(gaps) / math.sqrt(len(gaps))
+            cells.append(f"{statistics.fmean(gaps):.1f} ± {error:.1f} %")
+        row(name, *cells)
 
 
 def long(args):
@@ -260,27 +276,42 @@ def departures(args):
         )
 
 
-def kim_park(args):
-    if args.kim_park is None:
-        print("\nkim-park: skipped; give --kim-park FOLDER")
-        return
-    table("case", "best, s", "median, s", "worst, s")
-    with (args.kim_park / "best.csv").open(encoding="utf-8") as listing:
-        for case in csv.DictReader(listing):
-            problem = read_manifest(
-                args.kim_park / f"{case['case']}.csv",
-                read_terminal(args.kim_park / case["terminal"]),
-            )
-            ends = [
-                solve(problem, seconds=2, seed=seed, threads=THREADS).plan.objectives.makespan_s
-                for seed in range(args.seeds)
-            ]
-            row(case["case"], case["best_s"], f"{statistics.median(ends):.1f}", f"{max(ends):.1f}")
+def quay_cranes(args):
+    for folder in args.cases:
+        table(folder.name, "best, s", "median, s", "worst, s", "median gap")
+        with (folder / "best.csv").open(encoding="utf-8") as listing:
+            gaps = [quay_crane_row(folder, case, args.seeds) for case in csv.DictReader(listing)]
+        print(f"\nmedian gaps: mean {statistics.fmean(gaps):.2f} %, worst {max(gaps):.2f} %")
+
+
+def quay_crane_row(folder, case, seeds):
+    name = case["case"]
+    terminal = read_terminal(folder / case.get("terminal", f"{name}.toml"))
+    problem = read_manifest(folder / f"{name}.csv", terminal)
+    ends = [
+        solve(problem, seconds=2, seed=seed, threads=THREADS).plan.objectives.makespan_s
+        for seed in range(seeds)
+    ]
+    median = statistics.median(ends)
+    above = 100 * (median / float(case["best_s"]) - 1)
+    row(name, case["best_s"], f"{median:.1f}", f"{max(ends):.1f}", f"{above:+.2f} %")
+    return above
 
 
 PARTS = {
     part.__name__: part
-    for part in (quality, tlhha, long, kernel, methods, exact, savings, departures, kim_park)
+    for part in (
+        quality,
+        tlhha,
+        layers,
+        long,
+        kernel,
+        methods,
+        exact,
+        savings,
+        departures,
+        quay_cranes,
+    )
 }
 
 
@@ -289,7 +320,9 @@ def main():
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
     parser.add_argument("--seeds", type=int, default=5)
     parser.add_argument("--seconds", type=float, default=2, help="for each run of `methods`")
-    parser.add_argument("--kim-park", type=Path, help="the folder with that benchmark's best.csv")
+    parser.add_argument(
+        "--cases", type=Path, nargs="*", default=[], help="for `quay_cranes`: folders with best.csv"
+    )
     args = parser.parse_args()
     if unknown := set(args.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")

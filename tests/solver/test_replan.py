@@ -226,3 +226,11 @@ def test_a_container_left_on_the_hook_with_no_truck_is_named_as_the_cause():
     with pytest.raises(InputError, match="GC2 holds far but cannot reach") as refusal:
         replan(plan, 30, [TruckOut(1)], **QUICK)
     assert "near" not in str(refusal.value)
+
+
+def test_the_revision_rises_with_each_replan_that_changes_something():
+    first = replan(
+        known_plan("small-10.best"), 300, [CraneStopped(1, 200)], evaluations=20_000, threads=1
+    ).plan
+    assert first.revision == 2 == replan(first, 300, **QUICK).plan.revision
+    assert replan(first, 300, [CraneStopped(2, 200)], **QUICK).plan.revision == 3

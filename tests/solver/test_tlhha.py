@@ -12,7 +12,7 @@ import pytest
 from rctsolver import DALIAN, Container, Problem, TlhhaParameters, solve
 from rctsolver.dispatcher import dispatcher_schedule
 from rctsolver.ranking import rank_of
-from rctsolver.search.areas import halves, with_margins
+from rctsolver.search.areas import with_margins
 from rctsolver.search.assignment import anneal_modes, barred_moves, fitted
 from rctsolver.search.budget import Allowance
 from rctsolver.search.members import Improver
@@ -24,15 +24,15 @@ from rctsolver.timing.instance import build_instance, within_areas
 from rctsolver.timing.plans import crane_genes
 from rctsolver.timing.schedules import genome_of
 from tests.cases import known_problem
-from tests.layers import switched_off
+from tests.layers import solve_without
 from tests.solver.test_timing import MEETING, schedule
 
 SCATTERED = known_problem("scattered-45")
 
 
-def mean_rank(problem, evaluations=60_000, **options):
+def mean_rank(name, without=None):
     plans = (
-        solve(problem, evaluations=evaluations, threads=1, seed=seed, refine=False, **options).plan
+        solve_without(without, known_problem(name), evaluations=150_000, threads=1, seed=seed).plan
         for seed in range(4)
     )
     return statistics.fmean(rank_of(plan).value for plan in plans)
@@ -57,16 +57,14 @@ def modes(instance, genome):
 
 @pytest.mark.parametrize(("name", "best"), [("dalian-30", 2434.7), ("full-45", 3544.2)])
 def test_alone_it_comes_within_3_percent_of_the_best_known(name, best):
-    assert mean_rank(known_problem(name), 150_000) < 1.03 * best
+    assert mean_rank(name) < 1.03 * best
 
 
 @pytest.mark.parametrize(
-    ("layer", "name"), [("HR", "mixed-two-tracks"), ("SA", "scattered-45"), ("ECEGA", "full-45")]
+    ("layer", "name"), [("HR", "front-heavy-20"), ("SA", "scattered-45"), ("ECEGA", "full-45")]
 )
 def test_the_result_is_worse_with_a_layer_switched_off(layer, name):
-    whole = mean_rank(known_problem(name), 150_000)
-    with switched_off(layer):
-        assert mean_rank(known_problem(name), 150_000) > 1.003 * whole
+    assert mean_rank(name, without=layer) > 1.003 * mean_rank(name)
 
 
 def test_progress_names_the_layers_and_shows_the_areas_moving():
@@ -75,7 +73,13 @@ def test_progress_names_the_layers_and_shows_the_areas_moving():
     def has_seen_enough():
         return len({sample.areas for sample in seen if sample.areas}) > 1
 
-    solve(SCATTERED, evaluations=10**8, refine=False, stop=has_seen_enough, on_progress=seen.append)
+    assert solve(
+        SCATTERED,
+        evaluations=5_000_000,
+        refine=False,
+        stop=has_seen_enough,
+        on_progress=seen.append,
+    ).stopped
     searching = [sample for sample in seen if sample.layer]
     assert {sample.layer for sample in searching} <= {"areas", "modes", "sequences"}
     assert all(0 <= sample.diversity <= 1 and sample.temperature > 0 for sample in searching)
@@ -139,9 +143,7 @@ def test_each_method_chooses_its_parents_as_the_paper_does(improver, method, chi
 def test_the_method_and_the_parameters_reach_the_search():
     def lifts(method="tlhha", **parameters):
         options = {"evaluations": 40_000, "threads": 1, "refine": False, "method": method}
-        return solve(
-            SCATTERED, parameters=TlhhaParameters(**parameters), **options
-        ).plan.lifts
+        return solve(SCATTERED, parameters=TlhhaParameters(**parameters), **options).plan.lifts
 
     others = [
         lifts("cega"),

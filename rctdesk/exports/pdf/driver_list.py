@@ -43,7 +43,7 @@ class _ColumnEdges:
         return cls(container, on_time, on_time + time, off_time, off_time + time, pages.right)
 
 
-class _Entry:
+class _PrintedRow:
     """A row, wrapped to its columns."""
 
     def __init__(self, pages: Pages, at: _ColumnEdges, row: WorkRow) -> None:
@@ -78,7 +78,7 @@ def draw_driver_list(pages: Pages, listed: WorkList) -> None:
     groups = []
     for row in listed.rows:
         if row.status != "finished":
-            entry = _Entry(pages, at, row)
+            entry = _PrintedRow(pages, at, row)
             draw = partial(_draw_entry, pages, at, listed, entry)
             groups.append([_Block(entry.height, draw, is_move=True)])
     groups = groups or [[]]
@@ -148,7 +148,7 @@ def _draw_headings(pages: Pages, at: _ColumnEdges) -> None:
     pages.rule(INK, 0.9)
 
 
-def _draw_entry(pages: Pages, at: _ColumnEdges, listed: WorkList, entry: _Entry) -> None:
+def _draw_entry(pages: Pages, at: _ColumnEdges, listed: WorkList, entry: _PrintedRow) -> None:
     row, top = entry.row, pages.y + _PAD
     box = row.container
     pages.box(QRectF(pages.left + 0.5, top + 2, 10, 10), None, pen(MUTED, 0.8), radius=1.5)

@@ -96,6 +96,7 @@ class _Pool:
         self._may_split = np.array([move.may_split for move in moves])
         self._must_split = np.array([not move.direct.cranes for move in moves])
         # Whatever the modes, trolleys must get from the drops to the picks, but for the last drops.
+        # Pairing both in sorted order is the shortest way, and each crane may spare one journey.
         picks_m, drops_m = np.sort(ends_across_m)
         across_m = np.abs(picks_m - drops_m).sum() - len(homes) * np.abs(drops_m).max()
         self._empty_trolley_s = trolley_s(work.terminal, max(0.0, across_m))
@@ -120,16 +121,12 @@ class _Pool:
         saving += gantry_rate * seconds_per_slot * empty_slots - truck_rate * truck_s
         splits = self._must_split | (self._may_split & (saving > 0))
 
-        # Each crane finishes wherever that is cheapest, and goes home after the finish time.
-        homeward = runs.slots_for(np.arange(len(self.slots)), self._homes[:, None])
-        finishing_cost = (rates.empty_slot + gantry_rate * seconds_per_slot) * homeward
-        last = (finishing_cost + rates.empty_slot * self._slots_from_home).argmin(axis=1)
+        last, home_slots, other_slots = self._finishing(runs, gantry_rate * seconds_per_slot)
         must_pass = self._stretches_to_pass(runs)
-        other_slots = homeward[range(cranes), last].sum() + 2 * (runs.to_get_past * must_pass).sum()
-        home_slots = self._slots_from_home[range(cranes), last].sum()
+        other_slots += 2 * (runs.to_get_past * must_pass).sum()  # there and back
 
         lifting_s = np.where(splits, self._split_s, self._direct_s).sum()
-        finishes_s = np.array(
+        finishes_s = np.array(  # in the order of `Prices.finish`
             [
                 (lifting_s + seconds_per_slot * (empty_slots[~splits].sum() + other_slots))
                 / cranes,
@@ -144,10 +141,23 @@ class _Pool:
         bound += rates.makespan_s * (prices.finish * finishes_s).sum()
         return float(bound), self._gradient(splits, last, must_pass, finishes_s)
 
+    def _finishing(self, runs: _EmptyRuns, time_per_slot: float) -> tuple[Indices, float, float]:
+        """Each crane makes its last lift wherever that is cheapest, and then goes home.
+
+        Returns those slots, the length of the ways home, which come after the finish time, and the
+        empty travel that those ways cause or spare elsewhere.
+        """
+        rate, cranes = self._rates.empty_slot, range(len(self._homes))
+        caused = runs.slots_for(np.arange(len(self.slots)), self._homes[:, None])
+        last = ((rate + time_per_slot) * caused + rate * self._slots_from_home).argmin(axis=1)
+        return last, self._slots_from_home[cranes, last].sum(), caused[cranes, last].sum()
+
     def _hauls(self, loop_shares: Floats) -> tuple[Floats, Floats]:
         """What each move would cost if it went by truck, and how long it would take up one."""
         terminal, rates = self._terminal, self._rates
         passed = _running_total(loop_shares[:-1])
+        # A haul counts for the shares of all that it passes. One toward higher slots passes
+        # everything, which adds up to 1, but the stretches between its ends.
         takes_return_road = self._origins < self._destinations
         loops = passed[self._origins] - passed[self._destinations] + takes_return_road
         empty_m = loops * terminal.loop_m - self._haul_m
@@ -174,7 +184,7 @@ class _Pool:
         hauls = self._net_passages(self._destinations[splits], self._origins[splits])
         return Prices(
             empty_runs=np.array([rightward, -rightward, 2 * must_pass - either_way]),
-            loops=np.append(hauls, 0.0),
+            loops=np.append(hauls, 0.0),  # counted from the return road, which is thus at 0
             finish=finishes_s,
         )
 

@@ -17,7 +17,11 @@ class MoveKey(NamedTuple):
 
 @dataclass(frozen=True)
 class Move:
-    """One container's journey from one place to another, directly or by truck."""
+    """One container's journey from one place to another, directly or by truck.
+
+    A manifest's row is one move with one destination. A container that is set aside in the yard
+    before it is loaded has two moves, and any free place would do as the first one's destination.
+    """
 
     container: str
     origin: Place

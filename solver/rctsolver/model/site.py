@@ -14,7 +14,8 @@ MAX_SLOTS = 5000
 
 
 class Spot(NamedTuple):
-    """A point on the ground: along the track in slots, which need not be whole, and across it."""
+    """A point on the ground: in slots along the track, which need not be whole, and in metres
+    across it from track 1."""
 
     slot: float
     y_m: float
@@ -84,7 +85,7 @@ class Layout:
 
 @dataclass(frozen=True)
 class Site:
-    """A layout with its trains in place. Ask it for positions, and never take a number for one."""
+    """Positions on a layout. Ask it where a railcar is: do not assume that it is at its number."""
 
     layout: Layout
 
@@ -96,14 +97,14 @@ class Site:
             )
         else:
             slot, y_m = self.layout.bay_slot(place.bay), self.layout.row_y_m(place.row)
-        return Spot(slot + place.offset_slots if place.offset_slots else slot, y_m)
+        return Spot(slot + place.offset_slots, y_m)
 
     def lane_spot(self, place: Place) -> Spot:
         """Where a truck stops beside a place."""
         return Spot(self.spot(place).slot, self.layout.lane_y_m)
 
     def railcar_slot(self, track: int, railcar: int) -> float:
-        """Its middle. Every railcar is one slot long."""
+        """Its middle. Railcars are one slot long, so every track has them in the same slots."""
         return railcar
 
     def railcar_at(self, track: int, slot: float) -> int | None:

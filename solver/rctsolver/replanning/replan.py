@@ -8,6 +8,7 @@ from rctsolver.i18n import tr
 from rctsolver.kernels import warm_up
 from rctsolver.model import Fault, InputError, Plan, Problem, Progress
 from rctsolver.model.manifest_rules import MAX_TIME_S
+from rctsolver.replanning.changes import plan_changes
 from rctsolver.replanning.disruptions import Disruption, disrupted_problem
 from rctsolver.replanning.edits import require_same_past
 from rctsolver.search.budget import Allowance
@@ -95,10 +96,17 @@ def _resumed(
     new = resume(Moment(plan, float(at_s), disruptions, edited), allowance, log, seed, threads)
     new = replace(
         new,
-        revision=max(plan.revision, len(plan.replanned_at_s) + 1) + 1,
+        revision=_revision(plan, new),
         method="replan",
         seed=seed,
         history=log.history,
         stages=tuple(log.stages),
     )
     return Result(checked(new), log.stopped)
+
+
+def _revision(old: Plan, new: Plan) -> int:
+    """A second search from the same moment that changes nothing needs no new lists."""
+    count = max(old.revision, len(old.replanned_at_s) + 1)  # the first release kept no count
+    same_events = (old.replanned_at_s, old.outages) == (new.replanned_at_s, new.outages)
+    return count if same_events and not plan_changes(old, new) else count + 1

@@ -69,7 +69,7 @@ def run_tlhha(problem: Problem, settings: TlhhaSettings, worker: Worker, budget:
     count = int(min(affordable, math.sqrt(6 * affordable), 50))  # beyond six, each grows too
     runs = []
     for number in range(count):
-        runs.append(run := _Run(problem, settings, improver, start, expected / count))
+        runs.append(run := _Population(problem, settings, improver, start, expected / count))
         hot = _HOT * heat_for_long_moves(worker.instance)
         run.cool(
             hot, _SETTLED, exploring.part(1 / (count - number)), move_areas=not settings.fixed_areas
@@ -82,8 +82,8 @@ def run_tlhha(problem: Problem, settings: TlhhaSettings, worker: Worker, budget:
         best.cool(2 * _SETTLED, _COLD, budget.part(1), move_areas=False)
 
 
-class _Run:
-    """One population, within areas that may move. `start` must lie within any fixed areas."""
+class _Population:
+    """One run's members, within areas that may move. `start` must lie within any fixed areas."""
 
     def __init__(
         self,

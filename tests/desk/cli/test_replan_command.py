@@ -44,7 +44,7 @@ def test_a_departure_that_cannot_be_met_is_said_with_a_remedy(before, capsys):
         == 0
     )
     printed = capsys.readouterr().out
-    assert "without leaving behind CMAU5021401 (ready at 09:00)" in printed
+    assert "No plan can have CMAU5021401 (ready at 09:00) on time" in printed
     assert "08:15 is missed" in printed and "it could leave at 09:" in printed
 
 

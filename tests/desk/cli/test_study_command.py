@@ -67,7 +67,7 @@ def test_without_a_manifest_it_is_the_dalian_train(tmp_path):
 def test_a_departure_that_cannot_be_met_is_said(tmp_path, capsys):
     options = "--values", "0", "--departure", "5min", "--out", str(tmp_path)
     assert main(["study", "trucks", SMALL, *options, *QUICK]) == 0
-    assert "No run meets the departure" in capsys.readouterr().out
+    assert "No fleet tried meets the departure" in capsys.readouterr().out
     for row in rows(tmp_path):
         assert float(row["late_s"]) == pytest.approx(float(row["makespan_s"]) - 300, abs=0.01)
 

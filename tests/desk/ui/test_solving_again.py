@@ -149,6 +149,15 @@ def test_a_truck_that_would_only_shorten_the_delay_is_named_too():
     assert "truck" not in caution_about(replace(plan, extra_truck_done_s=plan.train_done_s - 9))
 
 
+def test_a_container_that_is_ready_too_late_is_not_blamed_alone():
+    problem = known_problem("small-10")
+    boxes = [replace(problem.containers[0], ready_s=3000), *problem.containers[1:]]
+    plan = solve(replace(problem, containers=boxes), evaluations=2000, threads=1).plan
+    for departure_s, alone in (3050, True), (300, False):
+        caution = caution_about(plan.for_train(Train(departure_s=departure_s)))
+        assert "No plan can have" in caution and ("Other containers" not in caution) == alone
+
+
 def test_a_departure_set_after_solving_asks_for_a_new_solve(window):
     document = window.desk.document
     document.open(known_plan("dalian-30.best"), "train")

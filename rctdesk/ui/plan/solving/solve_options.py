@@ -33,7 +33,7 @@ _AREA_RULES = {
     "static": mark("Fixed by workload, no crossing (DM4)"),
 }
 _PARAMETERS = {
-    "population": mark("Population"),
+    "population": mark("Population, at most"),
     "crossover_rate": mark("Crossover rate"),
     "mutation_rate": mark("Mutation rate"),
     "generations": mark("Generations, at most"),
