@@ -17,7 +17,10 @@ from rctsolver.model import DALIAN, Fault, InputError, Problem, Train
 _MOST_WARNINGS_SHOWN = 20
 _HINTS = {
     "mapping": mark("To say what a column holds, use --map, as in --map Row=bay,Line=row,7=extra."),
-    "sheet": mark("To choose a sheet, use --sheet NAME."),
+    "sheet": mark(
+        "To choose a sheet, use --sheet NAME. "
+        "To plan another one with it, add --answer sheet:OTHER=plan."
+    ),
     "encoding": mark("If that is wrong, name the encoding, as in --encoding gbk."),
     "number_wagons": mark("To number the wagons in the order listed, add --number-wagons."),
     "start_time": mark("To give the start time, use --start HH:MM."),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from rctdesk.files.manifest.vocabulary import Role
 from rctdesk.files.tables.table import Cell, Finding, Remedy
+from rctsolver.i18n import tr_n
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,13 @@ def doubt_key(topic: str, text: str) -> str:
     """A key that can be typed in any shell without quotation marks."""
     words = re.findall(r"\w+", text[:80]) or [f"u{ord(sign):x}" for sign in text[:4]]
     return f"{topic}:{'-'.join(words)}"
+
+
+def plan_or_skip(count: int) -> list[Answer]:
+    return [
+        Answer("skip", tr_n("No, leave it out", "No, leave them out", count)),
+        Answer("plan", tr_n("Yes, plan it", "Yes, plan them", count)),
+    ]
 
 
 class Questions:

@@ -21,6 +21,8 @@ class Entry:
     in_doubt: set[Role] = field(default_factory=set)
     """An open doubt is about these, so they are neither read nor faulted."""
     block: str = ""
+    is_wanted: bool = True
+    """False if it is cancelled or of another train. Its wagon still counts."""
 
     def lacks(self, role: Role) -> bool:
         return role not in self.in_doubt and is_blank(self.texts.get(role, ""))

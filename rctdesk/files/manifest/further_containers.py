@@ -1,6 +1,7 @@
 """Finding every column that holds container numbers, and what goes with each."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 from rctdesk.files.manifest.column_survey import ROWS_SAMPLED, ColumnSurvey, has_numbers, sample_of
 from rctdesk.files.manifest.doubts import Answer
@@ -9,7 +10,7 @@ from rctdesk.files.manifest.identifiers import (
     container_id,
     listed_numbers,
 )
-from rctdesk.files.manifest.statements import statement
+from rctdesk.files.manifest.statements import hinted_direction, is_flow_word, statement
 from rctdesk.files.manifest.vocabulary import (
     EXTRA_PREFIX,
     Certainty,
@@ -107,6 +108,11 @@ def ask_of_container_numbers(survey: ColumnSurvey) -> None:
         key, question = f"column:{index + 1}", text.format(name=survey.name(index))
         if survey.questions.ask(key, question, answers, survey.cells_of(index)) == "plan":
             _add_containers(survey, first, [index])
+            # The answer confirms the first column too, so there is nothing left to map.
+            survey.warnings = [
+                replace(found, remedy=None) if found.column == first else found
+                for found in survey.warnings
+            ]
 
 
 def read_id_headings(survey: ColumnSurvey) -> None:
@@ -120,3 +126,8 @@ def read_id_headings(survey: ColumnSurvey) -> None:
             survey.stated += [
                 (index, role, each[0]) for role, each in facts.items() if len(each) == 1
             ]
+        # The heading stands as the direction, and so is asked about like an unknown value.
+        if survey.further_ids and any(
+            hinted_direction(word) or is_flow_word(word) for word in (heading, *heading.split())
+        ):
+            survey.stated.append((index, "direction", heading))

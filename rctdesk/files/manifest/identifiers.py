@@ -66,7 +66,14 @@ def listed_numbers(text: str) -> list[str]:
     """The container numbers of a text that has nothing else but separators."""
     rest = _NUMBER_IN_TEXT.sub("", tidy(text))
     is_list = re.fullmatch(r"(?:[\W_]|and|und|et|y|和|及)*", rest[:200]) is not None
-    return list(map(compact, _NUMBER_IN_TEXT.findall(tidy(text)))) if is_list else []
+    if not is_list or has_arrow(rest):
+        return []
+    return list(map(compact, _NUMBER_IN_TEXT.findall(tidy(text))))
+
+
+def has_arrow(text: str) -> bool:
+    """Between two container numbers, it says that one takes the other's place."""
+    return re.search(r"[>＞»←-⇿➔-➾⟵-⟿]|<[-=]", text) is not None
 
 
 def is_rounded(number: str) -> bool:

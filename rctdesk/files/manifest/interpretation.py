@@ -4,17 +4,25 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
+from rctdesk.files.manifest.cancellations import cancelled_entries
 from rctdesk.files.manifest.column_survey import YARD_ROLES
 from rctdesk.files.manifest.columns import Column, ColumnMapping, Columns, read_columns
 from rctdesk.files.manifest.containers import ContainerReader
 from rctdesk.files.manifest.doubts import Doubt, Questions
 from rctdesk.files.manifest.entries import Entry, listed_entries, typed_entries
 from rctdesk.files.manifest.heading_row import NO_HEADINGS
-from rctdesk.files.manifest.identifiers import compact, numbers_in
-from rctdesk.files.manifest.ready_times import ask_of_clocks, ask_of_unit, settle_dates
+from rctdesk.files.manifest.identifiers import compact, has_arrow, numbers_in
+from rctdesk.files.manifest.other_trains import entries_of_other_trains
+from rctdesk.files.manifest.ready_times import (
+    ask_of_clocks,
+    ask_of_four_digits,
+    ask_of_unit,
+    settle_dates,
+)
 from rctdesk.files.manifest.row_kinds import RowKind, row_kinds
 from rctdesk.files.manifest.sections import apply_titles
 from rctdesk.files.manifest.statements import statement
+from rctdesk.files.manifest.totals import wrong_total
 from rctdesk.files.manifest.unread_columns import unsettled_note
 from rctdesk.files.manifest.unseen_rows import unseen_rows
 from rctdesk.files.manifest.values_in_doubt import SKIP, ask_of_blanks, ask_of_values
@@ -94,16 +102,24 @@ def interpret(
     ]
     wagons = listed_entries(table, columns, rows)
     entries = [e for e in wagons if kinds[e.row] == "container" and e.row not in reasons]
+    listed = len(entries)
+    for unwanted in entries_of_other_trains, cancelled_entries:
+        for entry, reason in unwanted(table, columns, kinds, entries, ask):
+            entry.texts["direction"], reasons[entry.row] = SKIP, reason
+            entry.is_wanted = False
+        entries = [entry for entry in entries if entry.is_wanted]
     ask_of_values(entries, columns, tracks, ask)
     warnings = list(apply_titles(table, kinds, wagons, sheet_name, tracks, ask))
     warnings += ask_of_blanks(entries, columns, ask)
     _give_empty_wagons_a_track(wagons, kinds)
+    ask_of_four_digits(entries, columns, ask)
     ask_of_unit(table, entries, columns, ask)
     ask_of_clocks(entries, columns, train.start_time, ask)
     settle_dates(entries, train.start_time, ask)
     skipped = [entry for entry in entries if entry.texts.get("direction") == SKIP]
     entries = [entry for entry in entries if entry.texts.get("direction") != SKIP]
     reasons |= {entry.row: tr("it is neither loaded nor discharged") for entry in skipped}
+    warnings += wrong_total(table, kinds, listed, len(entries))
     for row in reasons.keys() - {entry.row for entry in entries}:
         kinds[row] = "left_out" if row > heading_row else kinds[row]
     reader = ContainerReader(
@@ -114,7 +130,7 @@ def interpret(
         terminal.layout,
         wagons_in_order=wagons if number_wagons else None,
     )
-    reader.warnings += [*warnings, *_unsettled_notes(table, columns, entries)]
+    reader.warnings += [*warnings, *_unsettled_notes(table, columns, entries, ask)]
     reader.faults += _crowded_ids(entries)
     reading = _checked(reader, heading_row, kinds, terminal, ask.doubts, number_wagons)
     return replace(reading, reasons_left_out=reasons)
@@ -137,16 +153,22 @@ def interpret_typed(
 def _crowded_ids(entries: Sequence[Entry]) -> Iterator[Finding]:
     """Such as "… replaces …": with words between the numbers, only a person can tell."""
     text = tr("this cell has words and several container numbers; leave only those to be planned")
+    replaced = tr("one container seems to replace another here; leave only the one to be planned")
     for entry in entries:
         if len(name := entry.texts.get("id", "")) > 21 and len(numbers_in(name)) > 1:
-            yield Finding(text, *entry.cell("id"))
+            yield Finding(replaced if has_arrow(name) else text, *entry.cell("id"))
 
 
-def _unsettled_notes(table: Table, columns: Columns, entries: Sequence[Entry]) -> Iterator[Finding]:
+def _unsettled_notes(
+    table: Table, columns: Columns, entries: Sequence[Entry], ask: Questions
+) -> Iterator[Finding]:
+    asked = {cell for doubt in ask.doubts if doubt.key == "train" for cell in doubt.cells}
     has_directions = any("direction" in e.texts or "direction" in e.in_doubt for e in entries)
     for index, column in enumerate(columns.columns):
         is_settled = column.mapped or column.rivals or column.heading.startswith(EXTRA_PREFIX)
         if column.role != "extra" or is_settled or index == columns.block:
+            continue
+        if any((entry.row, index) in asked for entry in entries):
             continue
         texts = [table.cell(entry.row, index) for entry in entries]
         cause = unsettled_note(column.heading, texts)

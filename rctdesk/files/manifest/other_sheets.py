@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rctdesk.files.manifest.columns import Column, ColumnMapping, Columns, read_columns
-from rctdesk.files.manifest.doubts import Answer, Questions, doubt_key
+from rctdesk.files.manifest.doubts import Questions, doubt_key, plan_or_skip
 from rctdesk.files.manifest.heading_row import NO_HEADINGS, find_heading_row
 from rctdesk.files.manifest.identifiers import container_id
 from rctdesk.files.manifest.row_kinds import row_kinds
 from rctdesk.files.manifest.vocabulary import heading_unit_s, word_key
 from rctdesk.files.tables.table import Table, quoted
-from rctsolver.i18n import tr, tr_n
+from rctsolver.i18n import tr_n
 
 
 def with_other_sheets(
@@ -43,7 +43,7 @@ def with_other_sheets(
             "sheet {name} lists {count} more containers; are they part of this train?",
             len(new),
         ).format(name=quoted(other.sheet or ""), count=len(new))
-        answers = [Answer("plan", tr("Yes, plan them")), Answer("skip", tr("No, leave them out"))]
+        answers = plan_or_skip(len(new))[::-1]
         key, default = doubt_key("sheet", other.sheet or ""), "skip" if sheet_was_chosen else None
         if ask.ask(key, question, answers, default=default) == "plan":
             table = _joined(table, heading_row, own, other, columns)

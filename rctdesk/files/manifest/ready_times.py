@@ -71,6 +71,27 @@ def _moment(match: re.Match[str], day_first: bool) -> datetime.datetime:
     return datetime.datetime(year, month, day) + datetime.timedelta(seconds=cells.clock_s(match[5]))
 
 
+def ask_of_four_digits(entries: Sequence[Entry], columns: Columns, ask: Questions) -> None:
+    """Nobody writes seconds with a leading zero, so 0830 is rather half past eight."""
+    heading = columns.heading(columns.index("ready_s"))
+    clocks = [
+        entry
+        for entry in entries
+        if re.fullmatch(r"(?:[01]?[0-9]|2[0-3])[0-5][0-9]", entry.texts.get("ready_s", ""))
+    ]
+    texts = [entry.texts["ready_s"] for entry in clocks]
+    padded = next((text for text in texts if len(text) == 4 and text[0] == "0"), None)
+    if padded is None or heading_unit_s(heading):
+        return
+    question = tr("is ready time {value} a time of day, or seconds after the start?")
+    answers = [Answer("clock", tr("A time of day")), Answer("s", tr("Seconds"))]
+    places = [entry.cell("ready_s") for entry in clocks]
+    chosen = ask.ask("ready-digits", question.format(value=quoted(padded)), answers, places)
+    for entry, text in zip(clocks, texts, strict=True):
+        meant = f"{text[:-2]}:{text[-2:]}" if chosen == "clock" else f"{text} s"
+        entry.settle("ready_s", chosen and meant)
+
+
 def ask_of_unit(table: Table, entries: Sequence[Entry], columns: Columns, ask: Questions) -> None:
     """Bare numbers are seconds, unless a title or a note speaks of minutes or hours."""
     roles: tuple[Role, ...] = "ready_s", "pick_s", "drop_s"

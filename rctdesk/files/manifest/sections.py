@@ -24,7 +24,7 @@ from rctsolver.i18n import tr
 class _Title:
     text: str
     row: int
-    """-1 for the sheet's name."""
+    """-1 for the sheet's name or its page header."""
     value: str | None = None
     """What it says of one role. None if that must be asked."""
 
@@ -50,7 +50,7 @@ def apply_titles(
         if role == "track" and value and not _is_track(value, max(tracks, len(track_names))):
             value = None
         if value is None:
-            value = _ask(table, role, title, max(tracks, len(track_names)), ask)
+            value = _ask(table, role, title, max(tracks, len(track_names)), len(group), ask)
         elif (role, value) not in (("direction", "load"), ("track", "1"), ("size_ft", "40")):
             text = tr("the title {title} gives the {name} of the containers below it")
             if title.row < 0:
@@ -66,17 +66,17 @@ def _is_track(name: str, most: int) -> bool:
 
 
 def _cell(table: Table, title: _Title) -> Cell | tuple[()]:
-    if title.row < 0:
-        return ()
-    return title.row, next((i for i, text in enumerate(table.rows[title.row]) if text), 0)
+    return () if title.row < 0 else table.first_cell(title.row)
 
 
-def _ask(table: Table, role: Role, title: _Title, tracks: int, ask: Questions) -> str | None:
+def _ask(
+    table: Table, role: Role, title: _Title, tracks: int, count: int, ask: Questions
+) -> str | None:
     if role == "direction":
         question = tr("are the containers that go with {title} loaded or discharged?")
         answers = direction_answers()
         if not statement(title.text).directions:  # such as "Cancelled"
-            answers.append(skip_answer())
+            answers.append(skip_answer(count))
     elif role == "track":
         question = tr("on which of the terminal's tracks are the containers under {title}?")
         answers = track_answers(tracks)
@@ -111,6 +111,13 @@ def _governed(
                     governed[role, title].append(entry)
     if not any(role == "direction" and title.value != "load" for role, title in governed):
         governed.update(_footnote(table, kinds, entries))
+    if "discharge" in statement(table.page_header).directions:
+        told = {
+            id(e) for (role, _), group in governed.items() if role == "direction" for e in group
+        }
+        untold = [e for e in entries if id(e) not in told and e.lacks("direction")]
+        if untold := [entry for entry in untold if "direction" not in entry.columns]:
+            governed["direction", _Title(table.page_header, -1)] = untold
     return governed
 
 

@@ -33,7 +33,7 @@ _ABBREVIATIONS = "|".join(
 )
 _PLACES = (
     r"(?P<train>train|rail|wagon|railcar|zug|bahn|waggon|schiene|火车|列车|车厢|铁路)"
-    r"|(?P<yard>yard|stack|depot|lager|platz|堆场|场地)"
+    r"|(?P<yard>yard|stack|ground|depot|boden|lager|platz|堆场|场地)"
 )
 _NOT_DIRECTIONS = (
     r"(?:port|place|station|terminal) of (?:discharge|(?:un)?loading)"
@@ -117,6 +117,19 @@ def place_named(text: str) -> str | None:
     """ "train" or "yard", for a cell that says where a container comes from or goes to."""
     found = re.fullmatch(_PLACES, text.casefold())
     return found.lastgroup if found else None
+
+
+def hinted_direction(text: str) -> Direction | None:
+    """What "lift off" or "to wagon" likely means. It may be said of a truck, so it is asked."""
+    text = text[:40].casefold()
+    if found := re.fullmatch(r"(?:[a-z]+[ -])?(?:(on|up)|off|down)|lift(?:(on)|off)", text):
+        return "load" if any(found.groups()) else "discharge"
+    found = re.fullmatch(
+        r"(?:\w+ )?(?:(to|onto|on|auf|zum|ins|an)|from|off|ex|vom|von|aus) (?:the )?(\w+)", text
+    )
+    if found and (place := place_named(found[2])):
+        return "load" if (place == "train") == bool(found[1]) else "discharge"
+    return None
 
 
 def is_flow_word(text: str) -> bool:

@@ -70,6 +70,11 @@ def train_offer(table: Table, title_rows: Iterable[int]) -> TrainOffer | None:
     return TrainOffer(values.get("name", ""), values.get("start"), values.get("departure"), cells)
 
 
+def train_named(text: str) -> str | None:
+    name = _NAME.search(unicodedata.normalize("NFKC", text[:300]))
+    return (name[1] or name[2]) if name else None
+
+
 def _labelled_texts(table: Table, rows: set[int]) -> Iterator[tuple[Cell, list[str]]]:
     """Each cell alone, then with the cell to its right, then with the cell below."""
     for row in sorted(rows):

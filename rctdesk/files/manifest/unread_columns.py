@@ -10,6 +10,7 @@ from rctdesk.files.manifest.column_survey import ColumnSurvey
 from rctdesk.files.manifest.doubts import Answer
 from rctdesk.files.manifest.statements import (
     abbreviates_direction,
+    hinted_direction,
     is_flow_word,
     place_named,
     statement,
@@ -25,6 +26,7 @@ from rctdesk.files.manifest.vocabulary import (
     mentioned_roles,
     mentions_wagon,
     names_block,
+    names_goods_or_party,
     names_train,
     sure_words,
     word_key,
@@ -41,6 +43,7 @@ _NO_MARKS = frozenset(("0", "n", "no", "nein", "false", "falsch", "否", "non"))
 _ABOUT_MOVING = re.compile(
     "dir|move|movement|movetype|operation|richtung|vorgang|bewegung|ld|ea|io|ie|方向|作业|作业类型"
 )
+_LEAVING_CUSTOMS = frozenset(("export", "transit", "t1", "t2", "ausfuhr", "出口", "过境", "转关"))
 _DISCHARGE_PLACES = {
     **dict.fromkeys(("from", "origin", "source", "von", "起点"), "train"),
     **dict.fromkeys(("to", "destination", "target", "nach", "ziel", "终点"), "yard"),
@@ -90,7 +93,7 @@ def look_at_unread(survey: ColumnSurvey, index: int, tracks: int) -> None:
         question = text.format(name=survey.name(index))
         survey.questions.ask(f"column:{index + 1}", question, answers, survey.cells_of(index))
         survey.rivals[index] = ("ignore",)
-    elif values and (near := misspelt_role(heading)) and not survey.is_taken(near):
+    elif values and (near := _near_role(heading, values)) and not survey.is_taken(near):
         text = tr("column {name} is only kept as a note; is it the {role}?")
         message = text.format(name=survey.name(index), role=tr(ROLE_LABELS[near]))
         survey.rivals[index] = (near,)
@@ -130,6 +133,20 @@ def misspelt_role(heading: str) -> Role | None:
     return known[near[0]] if near else None
 
 
+def _near_role(heading: str, values: Sequence[str]) -> Role | None:
+    """Worth a warning, not a question: an ETA may as well be the one at the destination."""
+    name = heading.casefold()
+    if re.search(r"\brail|\bline\b|\broad\b|\blane\b", name) and not mentions_wagon(name):
+        distinct = set(values)
+        if distinct <= set("12345678") and 1 < len(distinct) < len(values):
+            return "track"
+    is_of_time = re.search(r"\beta\b|delay|wait|expected|verspät|warte|预计|延[误迟]|等待", name)
+    times = [text for text in values if text.isdecimal() or cells.is_time_of_day(text)]
+    if is_of_time and 2 * len(times) > len(values) and set(times) != {"0"}:
+        return "ready_s"
+    return misspelt_role(heading)
+
+
 def ticked_value(heading: str, values: Sequence[str]) -> tuple[Role, str] | None:
     """What a column of ticks under a heading such as "Discharge" or "20 ft" says of its rows."""
     said = statement(heading)
@@ -155,7 +172,9 @@ def unsettled_note(heading: str, texts: Sequence[str]) -> Literal["trains", "two
     distinct = set(texts)
     if names_train(heading) and len(distinct - {""}) > 1:
         return "trains"
-    are_two_words = len(distinct) == 2 < len(texts) and all(map(str.isalpha, distinct))
+    are_two_words = len(distinct) == 2 < len(texts) and all(
+        re.fullmatch(r"[^\W\d]+(?:[ -][^\W\d]+){0,2}", text[:60]) for text in distinct
+    )
     return "two_words" if are_two_words and not is_usual_note(heading) else None
 
 
@@ -183,6 +202,12 @@ def _direction(heading: str, values: Sequence[str], is_named: bool) -> Suspicion
     words = direction_words()
     if all(words.get(key) == "load" for key in distinct):
         return None
+    if names_goods_or_party(heading) and not is_named:
+        distinct = {key: text for key, text in distinct.items() if statement(text).is_plain}
+    # Goods for export and in transit leave by the same train.
+    is_customs = re.search("customs|zoll|douane|海关|报关", heading.casefold())
+    if not distinct or (is_customs and distinct.keys() <= _LEAVING_CUSTOMS):
+        return None
     may_be_named = "direction" in meanings(heading)
     discharges = any(
         ((len(key) > 1 or not key.isascii() or may_be_named) and words.get(key) == "discharge")
@@ -192,6 +217,10 @@ def _direction(heading: str, values: Sequence[str], is_named: bool) -> Suspicion
     letters = "".join(sorted(distinct))
     if discharges or _mostly(values, is_flow_word):
         return Suspicion("direction", is_sure=may_be_named)
+    hints = [hinted_direction(text) for text in distinct.values()]
+    is_switch = distinct.keys() <= {"on", "off"} and is_usual_note(heading)
+    if "discharge" in hints and 2 * hints.count(None) <= len(hints) and not is_switch:
+        return Suspicion("direction")
     is_letter_pair = letters in (*_DIRECTION_LETTERS, "d", "u") and len(distinct) == len(letters)
     named = (
         is_named

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rctdesk.files.manifest.columns import Columns
-from rctdesk.files.manifest.doubts import Answer, Questions
+from rctdesk.files.manifest.doubts import Questions, plan_or_skip
 from rctdesk.files.manifest.row_kinds import RowKind
 from rctdesk.files.tables.table import Table
 from rctsolver.i18n import tr, tr_n
@@ -19,12 +19,12 @@ def unseen_rows(
     hidden = sorted(row for row in table.hidden_rows if kinds[row] in ("container", "empty_wagon"))
     if hidden:
         question = tr_n(
-            "{count} row is hidden or filtered out ({rows}); is it part of this train?",
-            "{count} rows are hidden or filtered out ({rows}); are they part of this train?",
+            "row {rows} is hidden or filtered out; is it part of this train?",
+            "rows {rows} are hidden or filtered out; are they part of this train?",
             len(hidden),
-        ).format(count=len(hidden), rows=_named(table, hidden))
+        ).format(rows=named_rows(table, hidden))
         cells = [(row, columns.index("id") or 0) for row in hidden]
-        if ask.ask("hidden-rows", question, _answers(), cells) != "plan":
+        if ask.ask("hidden-rows", question, plan_or_skip(len(hidden)), cells) != "plan":
             reasons.update(dict.fromkeys(hidden, tr("its row is hidden or filtered out")))
     cells = sorted(
         (row, column)
@@ -35,19 +35,17 @@ def unseen_rows(
     )
     if struck := sorted({row for row, _ in cells}):
         question = tr_n(
-            "{count} row has struck-out cells ({rows}); is it still to be planned?",
-            "{count} rows have struck-out cells ({rows}); are they still to be planned?",
+            "row {rows} has struck-out cells; is it still to be planned?",
+            "rows {rows} have struck-out cells; are they still to be planned?",
             len(struck),
-        ).format(count=len(struck), rows=_named(table, struck))
-        if ask.ask("struck-rows", question, _answers(), cells) != "plan":
+        ).format(rows=named_rows(table, struck))
+        if ask.ask("struck-rows", question, plan_or_skip(len(struck)), cells) != "plan":
             reasons.update(dict.fromkeys(struck, tr("it is struck out")))
     return reasons
 
 
-def _answers() -> list[Answer]:
-    return [Answer("skip", tr("No, leave them out")), Answer("plan", tr("Yes, plan them"))]
-
-
-def _named(table: Table, rows: Sequence[int]) -> str:
-    lines = [str(table.lines[row]) for row in rows[:_MOST_NAMED]]
-    return ", ".join(lines + ["…"] * (len(rows) > _MOST_NAMED))
+def named_rows(table: Table, rows: Sequence[int]) -> str:
+    lines = ", ".join(str(table.lines[row]) for row in rows[:_MOST_NAMED])
+    if len(rows) <= _MOST_NAMED:
+        return lines
+    return tr("{rows} and {count} more").format(rows=lines, count=len(rows) - _MOST_NAMED)

@@ -8,9 +8,10 @@ from rctdesk.files.manifest import cells
 from rctdesk.files.manifest.columns import Columns
 from rctdesk.files.manifest.doubts import Answer, Questions, doubt_key
 from rctdesk.files.manifest.entries import Entry
-from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role
+from rctdesk.files.manifest.statements import hinted_direction, statement
+from rctdesk.files.manifest.vocabulary import ROLE_LABELS, Role, names_remarks
 from rctdesk.files.tables.table import Finding, is_error, quoted
-from rctsolver.i18n import tr
+from rctsolver.i18n import tr, tr_n
 from rctsolver.model.container import SIZES_FT
 
 SKIP = "skip"
@@ -19,8 +20,8 @@ _MOST_VALUES_ASKED = 8
 _DEFAULTS: dict[Role, str] = {"direction": "load", "size_ft": "40", "track": "1"}
 
 
-def skip_answer() -> Answer:
-    return Answer(SKIP, tr("Neither: leave them out"))
+def skip_answer(count: int) -> Answer:
+    return Answer(SKIP, tr_n("Neither: leave it out", "Neither: leave them out", count))
 
 
 def direction_answers() -> list[Answer]:
@@ -40,9 +41,11 @@ def track_answers(count: int) -> list[Answer]:
 
 def ask_of_values(entries: Sequence[Entry], columns: Columns, tracks: int, ask: Questions) -> None:
     """One question for each value that is not understood. A direction may become `SKIP`."""
+    if names_remarks(columns.heading(columns.index("direction"))):
+        _ask_of_other_remarks(entries, ask)
     for text, group in _unclear(entries, "direction", columns).items():
         question = tr("direction {value} is neither load nor discharge; which is meant?")
-        answers = [*direction_answers(), skip_answer()]
+        answers = [*direction_answers(), skip_answer(len(group))]
         _ask(ask, group, "direction", "direction", question.format(value=quoted(text)), answers)
     for text, group in _unclear(entries, "size_ft", columns).items():
         question = tr("size {value} is not plainly 20, 40 or 45 feet; which is meant?")
@@ -59,6 +62,26 @@ def ask_of_values(entries: Sequence[Entry], columns: Columns, tracks: int, ask: 
         _ask(ask, group, "track", "track", question, track_answers(max(tracks, len(names))))
 
 
+def _ask_of_other_remarks(entries: Sequence[Entry], ask: Questions) -> None:
+    """Where remarks give the direction, all that are about something else share one question."""
+    others = [
+        entry
+        for entry in entries
+        if not entry.lacks("direction")
+        and not is_error(text := entry.texts["direction"])
+        and not (statement(text).directions or hinted_direction(text))
+        and not cells.parses(cells.direction, text)
+    ]
+    if not others:
+        return
+    question = tr("remarks such as {value} give no direction; which is meant for their containers?")
+    question = question.format(value=quoted(others[0].texts["direction"]))
+    places = [entry.cell("direction") for entry in others]
+    chosen = ask.ask("other-remarks", question, direction_answers(), places)
+    for entry in others:
+        entry.settle("direction", chosen)
+
+
 def _reader(role: Role, heading: str) -> Callable[[str], object]:
     if role == "size_ft":
         return lambda text: cells.size_ft(text, heading)
@@ -68,7 +91,7 @@ def _reader(role: Role, heading: str) -> Callable[[str], object]:
 def _unclear(entries: Sequence[Entry], role: Role, columns: Columns) -> dict[str, list[Entry]]:
     by_text: dict[tuple[str, int | None], list[Entry]] = defaultdict(list)
     for entry in entries:
-        if text := entry.texts.get(role):
+        if (text := entry.texts.get(role)) and role not in entry.in_doubt:
             by_text[text, entry.columns.get(role)].append(entry)
     spellings: dict[str, str] = {}
     unclear: dict[str, list[Entry]] = defaultdict(list)

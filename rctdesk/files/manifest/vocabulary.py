@@ -157,7 +157,12 @@ _BLOCK = re.compile(
 _USUAL_NOTES = re.compile(
     r"dest|origin|port|customer|consign|shipper|owner|operator|line|carrier|typ|stat|remark|note"
     r"|comment|goods|cargo|commodity|full|empty|f/e|seal|reefer|danger|dg|ziel|kunde|reeder|hafen"
+    r"|\bpo[dl]\b|\bvia\b|city|terminal|vessel|forwarder|haulier|customs|power|genset|plug"
     r"|empf|bemerk|ware|gut|voll|leer|zoll|站|港|客户|货|公司|箱[主型属]|状态|备注|空|危"
+)
+_GOODS_OR_PARTY = (
+    r"goods|commodity|contents|^cargo$|cargo desc|shipper|consign|customer|forwarder|^ware|ladegut"
+    r"|inhalt|kunde|empfänger|absender|货名|品名|货物|客户|[收发]货人"
 )
 _OTHER_UNITS = frozenset(("t", "kg", "to", "lbs", "吨", "c", "°c", "%", "cbm"))
 _OTHER_MEASURE = re.compile(
@@ -285,6 +290,18 @@ def names_train(heading: str) -> bool:
 def is_usual_note(heading: str) -> bool:
     """Whether the heading is known to be of something that the plan does not depend on."""
     return _USUAL_NOTES.search(heading.casefold()) is not None or has_other_unit(heading)
+
+
+def names_goods_or_party(heading: str) -> bool:
+    """Such a column holds names, in which any word may occur: "discharge lamps"."""
+    return re.search(_GOODS_OR_PARTY, heading.casefold()) is not None and not names_remarks(heading)
+
+
+def names_remarks(heading: str) -> bool:
+    return (
+        re.search(r"remark|note|comment|instruct|bemerk|hinweis|备注", heading.casefold())
+        is not None
+    )
 
 
 def names_block(heading: str) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from rctdesk.files.tables.number_formats import formatted, plain_text
-from rctdesk.files.tables.table import MAX_COLUMNS, MAX_ROWS, Cell, Table, collect_table
+from rctdesk.files.tables.table import MAX_COLUMNS, MAX_ROWS, Cell, Finding, Table, collect_table
 from rctsolver.i18n import tr
 from rctsolver.model import InputError
 
@@ -31,6 +31,9 @@ class Look:
     """Text that stands in place of the value, such as an error."""
     struck: set[Cell] = field(default_factory=set)
     crossed_out: dict[Cell, str] = field(default_factory=dict)
+    page_header: str = ""
+    unread: list[str] = field(default_factory=list)
+    """A warning for each kind of thing that a person sees, but that is not read."""
 
     def hide_columns(self, first: int, count: int) -> None:
         self.hidden_columns.update(range(max(first, 0), min(first + count, MAX_COLUMNS)))
@@ -83,6 +86,8 @@ def seen_table(values: list[list[Any]], look: Look) -> Table:
     at = {line - 1: row for row, line in enumerate(table.lines)}
     return replace(
         table,
+        page_header=look.page_header,
+        warnings=tuple(map(Finding, look.unread)),
         hidden_rows=frozenset(at[row] for row in look.hidden_rows if row in at),
         hidden_columns=frozenset(look.hidden_columns),
         struck=frozenset((at[r], c) for r, c in struck if r in at and table.cell(at[r], c)),

@@ -67,6 +67,9 @@ class Table:
     added_titles: frozenset[int] = frozenset()
     """Their rows that stood above their headings."""
 
+    page_header: str = ""
+    """What is printed at the top of each page."""
+
     @cached_property
     def width(self) -> int:
         return max(map(len, self.rows), default=0)
@@ -74,6 +77,10 @@ class Table:
     def cell(self, row: int, column: int) -> str:
         cells = self.rows[row]
         return cells[column] if column < len(cells) else ""
+
+    def first_cell(self, row: int) -> Cell:
+        """The first that holds something."""
+        return row, next((i for i, text in enumerate(self.rows[row]) if text), 0)
 
     def place(self, row: int) -> str:
         if self.sheet is None:

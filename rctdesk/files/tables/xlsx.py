@@ -4,6 +4,7 @@ openpyxl tells the same, but must load a workbook twice to give both a formula a
 one loading alone takes most of the second that 5,000 rows may take.
 """
 
+import html
 import posixpath
 import re
 from functools import lru_cache
@@ -15,8 +16,11 @@ from rctdesk.files.tables.look import Look, Merge, refuse_far_cells
 from rctdesk.files.tables.number_formats import changes_text
 from rctdesk.files.tables.table import NO_RESULT, Cell
 from rctdesk.files.tables.xml_walk import Attributes, walk
+from rctsolver.i18n import tr
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%", "20": "h:mm", "21": "h:mm:ss", "45": "mm:ss"}
+_LEGIBLE_PT = 3
+"""Nothing can be read in a lower row."""
 _TRUE = ("1", "true")
 _Runs = list[tuple[str, bool | None]]
 """Parts of a text, each with whether it is struck out; None if that is the cell's to say."""
@@ -45,18 +49,35 @@ def xlsx_looks(archive: ZipFile) -> dict[str, Look]:
     folder = posixpath.dirname(main)
     paths = {link.get("Id"): path for link, path in targets(*posixpath.split(main))}
     book = fromstring(read(main))
-    styles = _styles(fromstring(read(posixpath.join(folder, "styles.xml"))))
+    style_sheet = fromstring(read(posixpath.join(folder, "styles.xml")))
+    styles = _styles(style_sheet)
+    conditional = enumerate(style_sheet.iterfind("{*}dxfs/*"))
+    striking = {str(i) for i, style in conditional if any(map(_is_struck, style))}
     rich = _rich_texts(read(posixpath.join(folder, "sharedStrings.xml")))
     to_calculate = any(e.get("fullCalcOnLoad") in _TRUE for e in book.iterfind("{*}calcPr"))
     sheets = {}
     for sheet in book.iterfind("{*}sheets/{*}sheet"):
         link = next((value for key, value in sheet.items() if key.endswith("}id")), None)
-        sheets[sheet.get("name", "")] = _SheetWalk(read(paths.get(link, "")), styles, rich)
+        xml = read(path := paths.get(link, ""))
+        sheets[sheet.get("name", "")] = walked = _SheetWalk(xml, styles, rich)
+        walked.look.page_header = _page_header(xml)
+        if any(e.get("Type", "").endswith("/comments") for e, _ in targets(*posixpath.split(path))):
+            walked.look.unread.append(tr("this sheet has comments, which are not read"))
+        if striking & walked.conditional_styles:
+            text = tr("this sheet strikes cells out by conditional formatting, which is not read")
+            walked.look.unread.append(text)
     # Programs that cannot calculate store 0 for each formula, and ask for a calculation.
     stand_ins = to_calculate and not any(sheet.has_results for sheet in sheets.values())
     for walked in sheets.values() if stand_ins else ():
         walked.look.shown.update(dict.fromkeys(walked.zero_results, NO_RESULT))
     return {name: walked.look for name, walked in sheets.items()}
+
+
+def _page_header(xml: bytes) -> str:
+    """Without the codes for place, font and page number, such as &C."""
+    found = re.search(rb"oddHeader(?: [^<>]{0,99})?>([^<]{1,2000})</", xml)
+    text = html.unescape(found[1].decode(errors="replace")) if found else ""
+    return " ".join(re.sub(r'&(?:"[^"]*"|K\w{6}|\d+|.)', " ", text).split())
 
 
 def _styles(root: Element) -> dict[str, _Style]:
@@ -108,6 +129,7 @@ class _SheetWalk:
         self.look = Look()
         self.zero_results: list[Cell] = []
         self.has_results = False
+        self.conditional_styles: set[str] = set()
         self._styles, self._rich = styles, rich
         self._row = self._column = -1
         self._height = self._width = 0
@@ -119,6 +141,7 @@ class _SheetWalk:
         starts = {
             **{"row": self._start_row, "c": self._start_cell, "col": self._start_column},
             **{"v": self._start_value, "is": self._start_value, "mergeCell": self._merge},
+            "cfRule": self._conditional_rule,
         }
         # Most sheets hold nothing that needs a cell's text, and are walked twice as fast without.
         if not rich and not re.search(rb"""[<:](?:f[ />]|rPr)|t=["']e["']""", xml):
@@ -141,7 +164,7 @@ class _SheetWalk:
     def _start_row(self, attributes: Attributes) -> None:
         self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
         self._row_is_numbered = "r" in attributes
-        if attributes.get("hidden") in _TRUE or float(attributes.get("ht", 1)) == 0:
+        if attributes.get("hidden") in _TRUE or float(attributes.get("ht", 15)) < _LEGIBLE_PT:
             self.look.hidden_rows.add(self._row)
 
     def _start_cell(self, attributes: Attributes) -> None:
@@ -165,6 +188,9 @@ class _SheetWalk:
     def _merge(self, attributes: Attributes) -> None:
         corners = [_cell(corner) for corner in attributes["ref"].split(":")]
         self.look.merges.append(Merge(corners[0][0], corners[-1][0], corners[0][1]))
+
+    def _conditional_rule(self, attributes: Attributes) -> None:
+        self.conditional_styles.add(attributes.get("dxfId", ""))
 
     def _formula(self, _: Attributes) -> None:
         self._is_formula = True

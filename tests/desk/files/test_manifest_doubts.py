@@ -316,7 +316,10 @@ WARNED = {
         "blocks A, B",
     ),
     "codes elsewhere": (f"{H},Lohko|@1,1,1,1,A1|@2,2,1,2,B2", "blocks A1, B2"),
-    "two trains": (f"{H},Zug|@1,1,1,1,T100|@2,2,1,2,T200", "several trains"),
+    "too many trains to offer": (
+        f"{H},Zug|" + "|".join(f"C{n},{n},1,{n},T{n}00" for n in range(1, 8)),
+        "several trains",
+    ),
     "two unknown words": (
         f"{H},Toiminto|@1,1,1,1,Lastaus|@2,2,1,2,Purku|@3,3,1,3,Purku",
         "all are read as loads",
