@@ -27,6 +27,8 @@ def entries_of_other_trains(
     ask: Questions,
 ) -> list[tuple[Entry, str]]:
     """Those to leave out, each with the reason."""
+    # Of hidden rows, the user has already said that they are part of this train.
+    entries = [entry for entry in entries if entry.row not in table.hidden_rows]
     for named in *_by_columns(table, columns, entries), _by_titles(table, kinds, entries):
         trains: dict[str, list[_Named]] = defaultdict(list)
         for each in named:
