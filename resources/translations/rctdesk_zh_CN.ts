@@ -854,8 +854,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/cli/manifest_options.py" />
-      <source>To choose a sheet, use --sheet NAME.</source>
-      <translation>可用 --sheet NAME 选择工作表。</translation>
+      <source>To choose a sheet, use --sheet NAME. To plan another one with it, add --answer sheet:OTHER=plan.</source>
+      <translation>用 --sheet NAME 选择工作表。如需把另一张工作表一并排入计划，再加上 --answer sheet:OTHER=plan。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/cli/manifest_options.py" />
@@ -2255,6 +2255,21 @@
       <translation>位于 {name} 列，同一行另有集装箱</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/files/manifest/cancellations.py" />
+      <source>the list says {words} of row {rows}; is it still to be planned?</source>
+      <translation>清单对第 {rows} 行注明了 {words}；是否仍排入计划？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/cancellations.py" />
+      <source>the list says {words} of rows {rows}; are they still to be planned?</source>
+      <translation>清单对第 {rows} 行注明了 {words}；是否仍排入计划？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/cancellations.py" />
+      <source>the list says {words} of it</source>
+      <translation>清单对它注明了 {words}</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/files/manifest/cells.py" />
       <source>the {name} is a formula that was never calculated; open the file in a spreadsheet and save it</source>
       <translation>{name}是从未计算过的公式；请用电子表格软件打开文件并保存</translation>
@@ -2497,6 +2512,27 @@
       <translation>{count} × {feet} 英尺</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/files/manifest/doubts.py" />
+      <source>No, leave it out</source>
+      <translation>否，不排入计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/doubts.py" />
+      <source>No, leave them out</source>
+      <translation>否，不列入计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/doubts.py" />
+      <source>Yes, plan it</source>
+      <translation>是，排入计划</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/doubts.py" />
+      <location filename="../../rctdesk/files/manifest/further_containers.py" />
+      <source>Yes, plan them</source>
+      <translation>是，列入计划</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/files/manifest/draft.py" />
       <source>pasted text</source>
       <translation>粘贴的文本</translation>
@@ -2525,13 +2561,6 @@
       <location filename="../../rctdesk/files/manifest/further_containers.py" />
       <source>column {name} holds container numbers too; are they part of this train?</source>
       <translation>{name} 列中也有箱号；它们属于本列车吗？</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/further_containers.py" />
-      <location filename="../../rctdesk/files/manifest/other_sheets.py" />
-      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
-      <source>Yes, plan them</source>
-      <translation>是，列入计划</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/further_containers.py" />
@@ -2572,6 +2601,11 @@
       <location filename="../../rctdesk/files/manifest/interpretation.py" />
       <source>this cell has words and several container numbers; leave only those to be planned</source>
       <translation>此单元格中有文字和多个箱号；请只保留要列入计划的箱号</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/interpretation.py" />
+      <source>one container seems to replace another here; leave only the one to be planned</source>
+      <translation>此处似乎是用一个集装箱替换另一个；请只保留要排入计划的那个</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/interpretation.py" />
@@ -2684,10 +2718,24 @@
       <translation>工作表 {name} 中另有 {count} 个集装箱；是否属于本列车？</translation>
     </message>
     <message>
-      <location filename="../../rctdesk/files/manifest/other_sheets.py" />
-      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
-      <source>No, leave them out</source>
-      <translation>否，不列入计划</translation>
+      <location filename="../../rctdesk/files/manifest/other_trains.py" />
+      <source>the list names several trains ({names}); which is to be planned?</source>
+      <translation>清单中有多个车次（{names}）；要为哪一个编制计划？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/other_trains.py" />
+      <source>Only {name}</source>
+      <translation>仅 {name}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/other_trains.py" />
+      <source>All, as one train</source>
+      <translation>全部，作为一列车</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/other_trains.py" />
+      <source>it is listed for train {name}</source>
+      <translation>它属于车次 {name}</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/ready_times.py" />
@@ -2696,13 +2744,23 @@
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/ready_times.py" />
-      <source>the list speaks of {word}; in which unit are the times that have none?</source>
-      <translation>清单中提到 {word}；未注明单位的时间用什么单位？</translation>
+      <source>is ready time {value} a time of day, or seconds after the start?</source>
+      <translation>就绪时间 {value} 是时刻，还是开始后的秒数？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>A time of day</source>
+      <translation>时刻</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/ready_times.py" />
       <source>Seconds</source>
       <translation>秒</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/ready_times.py" />
+      <source>the list speaks of {word}; in which unit are the times that have none?</source>
+      <translation>清单中提到 {word}；未注明单位的时间用什么单位？</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/ready_times.py" />
@@ -2718,11 +2776,6 @@
       <location filename="../../rctdesk/files/manifest/ready_times.py" />
       <source>is ready time {value} a time of day, or hours and minutes after the start?</source>
       <translation>就绪时间 {value} 是时刻，还是开始后的小时和分钟数？</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/files/manifest/ready_times.py" />
-      <source>A time of day</source>
-      <translation>时刻</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/ready_times.py" />
@@ -2775,6 +2828,11 @@
       <translation>无法确定文件的编码；按{encoding}读作 {text}</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/files/manifest/totals.py" />
+      <source>the total gives the number of containers as {stated}, but the list has {count}</source>
+      <translation>合计写的是 {stated} 箱，但清单中有 {count} 箱</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/files/manifest/unread_columns.py" />
       <source>column {name} holds {value}; is it the {role}?</source>
       <translation>{name} 列中有 {value}；它是{role}吗？</translation>
@@ -2796,13 +2854,13 @@
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
-      <source>{count} row is hidden or filtered out ({rows}); is it part of this train?</source>
-      <translation>有 {count} 行被隐藏或筛选掉（{rows}）；是否属于本列车？</translation>
+      <source>row {rows} is hidden or filtered out; is it part of this train?</source>
+      <translation>第 {rows} 行被隐藏或筛选掉了；是否属于本列车？</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
-      <source>{count} rows are hidden or filtered out ({rows}); are they part of this train?</source>
-      <translation>有 {count} 行被隐藏或筛选掉（{rows}）；是否属于本列车？</translation>
+      <source>rows {rows} are hidden or filtered out; are they part of this train?</source>
+      <translation>第 {rows} 行被隐藏或筛选掉了；是否属于本列车？</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
@@ -2811,13 +2869,23 @@
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
-      <source>{count} row has struck-out cells ({rows}); is it still to be planned?</source>
-      <translation>有 {count} 行含被划掉的单元格（{rows}）；是否仍列入计划？</translation>
+      <source>row {rows} has struck-out cells; is it still to be planned?</source>
+      <translation>第 {rows} 行有带删除线的单元格；是否仍排入计划？</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
-      <source>{count} rows have struck-out cells ({rows}); are they still to be planned?</source>
-      <translation>有 {count} 行含被划掉的单元格（{rows}）；是否仍列入计划？</translation>
+      <source>rows {rows} have struck-out cells; are they still to be planned?</source>
+      <translation>第 {rows} 行有带删除线的单元格；是否仍排入计划？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/unseen_rows.py" />
+      <source>{rows} and {count} more</source>
+      <translation>{rows} 及另外 {count}</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>Neither: leave it out</source>
+      <translation>都不是：不排入计划</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
@@ -2863,6 +2931,11 @@
       <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
       <source>which of the terminal's tracks is {value}?</source>
       <translation>{value} 是场站的哪条股道？</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
+      <source>remarks such as {value} give no direction; which is meant for their containers?</source>
+      <translation>{value} 等备注没有说明装卸方向；这些集装箱是装车还是卸车？</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/manifest/values_in_doubt.py" />
@@ -3198,6 +3271,16 @@
       <location filename="../../rctdesk/files/tables/workbook.py" />
       <source>binary workbooks (xlsb) are not read; save it as xlsx</source>
       <translation>不支持二进制工作簿（xlsb）；请另存为 xlsx</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/xlsx.py" />
+      <source>this sheet has comments, which are not read</source>
+      <translation>此工作表含有批注，批注不会被读取</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/files/tables/xlsx.py" />
+      <source>this sheet strikes cells out by conditional formatting, which is not read</source>
+      <translation>此工作表用条件格式给单元格加删除线，条件格式不会被读取</translation>
     </message>
     <message>
       <location filename="../../rctdesk/files/terminal_file.py" />

@@ -97,7 +97,8 @@ class Site:
             )
         else:
             slot, y_m = self.layout.bay_slot(place.bay), self.layout.row_y_m(place.row)
-        return Spot(slot + place.offset_slots, y_m)
+        # A whole slot stays an integer, so that messages and files say 45 and not 45.0.
+        return Spot(slot + place.offset_slots if place.offset_slots else slot, y_m)
 
     def lane_spot(self, place: Place) -> Spot:
         """Where a truck stops beside a place."""
