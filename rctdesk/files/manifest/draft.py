@@ -18,6 +18,7 @@ from rctdesk.files.manifest.heading_row import (
 from rctdesk.files.manifest.interpretation import ManifestReading, interpret
 from rctdesk.files.manifest.mappings import MappingMemory
 from rctdesk.files.manifest.other_sheets import with_other_sheets
+from rctdesk.files.manifest.other_trains import titles_of_chosen_train
 from rctdesk.files.manifest.source import source_from_bytes, source_from_text
 from rctdesk.files.manifest.train_offer import TrainOffer, train_offer
 from rctdesk.files.manifest.vocabulary import Role
@@ -108,7 +109,8 @@ class ManifestDraft:
     @cached_property
     def train_offer(self) -> TrainOffer | None:
         """What the titles say of the train. It is never taken unasked."""
-        return train_offer(self.reading.table, self._title_rows)
+        table, doubts = self.reading.table, self.reading.doubts
+        return train_offer(table, titles_of_chosen_train(table, self._title_rows, doubts))
 
     @cached_property
     def wagon_m(self) -> float | None:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from rctdesk.files.manifest.cells import is_blank
 from rctdesk.files.manifest.columns import Columns
-from rctdesk.files.manifest.doubts import Answer, Questions
+from rctdesk.files.manifest.doubts import Answer, Doubt, Questions
 from rctdesk.files.manifest.entries import Entry
 from rctdesk.files.manifest.row_kinds import RowKind
 from rctdesk.files.manifest.train_offer import train_named
@@ -48,6 +48,19 @@ def entries_of_other_trains(
             for _, _, entry in group
         ]
     return []
+
+
+def titles_of_chosen_train(table: Table, rows: Sequence[int], doubts: Sequence[Doubt]) -> list[int]:
+    """Those of the title `rows` that name it or follow its name; all, if none was chosen."""
+    chosen = next((doubt.chosen for doubt in doubts if doubt.key == "train"), None)
+    if chosen in (None, "all"):
+        return list(rows)
+    own, name = [], ""
+    for row in rows:
+        name = train_named(" ".join(table.rows[row])) or name
+        if word_key(name) == chosen:
+            own.append(row)
+    return own
 
 
 def _by_columns(table: Table, columns: Columns, entries: Sequence[Entry]) -> Iterator[list[_Named]]:

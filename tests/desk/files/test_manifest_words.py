@@ -88,6 +88,13 @@ def test_which_of_two_trains_is_asked(text):
     assert not both.reading.warnings
 
 
+def test_the_title_offered_is_the_chosen_trains():
+    draft = listed(f"Train 11,Departure 09:00|{H}|@1,1,1,1|Train 22,Departure 14:00|{H}|@2,2,1,2")
+    for name, departure in ("11", "09:00"), ("22", "14:00"):
+        offer = answered(draft, {"train": name}).train_offer
+        assert (offer.name, offer.departure_time) == (name, departure)
+
+
 @pytest.mark.parametrize(
     "pair", [("Lift on", "Lift off"), ("to wagon", "to ground"), ("on", "off")]
 )
