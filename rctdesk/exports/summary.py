@@ -153,6 +153,8 @@ def stage_facts(plan: Plan) -> Iterator[Fact]:
         name = tr(_STAGE_NAMES[stage.stage])
         if stage.stage == "tlhha" and plan.method in ("cega", "ga"):
             name = plan.method.upper()
+        if stage.stage == "rule" and plan.areas_fixed:  # savings are stated against the free rule
+            name = tr("dispatcher's rule within the fixed areas")
         text = tr("{stage}: score {score:.1f} ({seconds:.1f} s, {count:,} evaluations)")
         if stage.stage in ("rule", "kept"):
             text = tr("{stage}: score {score:.1f}")

@@ -1885,6 +1885,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/exports/summary.py" />
+      <source>dispatcher's rule within the fixed areas</source>
+      <translation>固定作业区内的调度规则</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/exports/summary.py" />
       <source>{stage}: score {score:.1f} ({seconds:.1f} s, {count:,} evaluations)</source>
       <translation>{stage}：目标值 {score:.1f}（{seconds:.1f} 秒，评估 {count:,} 次）</translation>
     </message>

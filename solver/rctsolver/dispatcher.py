@@ -9,17 +9,18 @@ import math
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import product
+from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from rctsolver.front_to_rear import front_to_rear_schedule
-from rctsolver.model import Areas, Problem, Rank, Schedule, Spot, Task, Terminal
+from rctsolver.model import Areas, LiftKey, Problem, Rank, Schedule, Spot, Task, Terminal
 from rctsolver.model.modes import allowed_modes
 from rctsolver.motion.cranes import gantry_s, home_spot, travel_s, travel_times_s
 from rctsolver.motion.trucks import drive_m, drive_s
 from rctsolver.timing import records as r
+from rctsolver.timing.full_trucks import with_trucks_emptied
 from rctsolver.timing.instance import build_instance, order_events
 from rctsolver.timing.kernel import time_genome
 from rctsolver.timing.plans import timed_rank
@@ -46,7 +47,6 @@ def dispatcher_schedule(problem: Problem, areas: Areas | None = None) -> Schedul
     work = r.new_workspace(instance)
 
     def rank(schedule: Schedule) -> Rank:
-        # Timed for real, a crane may take the last truck out of turn, and all of them get stuck.
         timed = time_genome(instance, work, genome_of(problem, instance, schedule.cranes))
         return timed_rank(work.totals) if timed else Rank(math.inf, math.inf)
 
@@ -56,12 +56,13 @@ def dispatcher_schedule(problem: Problem, areas: Areas | None = None) -> Schedul
     changes = [{}, *_changes(problem.terminal, habit)]
     for change in changes[: max(1, _MOST_MOVES_TRIED // max(1, len(problem.moves)))]:
         tried = habit._replace(**change)
-        schedule = yard.schedule(tried)
+        schedule = with_trucks_emptied(problem, instance, work, yard.schedule(tried).cranes)
         if (tried_rank := rank(schedule)) < habit_rank:
             habit, habit_rank = tried, tried_rank
             if habit_rank < best_rank:
                 best_rank, best = habit_rank, schedule
-    return best
+    # Fixed turns cannot get stuck, but they bind the search too, so they are the last resort.
+    return best if best_rank.value < math.inf else yard.schedule(habit)
 
 
 def _changes(terminal: Terminal, usual: Habit) -> Iterator[dict[str, Any]]:
@@ -91,6 +92,7 @@ class _Yard:
         return tuple(np.quantile(slots, np.arange(1, cranes) / cranes).tolist())
 
     def schedule(self, habit: Habit) -> Schedule:
+        """Its right of way makes the cranes load trucks in turn."""
         modes = [self._mode(move, habit) for move in range(len(self.origins))]
         return _Shift(self, modes).run()
 
@@ -126,6 +128,7 @@ class _Shift:
         self._problem, self._terminal = yard.problem, yard.problem.terminal
         cranes = range(self._terminal.cranes.count)
         self._tasks: list[list[Task]] = [[] for _ in cranes]
+        self._truck_drops: list[LiftKey] = []
         self._free_s = [0.0 for _ in cranes]
         self._spots = [home_spot(self._terminal, g + 1) for g in cranes]
         self._trucks = [_Truck(self._terminal.trucks.home, 0.0)] * self._terminal.trucks.count
@@ -143,7 +146,7 @@ class _Shift:
         cranes = range(len(self._tasks))
         while any(map(self._give_task, sorted(cranes, key=self._free_s.__getitem__))):
             pass
-        return Schedule(tuple(map(tuple, self._tasks)))
+        return Schedule(tuple(map(tuple, self._tasks)), tuple(pairwise(self._truck_drops)))
 
     def _give_task(self, crane: int) -> bool:
         move, pick_s = self._nearest_move(crane)
@@ -192,7 +195,9 @@ class _Shift:
             for k, truck in enumerate(self._trucks)
             if truck.move is None
         )
-        self._tasks[crane].append(Task.of(self._problem.moves[move], "to_truck"))
+        task = Task.of(self._problem.moves[move], "to_truck")
+        self._tasks[crane].append(task)
+        self._truck_drops.append(LiftKey(task.container, "drop", "truck", task.move_number))
         self._lift(crane, move, r.TRUCK_DROP, self._lane(origin.slot), there_s)
         loaded, to_slot = (
             _Truck(origin.slot, self._free_s[crane], move),

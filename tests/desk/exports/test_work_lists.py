@@ -100,6 +100,14 @@ def test_a_plan_of_the_first_release_claims_only_what_still_holds():
     assert facts["Quality"].text.endswith("above the best balanced plan")
 
 
+def test_the_rule_within_fixed_areas_is_told_apart_from_the_yardstick():
+    plan = paper_plan()
+    stage = StageResult(stage="rule", objectives=plan.objectives, seconds=0, evaluations=0)
+    for fixed in False, True:
+        (fact,) = stage_facts(replace(plan, stages=(stage,), areas_fixed=fixed))
+        assert ("within the fixed areas" in fact.text) == fixed
+
+
 def test_a_missed_balance_target_is_said_plainly_and_not_rounded_away():
     plan = paper_plan()
     reached = replace(plan.objectives, balance=0.89999)
