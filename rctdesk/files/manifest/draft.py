@@ -21,6 +21,7 @@ from rctdesk.files.manifest.other_sheets import with_other_sheets
 from rctdesk.files.manifest.other_trains import titles_of_chosen_train
 from rctdesk.files.manifest.source import source_from_bytes, source_from_text
 from rctdesk.files.manifest.train_offer import TrainOffer, train_offer
+from rctdesk.files.manifest.values_in_doubt import SKIP
 from rctdesk.files.manifest.vocabulary import Role
 from rctdesk.files.manifest.wagon_length import stated_wagon_m
 from rctdesk.files.tables.source import Source
@@ -200,14 +201,36 @@ class ManifestDraft:
             for row, headings in enumerate(tables[sheet].rows[:ROWS_SEARCHED]):
                 if mapping := memory.recall(headings):
                     chosen = self.sheet if sheet == self.sheet_index else sheet
-                    return replace(self, mapping=mapping, heading_row=row, sheet=chosen)
+                    mapped = replace(self, mapping=mapping, heading_row=row, sheet=chosen)
+                    return mapped._with_remembered_words(memory)
+        return self._with_remembered_words(memory)
+
+    def _with_remembered_words(self, memory: MappingMemory) -> "ManifestDraft":
+        for headings in self.source.tables[self.sheet_index].rows[:ROWS_SEARCHED]:
+            if words := memory.recall_words(headings):
+                return replace(self, answers={**words, **self.answers})
         return self
+
+    @property
+    def word_meanings(self) -> dict[str, str | None]:
+        """The answers that hold for tomorrow's list too: what a word in a container's row means.
+
+        None where it is open or its containers are left out, which is asked each time.
+        """
+        rows = set(self.reading.container_rows)
+        return {
+            doubt.key.casefold(): None if doubt.chosen == SKIP else doubt.chosen
+            for doubt in self.reading.doubts
+            if doubt.key.startswith(("direction:", "size:"))
+            and (doubt.chosen == SKIP or any(row in rows for row, _ in doubt.cells))
+        }
 
     def remember_mapping(self, memory: MappingMemory) -> None:
         """Mappings are remembered by a file's headings, so this does nothing if it has none."""
         top = self.reading.heading_row
         if top != NO_HEADINGS:
-            memory.remember(self.source.tables[self.sheet_index].rows[top], self.mapping)
+            headings = self.source.tables[self.sheet_index].rows[top]
+            memory.remember(headings, self.mapping, self.word_meanings)
 
     @property
     def _title_rows(self) -> list[int]:

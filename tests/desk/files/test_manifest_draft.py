@@ -82,11 +82,18 @@ def test_mappings_saved_in_format_1_open():
     assert places(draft.problem().containers) == [("A", 12, 3, 1)]
 
 
+def test_words_saved_in_format_2_open():
+    memory = MappingMemory(DATA / "formats" / "column-mappings-2.json")
+    draft = draft_of("id,bay,row,railcar,direction\nA,1,1,1,Export\n")
+    assert draft.reading.problem is None
+    assert draft.with_remembered_mapping(memory).problem().containers[0].direction == "load"
+
+
 def test_a_damaged_store_is_empty_and_a_newer_one_is_left_alone(tmp_path):
     path = tmp_path / "store.json"
     path.write_text('{"version": 1, "format"')
     assert MappingMemory(path).recall(("Row",)) is None
-    path.write_text(newer := json.dumps({"format": "rctdesk-column-mappings", "version": 2}))
+    path.write_text(newer := json.dumps({"format": "rctdesk-column-mappings", "version": 3}))
     with pytest.raises(InputError, match="newer"):
         MappingMemory(path).remember(("Row",), {"1": "bay"})
     assert path.read_text() == newer

@@ -182,3 +182,8 @@ def test_the_menu_sets_up_a_terminal_and_replaces_none(window):
     form.accept()
     assert read_terminal(taken) == DALIAN and window.plan.files.terminal_path.stem == "South"
     assert window.desk.document.problem.terminal.layout.slot_m == 20
+
+
+def test_the_form_says_that_sizes_from_the_list_are_only_the_least(window):
+    window.plan.files.open_path(CLERK_LIST)
+    assert "only the least that this one list needs" in form_of(window).advice.text()

@@ -11,7 +11,7 @@ from rctdesk.files.terminal_file import read_terminal
 from rctdesk.ui.look.dialogs import FailureDialog
 from rctdesk.ui.plan.importing import preview as preview_module
 from rctdesk.ui.plan.manifest.findings import TONE_ROLE
-from rctsolver import Train
+from rctsolver import Train, solve
 from tests.cases import CASES
 from tests.manifests import MANIFESTS, places, workbook
 
@@ -229,3 +229,31 @@ def test_a_list_with_faults_is_counted_once_they_are_mended(window, tmp_path):
     cells = (sheet.index(1, column) for column in range(sheet.columnCount()))
     sheet.setData(next(cell for cell in cells if cell.data() == "33"), "45")
     assert summary.text.startswith("2 containers: 2 loads (1 × 20 ft, 1 × 45 ft)")
+
+
+def open_daily_list(window, path):
+    """Export is a load, and the container marked Hold is left out."""
+    path.write_text(f"{SIZED}\nA,1,1,1,40,Export\nB,2,1,2,40,Hold\nC,3,1,3,40,load\n")
+    dialog = preview_of(window, path)
+    dialog.doubts.buttons[0].click()
+    dialog.doubts.buttons[2].click()
+    dialog.open_button.click()
+
+
+def test_words_are_remembered_but_leaving_out_is_asked_again(window, tmp_path):
+    open_daily_list(window, tmp_path / "monday.csv")
+    (tmp_path / "tuesday.csv").write_text(f"{SIZED}\nD,1,1,1,40,EXPORT\n")
+    assert preview_of(window, tmp_path / "tuesday.csv") is None
+    assert [(b.id, b.direction) for b in window.desk.document.problem.containers] == [("D", "load")]
+    assert "as you chose" in window.plan.notice.text
+    doubts = preview_of(window, tmp_path / "monday.csv").draft.reading.doubts
+    assert [doubt.chosen for doubt in doubts] == ["load", None]
+
+
+def test_containers_left_out_stay_named_once_there_is_a_plan(window, tmp_path):
+    open_daily_list(window, tmp_path / "monday.csv")
+    document, summary = window.desk.document, window.plan.files.importer.summary
+    document.set_plan(solve(document.problem, seconds=0.1).plan)
+    assert summary.text.startswith("B is not planned")
+    window.plan.files.open_path(MANIFESTS / "clean.csv")
+    assert "not planned" not in summary.text

@@ -143,7 +143,7 @@ class ManifestImporter(QObject):
         return True
 
     def _remember(self, draft: ManifestDraft) -> None:
-        """Remembers the column mapping.
+        """Remembers what the columns and the words mean.
 
         A guessed role that the user left unchanged counts as chosen.
         """
@@ -151,7 +151,7 @@ class ManifestImporter(QObject):
             if warning.remedy == "mapping" and warning.column is not None:
                 draft = draft.with_role(warning.column, draft.reading.columns[warning.column].role)
         try:
-            if draft.mapping:
+            if draft.mapping or draft.word_meanings:
                 draft.remember_mapping(MappingMemory())
         except InputError as error:
             text = tr("The columns cannot be remembered: {cause}")
@@ -168,6 +168,9 @@ class ManifestImporter(QObject):
             self.news.emit(
                 text.format(first=first, count=more) if more else first, "warning", offers
             )
+        elif any(draft.word_meanings.values()):
+            text = tr("The columns and words were read as you chose for such files before.")
+            self.news.emit(text, "", offers)
         elif draft.mapping:
             self.news.emit(
                 tr("The columns were read as you chose for such files before."), "", offers

@@ -55,7 +55,7 @@ class PreviewDialog(QDialog):
         self.count, self.title = label(role="strong", wrap=True), QCheckBox()
         self.complaint = label(wrap=True)
         set_style_property(self.complaint, "tone", "danger")
-        self.remember = QCheckBox(tr("&Remember the columns for files with these headings"))
+        self.remember = QCheckBox(tr("&Remember columns and words for such files"))
         self.remember.setChecked(True)
         cancel, self.later = button(tr("Cancel")), button(tr("Open and mend later"))
         self.open_button = button("", "primary")

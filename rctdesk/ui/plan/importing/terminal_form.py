@@ -33,6 +33,16 @@ _WIDTHS = ["layout.track_to_yard_m", "layout.row_m", "layout.track_spacing_m"]
 _COSTS = [CURRENCY, "cranes.loaded_cost_per_m", "cranes.empty_cost_per_m", "trucks.cost_per_m"]
 
 
+def _least_sizes_note(proposal: TerminalProposal) -> str:
+    # No room is added unasked: the terminal's real sizes are not known, and they shape the plan.
+    if all(proposal.origin(name) != "list" for name in _SIZES):
+        return ""
+    return tr(
+        "The sizes from the list are only the least that this one list needs: "
+        "enter your terminal's real sizes, or the next list may not fit."
+    )
+
+
 class TerminalForm(QDialog):
     """For a new terminal or, if the proposal starts from a saved one, for the profile `name`."""
 
@@ -66,10 +76,11 @@ class TerminalForm(QDialog):
         self.cancel.setAutoDefault(False)
         self.save_button.setDefault(True)
         advice = tr("Check the values below. All can be changed later under Set-up.")
+        self.advice = label(sentences(reason, _least_sizes_note(proposal), advice), wrap=True)
         self.setLayout(
             column(
                 row(label(self.windowTitle(), "title"), STRETCH, caption, self.name),
-                label(sentences(reason, advice), wrap=True),
+                self.advice,
                 (Card(column((self.yard, 1), row(8, self.site), 2, gap=4, margins=(4, 4))), 1),
                 self.pages,
                 row((self.note, 1), self.cancel, self.save_button),
