@@ -79,9 +79,9 @@ def number_ticks(scale: Scale, apart_px: float, unit: str = "", factor: float = 
 
 
 def round_counts(last: int, least_apart: float) -> list[int]:
-    """Which of the numbers 1 to `last` to label: the first, and the round ones."""
+    """Which of the numbers 1 to `last` to label: the first, and the round ones or else the last."""
     step = int(round_step(least_apart))
-    return sorted({1, *range(step, last + 1, step)})
+    return sorted({1, *(range(step, last + 1, step) or [last])})
 
 
 def _least_step(scale: Scale, apart_px: float) -> float:

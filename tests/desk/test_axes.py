@@ -50,3 +50,7 @@ def test_numbers_have_as_many_decimals_as_their_step():
     percents = number_ticks(Scale(0.948, 0.962, 0, 300), 100, " %", 100)
     assert texts(percents) == ["95.0 %", "95.5 %", "96.0 %"]
     assert round_counts(45, 12) == [1, 20, 40]
+
+
+def test_a_short_axis_of_counts_is_labelled_at_both_ends():
+    assert round_counts(18, 12) == [1, 18]

@@ -11,7 +11,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from rctdesk.axes import Scale, Tick, number_ticks, time_ticks
 from rctdesk.replay.site import zones
 from rctdesk.ui.charts.plot import Plot, PlotPoint
-from rctdesk.ui.charts.search_words import stage_name
+from rctdesk.ui.charts.search_words import plain_stage_name
 from rctdesk.ui.look.drawing import LEFT, RIGHT, faded, pen, text_width, write
 from rctdesk.ui.look.styling import ThemedWidget
 from rctdesk.ui.look.theme import SMALL
@@ -191,7 +191,7 @@ class ScorePlot(SearchPlot):
         plot, font = self.plot, self.theme.font(SMALL, strong=True)
         searched = (sample for sample in self.history if sample.stage not in ("rule", "kept"))
         firsts = [next(group) for _, group in groupby(searched, key=lambda sample: sample.stage)]
-        names = [stage_name(first.stage, self.method) for first in firsts]
+        names = [plain_stage_name(first.stage, self.method) for first in firsts]
         widths = [text_width(name, font) + 8 for name in names]
         wanted = [plot.across.px(first.seconds) for first in firsts]
         lefts = _side_by_side(wanted, widths, plot.area.right())

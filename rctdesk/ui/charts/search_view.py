@@ -8,6 +8,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from rctdesk.exports.summary import stage_facts
+from rctdesk.formatting import sentences
 from rctdesk.replay import Replay
 from rctdesk.ui.charts.search_best_plan import BestPlanView
 from rctdesk.ui.charts.search_details import SearchDetails
@@ -35,6 +36,7 @@ class SearchView(ThemedWidget):
         self._history: list[Progress] = []
         self._terminal, self._span_s = DALIAN, 1.0
         self._empty_text = ""
+        self._drawn_score: float | None = None
         self._commentary: Commentary | None = None
         self.headline, self.score = SearchHeadline(), ScorePlot()
         self.best_plan, self.details = BestPlanView(clock, selection), SearchDetails()
@@ -56,10 +58,9 @@ class SearchView(ThemedWidget):
     def begin(self, terminal: Terminal, seconds: float, method: str) -> None:
         for plot in self.score, *self.details.plots:
             plot.clear()
-        self._commentary = Commentary(method)
+        self._commentary = Commentary()
         self._reset(terminal, (), seconds, method)
         self.show_best(None)
-        self._show_commentary()
         self._content.show()
 
     def add(self, progress: Progress) -> None:
@@ -80,6 +81,8 @@ class SearchView(ThemedWidget):
     def show_best(self, replay: Replay | None) -> None:
         """The plan that the yard shows."""
         self.best_plan.set_replay(replay)
+        self._drawn_score = replay.plan.objectives.score if replay else None
+        self._show_commentary()
         self.details.areas.best_areas = (replay and replay.areas) or ()
         if not self.details.isHidden():  # out of turn, so that it never contradicts the yard
             self.details.areas.show_history(self._history, self._span_s, self._terminal)
@@ -184,4 +187,13 @@ class SearchView(ThemedWidget):
     def _show_commentary(self) -> None:
         if commentary := self._commentary:
             self.headline.show_scores([sample.best.score for sample in self._history])
-            self.headline.say(commentary.sentence, warning=commentary.late)
+            text = sentences(commentary.sentence, self._drawing_note())
+            self.headline.say(text, warning=commentary.late)
+
+    def _drawing_note(self) -> str:
+        drawn = self._drawn_score
+        if drawn is None or not self._history or abs(drawn - self._history[-1].best.score) < 0.05:
+            return ""
+        return tr("The yard and chart still show the plan of score {score:,.1f}.").format(
+            score=drawn
+        )

@@ -20,6 +20,11 @@ def stage_name(stage: str, method: str | None) -> str:
     return {"rule": tr("Rule"), "refine": tr("Refine"), "exact": tr("Exact")}[stage]
 
 
+def plain_stage_name(stage: str, method: str | None) -> str:
+    """For the main plot. The details give the algorithm's own name."""
+    return tr("Explore") if stage == "tlhha" else stage_name(stage, method)
+
+
 class Commentary:
     """Follows a running search.
 
@@ -27,8 +32,7 @@ class Commentary:
     then gives way to the layer, of those at work meanwhile, that has gone unmentioned for longest.
     """
 
-    def __init__(self, method: str) -> None:
-        self._method = method
+    def __init__(self) -> None:
         self._stage: Stage | None = None
         self._layer: Layer | None = None
         self._since_s = 0.0
@@ -54,7 +58,7 @@ class Commentary:
                 "Still late: the search is working to meet the departure, so the score may rise."
             )
         if self._stage == "tlhha":
-            return _layer_sentence(self._layer).format(method=stage_name("tlhha", self._method))
+            return _layer_sentence(self._layer)
         return {
             None: tr("The search is getting ready."),
             "rule": tr("The search starts from the plan that a dispatcher would make."),
@@ -70,10 +74,10 @@ class Commentary:
 
 def _layer_sentence(layer: Layer | None) -> str:
     return {
-        None: tr("The {method} is trying other ways to share out the work and to order it."),
-        "areas": tr("The {method} is trying other borders for the crane areas."),
-        "modes": tr("The {method} is choosing which containers go by truck."),
-        "sequences": tr("The {method} is breeding new orders of work from the best so far."),
+        None: tr("The search is trying other ways to share out the work and to order it."),
+        "areas": tr("The search is trying other borders for the crane areas."),
+        "modes": tr("The search is choosing which containers go by truck."),
+        "sequences": tr("The search is breeding new orders of work from the best so far."),
     }[layer]
 
 
@@ -90,6 +94,11 @@ def search_outcome(plan: Plan) -> str:
     elif any(map(_is_late, before_rises)):
         text = tr(
             "The search took {seconds:.1f} s, and let the score rise to finish the train sooner."
+        )
+    elif not plan.balance_met and not plan.late_s:
+        text = tr(
+            "Evening out the cranes' work would cost more than the terminal's price for balance, "
+            "in every plan found in {seconds:.1f} s."
         )
     elif any(not sample.best.meets(target) for sample in before_rises):
         text = tr("The search took {seconds:.1f} s, and let the score rise to balance the cranes.")

@@ -106,7 +106,7 @@ def test_the_names_of_short_stages_stand_side_by_side(qtbot, starts_s):
     score.show_history(history, 5, DALIAN)
     score.resize(400, 200)
     names = [each for each in score.plot.items() if isinstance(each, QGraphicsSimpleTextItem)]
-    assert {name.text() for name in names} == {"TLHHA", "Refine", "Exact"}
+    assert {name.text() for name in names} == {"Explore", "Refine", "Exact"}
     places = [name.sceneBoundingRect() for name in names]
     assert not any(one.intersects(other) for one, other in combinations(places, 2))
     assert all(QRectF(score.rect()).contains(place) for place in places)

@@ -6,6 +6,7 @@ from itertools import cycle, groupby
 
 import pytest
 
+from rctdesk.replay import Replay
 from rctdesk.replay.site import zones
 from rctdesk.ui.charts.search_words import Commentary, search_outcome
 from rctdesk.ui.look.dialogs import FailureDialog
@@ -25,8 +26,8 @@ def sample(seconds, stage="tlhha", *, score=100.0, balance=1.0, late_s=0.0, laye
     return Progress(seconds=seconds, evaluations=7, stage=stage, best=best, rank=rank, layer=layer)
 
 
-def said(samples, method="tlhha"):
-    commentary = Commentary(method)
+def said(samples):
+    commentary = Commentary()
     return [commentary.add(each) or commentary.sentence for each in samples]
 
 
@@ -40,8 +41,14 @@ def test_each_layer_is_named_in_turn_and_stays_long_enough_to_read():
 
 def test_the_sentence_follows_the_stage_and_lateness_without_any_layer():
     stages = "rule", "tlhha", "refine", "exact"
-    sentences = said([sample(0, late_s=5), *(sample(0, stage) for stage in stages)], "cega")
-    words = "meet the departure", "dispatcher", "The CEGA is", "refining", "prove"
+    sentences = said([sample(0, late_s=5), *(sample(0, stage) for stage in stages)])
+    words = (
+        "meet the departure",
+        "dispatcher",
+        "other ways",
+        "refining",
+        "prove",
+    )
     assert all(word in sentence for word, sentence in zip(words, sentences, strict=True))
 
 
@@ -146,3 +153,18 @@ def test_the_views_go_back_to_the_documents_plan(qtbot, window, monkeypatch, end
         dialog.close()
     assert shown(page) == {own} and page.replay_panel.yard.frame().areas == own.areas
     assert (page.clock.time_s, page.clock.duration_s) == (700, own.duration_s)
+
+
+def test_a_search_that_misses_the_balance_target_says_why():
+    uneven = replace(PAPER.objectives, balance=0.5)
+    plan = replace(PAPER, objectives=uneven, history=(sample(0), sample(2, balance=0.5)))
+    assert "more than the terminal's price for balance" in search_outcome(plan)
+
+
+def test_the_headline_says_when_an_earlier_plan_is_drawn(window):
+    view, score = window.plan.page.search_view(), PAPER.objectives.score
+    view.begin(PAPER.problem.terminal, 5, "tlhha")
+    for best, is_behind in (score, False), (score - 100, True):
+        view.add(sample(1, score=best))
+        view.show_best(Replay(PAPER))
+        assert (f"still show the plan of score {score:,.1f}" in view.headline.sentence) == is_behind
