@@ -5234,6 +5234,11 @@
       <translation>点击“求解”，即可在这里观察搜索过程。</translation>
     </message>
     <message>
+      <location filename="../../rctdesk/ui/charts/search_view.py" />
+      <source>The yard and chart still show the plan of score {score:,.1f}.</source>
+      <translation>堆场和图表仍显示得分为 {score:,.1f} 的方案。</translation>
+    </message>
+    <message>
       <location filename="../../rctdesk/ui/charts/search_words.py" />
       <source>Old order</source>
       <translation>原顺序</translation>
@@ -5247,6 +5252,11 @@
       <location filename="../../rctdesk/ui/charts/search_words.py" />
       <source>Refine</source>
       <translation>精修</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>Explore</source>
+      <translation>探索</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_words.py" />
@@ -5280,23 +5290,23 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_words.py" />
-      <source>The {method} is trying other ways to share out the work and to order it.</source>
-      <translation>{method} 正在尝试其他的任务分配和作业顺序。</translation>
+      <source>The search is trying other ways to share out the work and to order it.</source>
+      <translation>搜索正在尝试其他的作业分配和排序方式。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_words.py" />
-      <source>The {method} is trying other borders for the crane areas.</source>
-      <translation>{method} 正在尝试其他的作业区边界。</translation>
+      <source>The search is trying other borders for the crane areas.</source>
+      <translation>搜索正在尝试其他的起重机作业区边界。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_words.py" />
-      <source>The {method} is choosing which containers go by truck.</source>
-      <translation>{method} 正在选择哪些集装箱由集卡转运。</translation>
+      <source>The search is choosing which containers go by truck.</source>
+      <translation>搜索正在选择哪些集装箱由集卡运送。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_words.py" />
-      <source>The {method} is breeding new orders of work from the best so far.</source>
-      <translation>{method} 正从目前较优的作业顺序中繁衍新的顺序。</translation>
+      <source>The search is breeding new orders of work from the best so far.</source>
+      <translation>搜索正在从目前最好的方案中繁衍新的作业顺序。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_words.py" />
@@ -5307,6 +5317,11 @@
       <location filename="../../rctdesk/ui/charts/search_words.py" />
       <source>The search took {seconds:.1f} s, and let the score rise to finish the train sooner.</source>
       <translation>搜索用时 {seconds:.1f} 秒，其间为尽早完成列车作业而允许目标值上升。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/charts/search_words.py" />
+      <source>Evening out the cranes' work would cost more than the terminal's price for balance, in every plan found in {seconds:.1f} s.</source>
+      <translation>在 {seconds:.1f} 秒内找到的所有方案中，均衡起重机作业量的代价都高于场站为均衡设定的价格。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/charts/search_words.py" />
@@ -7372,6 +7387,11 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/importer.py" />
+      <source>The columns and words were read as you chose for such files before.</source>
+      <translation>已按您之前为此类文件所作的选择读取各列和用词。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/importer.py" />
       <source>The columns were read as you chose for such files before.</source>
       <translation>已按您以前为此类文件所作的选择读取各列。</translation>
     </message>
@@ -7382,8 +7402,8 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
-      <source>&amp;Remember the columns for files with these headings</source>
-      <translation>对表头相同的文件记住各列的含义(&amp;R)</translation>
+      <source>&amp;Remember columns and words for such files</source>
+      <translation>记住此类文件的列和用词(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/preview.py" />
@@ -7585,16 +7605,6 @@
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/summary.py" />
-      <source>{count} more is not planned.</source>
-      <translation>另有 {count} 个未列入计划。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
-      <source>{count} more are not planned.</source>
-      <translation>另有 {count} 个未列入计划。</translation>
-    </message>
-    <message>
-      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
       <source>Not your terminal?</source>
       <translation>不是您的场站？</translation>
     </message>
@@ -7607,6 +7617,16 @@
       <location filename="../../rctdesk/ui/plan/importing/summary.py" />
       <source>Use the title</source>
       <translation>采用标题信息</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
+      <source>{count} more is not planned.</source>
+      <translation>另有 {count} 个未列入计划。</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/summary.py" />
+      <source>{count} more are not planned.</source>
+      <translation>另有 {count} 个未列入计划。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
@@ -7678,6 +7698,11 @@
       <location filename="../../rctdesk/ui/plan/importing/terminal_fields.py" />
       <source>assumed</source>
       <translation>假定值</translation>
+    </message>
+    <message>
+      <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
+      <source>The sizes from the list are only the least that this one list needs: enter your terminal's real sizes, or the next list may not fit.</source>
+      <translation>取自清单的尺寸只是这一份清单所需的最小值：请输入场站的实际尺寸，否则下一份清单可能放不下。</translation>
     </message>
     <message>
       <location filename="../../rctdesk/ui/plan/importing/terminal_form.py" />
