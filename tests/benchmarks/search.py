@@ -47,7 +47,7 @@ BEST_KNOWN = {
     "long-300": 35404.0,
     "mixed-two-tracks": 5023.0,
 }
-"""The lowest ranks that this project has found. Nobody else has published results on these."""
+"""This project's own earlier results, as ranks. Nobody else has published any on these trains."""
 THREADS = 2
 
 
