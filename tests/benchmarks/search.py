@@ -65,7 +65,7 @@ def gap(plan, name):
     return 100 * (rank_of(plan).value / BEST_KNOWN[name] - 1)
 
 
-def quality_row(name, seconds, seeds, note="", **options):
+def quality_row(name, seconds, seeds, **options):
     problem = known_problem(name)
     plans = [
         solve(problem, seconds=seconds, seed=seed, threads=THREADS, **options).plan
@@ -75,7 +75,7 @@ def quality_row(name, seconds, seeds, note="", **options):
     above = statistics.median(100 * (rank_of(plan).value / plan.rank_bound - 1) for plan in plans)
     median = statistics.median(rank_of(plan).value for plan in plans)
     row(
-        name + note,
+        name,
         f"{seconds} s",
         f"{BEST_KNOWN[name]:.1f}",
         f"{median:.1f}",
@@ -103,7 +103,7 @@ def quality(args):
 def tlhha(args):
     quality_table()
     for name in FIVE[1:]:
-        quality_row(name, 5, args.seeds, ", TLHHA alone", refine=False)
+        quality_row(name, 5, args.seeds, refine=False)
 
 
 def layers(args):
